@@ -1,0 +1,86 @@
+import type { ts } from "ts-morph";
+import type { Selection } from "./arguments.js";
+import { CheckError } from "./check-error.js";
+import type { CheckResult, Finding, Span } from "./finding.js";
+import { Analysis } from "./flow/analysis.js";
+import { isIgnored } from "./ignore-comment.js";
+import { displayPath } from "./project/display-path.js";
+import { createProgram, syntaxWarning } from "./project/program.js";
+import { planTargets } from "./project/targets.js";
+import { iteratedTwice } from "./rules/iterated-twice.js";
+import { stringAsIterable } from "./rules/string-as-iterable.js";
+
+/** Hears how a run is going. */
+export interface Observer {
+  progress(text: string): void;
+  warn(text: string): void;
+}
+
+/**
+ * Runs both rules on the selected files, each file once.
+ *
+ * @throws {CheckError} if the project cannot be read, or holds no file to check.
+ */
+export function check(selection: Selection, cwd: string, observer: Observer): CheckResult {
+  const findings: Finding[] = [];
+  const checked = new Set<string>();
+
+  for (const target of planTargets(selection, cwd, observer.warn)) {
+    observer.progress(`Loading ${target.name}`);
+    const program = createProgram(target, cwd);
+    const analysis = new Analysis(program);
+    const files = program
+      .getSourceFiles()
+      .filter((file) => target.includes(file, program) && !checked.has(file.fileName));
+
+    for (const [index, file] of files.entries()) {
+      observer.progress(`Checking ${index + 1}/${files.length} ${displayPath(file.fileName, cwd)}`);
+      const warning = syntaxWarning(file, program, cwd);
+      if (warning) observer.warn(warning);
+      for (const finding of checkFile(file, analysis, cwd)) findings.push(finding);
+      checked.add(file.fileName);
+    }
+  }
+
+  if (checked.size === 0) {
+    const cause =
+      selection.paths.length > 0
+        ? `there is no source file in ${selection.paths.join(", ")}`
+        : `the project's "files", "include" and "references" match no source file`;
+    throw new CheckError(`Nothing to check: ${cause}. Declaration files do not count.`);
+  }
+  return { findings: findings.sort(byPosition), fileCount: checked.size };
+}
+
+function checkFile(file: ts.SourceFile, analysis: Analysis, cwd: string): Finding[] {
+  try {
+    return [...stringAsIterable(file, analysis), ...iteratedTwice(file, analysis)]
+      .filter((finding) => !isIgnored(finding.at, finding.rule))
+      .map(({ at, related, ...finding }) => ({
+        ...finding,
+        at: spanOf(at, cwd),
+        related: related && { ...related, at: spanOf(related.at, cwd) },
+      }));
+  } catch (cause) {
+    throw new Error(`Could not check ${displayPath(file.fileName, cwd)}`, { cause });
+  }
+}
+
+function spanOf(node: ts.Node, cwd: string): Span {
+  const file = node.getSourceFile();
+  const start = node.getStart();
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  const lineEnd = file.getLineEndOfPosition(start);
+  return {
+    file: displayPath(file.fileName, cwd),
+    line: line + 1,
+    column: character + 1,
+    length: Math.min(node.end, lineEnd) - start,
+    lineText: file.text.slice(start - character, lineEnd),
+  };
+}
+
+function byPosition({ at: a }: Finding, { at: b }: Finding): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}

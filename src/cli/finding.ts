@@ -1,0 +1,30 @@
+/** The name of a rule, as findings and ignore comments spell it. */
+export type RuleName = "string-as-iterable" | "iterated-twice";
+
+/** A stretch of one line of code. Lines and columns count from 1, in UTF-16 code units. */
+export interface Span {
+  /** Relative to the working folder, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+  readonly lineText: string;
+}
+
+/** One hazard. Rules point at syntax nodes, and reports at spans. */
+export interface Finding<Location = Span> {
+  readonly rule: RuleName;
+  readonly at: Location;
+  /** What is wrong, as a sentence. */
+  readonly problem: string;
+  /** The other half of the story, such as the first use. */
+  readonly related: { readonly at: Location; readonly label: string } | undefined;
+  /** What to do, as a sentence. */
+  readonly fix: string;
+}
+
+/** The outcome of a run, with findings in the order of their files and positions. */
+export interface CheckResult {
+  readonly findings: readonly Finding[];
+  readonly fileCount: number;
+}

@@ -1,0 +1,97 @@
+import { ts } from "ts-morph";
+import { type Call, calleeName, receiverOf, uncast } from "../source/syntax.js";
+import type { Analysis } from "./analysis.js";
+import type { Answer } from "./trace.js";
+
+const ITERATOR_HELPERS = new Set(
+  "drop every filter find flatMap forEach map reduce some take toArray".split(" "),
+);
+
+// These call back once for each element, when what they are given is a collection.
+const PER_ELEMENT = new Set([
+  ...ITERATOR_HELPERS,
+  ..."findIndex findLast findLastIndex reduceRight sort toSorted from fromAsync".split(" "),
+  ..."groupBy replace replaceAll each sortBy partition takeWhile dropWhile".split(" "),
+]);
+
+const PER_EVENT = new Set(["setInterval", "addEventListener", "addListener", "on", "subscribe"]);
+
+/** The value that a call reads by a method of its own: `xs.map(…)`, `xs[Symbol.iterator]()`. */
+export function receiverRead(
+  call: Call,
+  { resolver, shapes }: Analysis,
+): ts.Expression | undefined {
+  const isIterator = (value: ts.Expression) => shapes.mayBeIterator(resolver.typeOf(value));
+  const callee = uncast(call.expression);
+  if (ts.isElementAccessExpression(callee)) {
+    const startsPass = /^Symbol\.(iterator|asyncIterator)$/.test(
+      callee.argumentExpression.getText(),
+    );
+    // An iterator only gives itself, which is the way to go on by `next()`.
+    return startsPass && !isIterator(callee.expression) ? callee.expression : undefined;
+  }
+  const receiver = receiverOf(call);
+  return receiver && ITERATOR_HELPERS.has(calleeName(call)) && isIterator(receiver)
+    ? receiver
+    : undefined;
+}
+
+/** Whether a call iterates its argument at `index`: by its code if in sight, else by its type. */
+export function iteratesArgument(call: Call, index: number, analysis: Analysis): boolean {
+  const { resolver, shapes } = analysis;
+  // Our `borrow` is there to let one iterator be read in several parts.
+  if (calleeName(call) === "borrow") return false;
+
+  const answer = followArgument(call, index, analysis);
+  if (answer?.first) return true;
+  // An iterable that is built around another, as in `new Filtered(xs)`, reads it later.
+  const wraps = ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
+  if (answer && !wraps) return false;
+
+  const signature = resolver.signatureOf(call);
+  if (!signature || resolver.checker.getTypePredicateOfSignature(signature)) return false;
+  // The declared type tells `add(value: T)` from `addAll(values: Iterable<T>)`, whatever `T` is.
+  const declared =
+    signature.declaration && !ts.isJSDocSignature(signature.declaration)
+      ? resolver.checker.getSignatureFromDeclaration(signature.declaration)
+      : signature;
+  const type = resolver.parameterOf(declared, index)?.type;
+  if (!type) return false;
+  // A parameter that asks for an iterator means to step through it, and may well leave it open.
+  return shapes.cases(type).some((t) => shapes.mayBeOneShot(t) && !shapes.mayBeIterator(t));
+}
+
+/** Whether a call may run the callback at `index` more than once. */
+export function repeatsCallback(call: Call, index: number, analysis: Analysis): boolean {
+  const { resolver, shapes } = analysis;
+  const name = calleeName(call);
+  if (PER_EVENT.has(name)) return true;
+
+  const isCollection = (node: ts.Expression | undefined) => {
+    const type = node && resolver.typeOf(node);
+    if (!type || type.getCallSignatures().length > 0) return false;
+    return shapes.mayBeSized(type) || shapes.mayBeOneShot(type);
+  };
+  if (PER_ELEMENT.has(name)) {
+    const isBuiltIn = resolver.isBuiltIn(resolver.signaturesOf(call)[0]?.declaration);
+    if (isBuiltIn || [receiverOf(call), call.arguments?.[0]].some(isCollection)) return true;
+  }
+  return (followArgument(call, index, analysis)?.repeats.size ?? 0) > 0;
+}
+
+/** What the called code does with the argument at `index`, if both are in sight. */
+export function followArgument(call: Call, index: number, analysis: Analysis): Answer | undefined {
+  const parameter = receivingParameter(call, index, analysis);
+  return parameter && analysis.followParameter(parameter);
+}
+
+/** The parameter of the called code that holds the argument at `index`, and nothing else. */
+export function receivingParameter(
+  call: Call,
+  index: number,
+  { resolver }: Analysis,
+): ts.ParameterDeclaration | undefined {
+  const parameters = resolver.implementationOf(call.expression)?.parameters ?? [];
+  const parameter = parameters.filter(({ name }) => name.getText() !== "this")[index];
+  return parameter?.dotDotDotToken ? undefined : parameter;
+}

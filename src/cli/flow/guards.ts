@@ -1,0 +1,57 @@
+import { ts } from "ts-morph";
+import { isConstant, unwrap } from "../source/syntax.js";
+import type { Analysis } from "./analysis.js";
+
+const SIGNS_OF_A_COLLECTION = new Set(["length", "size"]);
+
+/**
+ * The value, if any, that can be read many times once `condition` is known to be `outcome`.
+ *
+ * The compiler's narrowing will not do: it forgets, when the paths of
+ * `if (!Array.isArray(xs)) xs = [...xs]` meet again, that `xs` is an array on both.
+ */
+export function provenReiterable(
+  condition: ts.Expression,
+  outcome: boolean,
+  analysis: Analysis,
+): ts.Expression | undefined {
+  const { resolver, shapes } = analysis;
+  const node = unwrap(definitionOf(condition, analysis));
+  // To be a collection proves it, and so does not to be an iterator.
+  const proves = (type: ts.Type) =>
+    outcome ? shapes.mayBeIterable(type) && !shapes.mayBeOneShot(type) : shapes.mayBeIterator(type);
+
+  if (ts.isCallExpression(node)) {
+    const predicate = predicateOf(node, analysis);
+    return predicate?.type && proves(predicate.type) ? predicate.subject : undefined;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+
+  if (node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
+    const prototype = resolver.typeOf(node.right).getProperty("prototype");
+    return prototype && proves(resolver.checker.getTypeOfSymbol(prototype)) ? node.left : undefined;
+  }
+  if (node.operatorToken.kind === ts.SyntaxKind.InKeyword && ts.isStringLiteralLike(node.left)) {
+    const key = node.left.text;
+    return (outcome ? SIGNS_OF_A_COLLECTION.has(key) : key === "next") ? node.right : undefined;
+  }
+  return undefined;
+}
+
+/** What a call of a type guard or an assertion function says, and about which argument. */
+export function predicateOf(call: ts.CallExpression, { resolver }: Analysis) {
+  const predicates = resolver
+    .signaturesOf(call)
+    .map((signature) => resolver.checker.getTypePredicateOfSignature(signature));
+  const predicate = predicates.at(-1);
+  const subject = call.arguments[predicate?.parameterIndex ?? -1];
+  if (!predicate || !subject) return undefined;
+  const asserts = predicate.kind === ts.TypePredicateKind.AssertsIdentifier;
+  return { subject, asserts, type: predicate.type };
+}
+
+/** The test behind a name, as in `const isList = Array.isArray(xs)`. */
+function definitionOf(condition: ts.Expression, { resolver }: Analysis): ts.Expression {
+  const declaration = ts.isIdentifier(condition) && resolver.symbolOf(condition)?.valueDeclaration;
+  return (declaration && isConstant(declaration) && declaration.initializer) || condition;
+}

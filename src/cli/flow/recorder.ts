@@ -1,0 +1,140 @@
+import { ts } from "ts-morph";
+import {
+  type Call,
+  type Implementation,
+  isCall,
+  isImplementation,
+  receiverOf,
+  uncast,
+} from "../source/syntax.js";
+import type { Analysis, Scope } from "./analysis.js";
+import { iteratesArgument, receiverRead, repeatsCallback } from "./calls.js";
+import { ExpressionWalker, type Listener } from "./expression-walker.js";
+import { predicateOf, provenReiterable } from "./guards.js";
+import { StatementWalker } from "./statement-walker.js";
+import { Trace } from "./trace.js";
+
+/** Walks a function or a file once, and records what it does to each place. */
+export function recordTrace(scope: Scope, analysis: Analysis): Trace {
+  const trace = new Trace();
+  const { expressions } = new Recorder(trace, analysis);
+  const body = ts.isSourceFile(scope) ? scope : scope.body;
+  new StatementWalker(trace.graph, expressions).walk(body);
+  return trace;
+}
+
+class Recorder implements Listener {
+  readonly expressions: ExpressionWalker;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly analysis: Analysis,
+  ) {
+    this.expressions = new ExpressionWalker(trace.graph, this);
+  }
+
+  iterate(value: ts.Expression): void {
+    const place = this.analysis.places.of(value);
+    if (place) this.trace.record(place, { kind: "read", node: value, value });
+  }
+
+  pass(value: ts.Expression, call: Call, index: number): void {
+    const { places, resolver, shapes } = this.analysis;
+    if (!places.of(value)) return;
+    const type = resolver.typeOf(value);
+    // An untyped parameter is followed too, for the sake of callers who know what they pass.
+    const matters =
+      shapes.mayBeOneShot(type) || (type.flags & ts.TypeFlags.Any && this.isParameter(value));
+    if (matters && iteratesArgument(call, index, this.analysis)) this.iterate(value);
+  }
+
+  call(call: Call): void {
+    const read = receiverRead(call, this.analysis);
+    if (read) this.iterate(read);
+    this.runCallbacks(call);
+    this.invocation(call.expression, call)?.();
+    if (ts.isCallExpression(call) && ts.isExpressionStatement(call.parent))
+      this.afterStatement(call);
+  }
+
+  assign(target: ts.Expression, value?: ts.Expression): void {
+    const place = this.analysis.places.of(target);
+    // Declaring another name for a place leaves its value as it was.
+    const isAlias = ts.isVariableDeclaration(target.parent) && place?.name !== target.getText();
+    if (place && !isAlias) this.trace.record(place, { kind: "write", value });
+  }
+
+  assume(condition: ts.Expression, outcome: boolean): void {
+    const value = provenReiterable(condition, outcome, this.analysis);
+    const place = value && this.analysis.places.of(value);
+    if (place) this.trace.record(place, { kind: "clear" });
+  }
+
+  create(closure: Implementation): void {
+    // One that is named, passed or called is accounted for where it is called.
+    const { parent } = closure;
+    if (ts.isFunctionDeclaration(closure) || ts.isVariableDeclaration(parent) || isCall(parent))
+      return;
+    const effects = this.effectsOf(closure);
+    if (effects) this.trace.graph.aside(effects);
+  }
+
+  /** Of several callbacks, as in `then(onValue, onError)`, only one is taken to run. */
+  private runCallbacks(call: Call): void {
+    const { graph } = this.trace;
+    const arms = (call.arguments ?? []).flatMap((argument, index) => {
+      const run = this.invocation(argument, argument);
+      if (!run) return [];
+      return repeatsCallback(call, index, this.analysis) ? () => graph.repeat(run) : run;
+    });
+    if (arms.length > 0) graph.oneOrNone(...arms);
+  }
+
+  /** What calling `callee` at `site` would record, if anything. */
+  private invocation(callee: ts.Expression, site: ts.Expression): (() => void) | undefined {
+    const { resolver } = this.analysis;
+    const node = uncast(callee);
+    if (isImplementation(node)) return this.effectsOf(node);
+    if (this.isParameter(node)) {
+      const isFunction = resolver.typeOf(node).getNonNullableType().getCallSignatures().length > 0;
+      return isFunction ? () => this.iterate(node) : undefined;
+    }
+
+    // Only these share their variables, or their `this`, with the caller.
+    const sharesPlaces =
+      ts.isIdentifier(node) ||
+      (isCall(site) && receiverOf(site)?.kind === ts.SyntaxKind.ThisKeyword);
+    const implementation = sharesPlaces ? resolver.implementationOf(node) : undefined;
+    if (implementation?.getSourceFile() !== node.getSourceFile()) return undefined;
+    return ts.isConstructorDeclaration(implementation)
+      ? undefined
+      : this.effectsOf(implementation, site);
+  }
+
+  private effectsOf(callee: Implementation, site?: ts.Expression): (() => void) | undefined {
+    const { reads, writes } = this.analysis.effectsOf(callee);
+    if (reads.size === 0 && writes.length === 0) return undefined;
+    return () => {
+      for (const [place, read] of reads)
+        this.trace.record(place, { ...read, node: site ?? read.node });
+      for (const place of writes) this.trace.record(place, { kind: "write", value: undefined });
+    };
+  }
+
+  /** Takes in what it means that a call has returned at all. */
+  private afterStatement(call: ts.CallExpression): void {
+    const predicate = predicateOf(call, this.analysis);
+    if (predicate?.asserts) {
+      if (predicate.type) this.assume(call, true);
+      else this.assume(predicate.subject, true);
+    }
+    const signatures = this.analysis.resolver.signaturesOf(call);
+    const neverReturns = (s: ts.Signature) => s.getReturnType().flags & ts.TypeFlags.Never;
+    if (signatures.length > 0 && signatures.every(neverReturns)) this.trace.graph.jump();
+  }
+
+  private isParameter(node: ts.Expression): boolean {
+    const declaration = ts.isIdentifier(node) && this.analysis.places.of(node)?.declaration;
+    return !!declaration && ts.isParameter(declaration);
+  }
+}

@@ -1,0 +1,80 @@
+import { Project, ts } from "ts-morph";
+import { CheckError } from "../check-error.js";
+import { describeDiagnostic } from "./configs.js";
+import { displayPath } from "./display-path.js";
+import type { Target } from "./targets.js";
+
+// ts-morph keeps the compiler's lib.*.d.ts files in memory, under this name.
+const LIB_FOLDER = "/node_modules/typescript/lib";
+const libHost = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+const parsedLibs = new Map<string, ts.SourceFile>();
+
+/**
+ * Loads a program with ts-morph's compiler. Its `Project` class is passed by, since that neither
+ * follows project references nor decodes UTF-16.
+ *
+ * @throws {CheckError} if a file that the project lists cannot be read.
+ */
+export function createProgram(target: Target, cwd: string): ts.Program {
+  // Up to TypeScript 5, a project with no `types` sees every installed @types package.
+  const options = { types: ["*"], ...target.options };
+  const program = ts.createProgram({
+    rootNames: target.fileNames,
+    options,
+    projectReferences: target.projectReferences ?? [],
+    host: createHost(options, cwd),
+  });
+
+  const unread = target.fileNames.find((name) => !program.getSourceFile(name));
+  if (unread === undefined) return program;
+  const cause = ts.sys.fileExists(unread) ? "cannot be read as source code" : "does not exist";
+  throw new CheckError(`${displayPath(unread, cwd)}, in ${target.name}, ${cause}.`);
+}
+
+/**
+ * Describes the first syntax error in `file`, if it has any.
+ *
+ * @throws {CheckError} if the cause is its encoding, so that nothing in it can be checked.
+ */
+export function syntaxWarning(
+  file: ts.SourceFile,
+  program: ts.Program,
+  cwd: string,
+): string | undefined {
+  const [error] = program.getSyntacticDiagnostics(file);
+  if (!error) return undefined;
+  if (file.text.includes("\0")) {
+    throw new CheckError(
+      `${displayPath(file.fileName, cwd)} is neither UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.`,
+    );
+  }
+  return `${describeDiagnostic(error, file.fileName, cwd)} Findings in this file may be missed.`;
+}
+
+function createHost(options: ts.CompilerOptions, cwd: string) {
+  const disk = ts.createCompilerHost(options);
+  return {
+    ...disk,
+    getCurrentDirectory: () => cwd,
+    getDefaultLibLocation: () => LIB_FOLDER,
+    getDefaultLibFileName: () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
+    getSourceFile: (name, ...rest) =>
+      name.startsWith(`${LIB_FOLDER}/`) ? libFile(name) : disk.getSourceFile(name, ...rest),
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+    // As in an editor, a referenced project is read from its source, so it need not be built.
+    useSourceOfProjectReferenceRedirect: () => true,
+  } satisfies ts.CompilerHost &
+    Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect">;
+}
+
+/** Parses a lib file once, however many projects a run has. */
+function libFile(name: string): ts.SourceFile | undefined {
+  if (!parsedLibs.has(name) && libHost.fileExists(name)) {
+    const file = ts.createSourceFile(name, libHost.readFile(name) ?? "", {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    });
+    parsedLibs.set(name, file);
+  }
+  return parsedLibs.get(name);
+}

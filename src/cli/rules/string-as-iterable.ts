@@ -1,0 +1,184 @@
+import { ts } from "ts-morph";
+import type { Finding } from "../finding.js";
+import type { Analysis } from "../flow/analysis.js";
+import { receivingParameter } from "../flow/calls.js";
+import {
+  alternatives,
+  type Call,
+  calleeName,
+  descendants,
+  isAssignment,
+  isCall,
+  isImplementation,
+  shortText,
+  uncast,
+} from "../source/syntax.js";
+import { protocolAdvice } from "./protocol.js";
+import { type Leak, StringLeaks } from "./string-leaks.js";
+
+/** Finds strings in `file` that flow to where an iterable or an array-like is expected. */
+export function* stringAsIterable(
+  file: ts.SourceFile,
+  analysis: Analysis,
+): Iterable<Finding<ts.Node>> {
+  const rule = new Rule(analysis);
+  for (const node of descendants(file)) {
+    if (isCall(node)) yield* rule.checkCall(node);
+    else for (const value of valuesReceivedBy(node)) yield* rule.checkValue(value, node);
+  }
+}
+
+/** The expressions that `node` puts into a variable, a property, an element or a result. */
+function valuesReceivedBy(node: ts.Node): readonly ts.Expression[] {
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
+  if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? [] : [node.body];
+  if (isAssignment(node)) return ts.isArrayLiteralExpression(node.left) ? [] : [node.right];
+
+  let value: ts.Expression | undefined;
+  if (ts.isReturnStatement(node) || ts.isJsxExpression(node)) value = node.expression;
+  else if (ts.isYieldExpression(node)) value = node.asteriskToken ? undefined : node.expression;
+  else if (ts.isJsxAttribute(node))
+    value = [node.initializer].find((v) => v && ts.isStringLiteral(v));
+  else if (ts.hasOnlyExpressionInitializer(node) && !ts.isArrayBindingPattern(node.name)) {
+    value = node.initializer;
+  }
+  return value ? [value] : [];
+}
+
+class Rule {
+  private readonly leaks: StringLeaks;
+  private readonly advice = new Map<ts.Node, string>();
+
+  constructor(private readonly analysis: Analysis) {
+    this.leaks = new StringLeaks(analysis);
+  }
+
+  *checkValue(expression: ts.Expression, receiver: ts.Node): Iterable<Finding<ts.Node>> {
+    const { checker } = this.analysis.resolver;
+    const values = alternatives(expression).filter(mayHoldString);
+    const target = values.length > 0 && checker.getContextualType(expression);
+    if (!target || !this.leaks.mayReceive(target)) return;
+    for (const value of values) {
+      const leak = this.leakOf(value, target);
+      if (leak) yield this.describe(value, leak, ts.isParameter(receiver) ? receiver : undefined);
+    }
+  }
+
+  *checkCall(call: Call): Iterable<Finding<ts.Node>> {
+    const { resolver } = this.analysis;
+    for (const [index, argument] of (call.arguments ?? []).entries()) {
+      for (const value of alternatives(argument).filter(mayHoldString)) {
+        const finding = this.checkCallback(value);
+        if (finding) yield finding;
+
+        const target = this.targetOf(call, index, argument);
+        const leak = target && this.leakOf(value, target);
+        if (!leak) continue;
+        const signature = resolver.signatureOf(call);
+        if (resolver.isBuiltIn(signature?.declaration) && meansCharacters(value, call)) continue;
+        const parameter =
+          receivingParameter(call, index, this.analysis) ??
+          resolver.parameterOf(signature, index)?.declaration;
+        yield this.describe(value, leak, leak.path.length === 0 ? parameter : undefined);
+      }
+    }
+  }
+
+  /** A function that takes an iterable, passed where it will get a string: `names.map(grant)`. */
+  private checkCallback(value: ts.Expression): Finding<ts.Node> | undefined {
+    const { resolver, shapes } = this.analysis;
+    if (!ts.isIdentifier(value) && !ts.isPropertyAccessExpression(value)) return undefined;
+    const [signature, overload] = resolver.typeOf(value).getCallSignatures();
+    const parameter = overload ? undefined : resolver.parameterOf(signature, 0);
+    if (!parameter || !shapes.cases(parameter.type).some((t) => shapes.admitsCharacters(t))) {
+      return undefined;
+    }
+    const expected = resolver.checker.getContextualType(value)?.getNonNullableType();
+    const given = resolver.parameterOf(expected?.getCallSignatures()[0], 0);
+    const leak = given && this.leaks.direct(given.type, parameter.type);
+    return (
+      leak &&
+      this.describe(value, { ...leak, path: ["the argument given to"] }, parameter.declaration)
+    );
+  }
+
+  /** The type that receives an argument, unless no overload could take a string's characters. */
+  private targetOf(call: Call, index: number, argument: ts.Expression): ts.Type | undefined {
+    const { resolver, shapes } = this.analysis;
+    // To pick an overload and infer its type arguments is the costly part, so it is put off.
+    const candidates = resolver.signaturesOf(call).map((s) => resolver.parameterOf(s, index)?.type);
+    if (!call.typeArguments && !candidates.some((t) => t && this.leaks.mayReceive(t)))
+      return undefined;
+    if (!this.leaks.maySupply(resolver.typeOf(uncast(argument)))) return undefined;
+
+    // `T extends Iterable<string>` is inferred as `string`, so the bound is what tells.
+    const [only] = candidates;
+    const bound = candidates.length === 1 && only?.isTypeParameter() && only.getConstraint();
+    if (bound && shapes.cases(bound).some((t) => shapes.admitsCharacters(t))) return bound;
+    return resolver.checker.getContextualType(argument);
+  }
+
+  private leakOf(value: ts.Expression, target: ts.Type): Leak | undefined {
+    const { resolver, shapes } = this.analysis;
+    const type = resolver.typeOf(value);
+    const leak = this.leaks.find(type, target);
+    if (leak || !ts.isAssertionExpression(value)) return leak;
+    // `as Iterable<string>` can rule out one case of a union, but leaves a sure string a string.
+    const hidden = this.leaks.direct(resolver.typeOf(uncast(value)), target);
+    return hidden?.isCertain && shapes.admitsCharacters(type) ? hidden : undefined;
+  }
+
+  private describe(
+    value: ts.Expression,
+    { path, target, isCertain }: Leak,
+    declaration: ts.ParameterDeclaration | undefined,
+  ): Finding<ts.Node> {
+    const { resolver } = this.analysis;
+    const code = shortText(value, "…");
+    const subject = [...path, code === "…" ? "this value" : `\`${code}\``].join(" ");
+    const expected = resolver.checker.typeToString(target);
+    const problem = `${subject} ${isCertain ? "is" : "may be"} a string, which \`${expected}\` takes one character at a time.`;
+
+    let wrap = `write \`[${code}]\` for one value, or \`[...${code}]\` for its characters.`;
+    if (path.length > 0) wrap = "put each such string in an array of its own.";
+    else if (!isCertain) wrap = `write \`alwaysIterable(${code})\`, which wraps a lone string.`;
+
+    const parameter = declaration?.getSourceFile().isDeclarationFile ? undefined : declaration;
+    const firstUse = parameter && this.analysis.followParameter(parameter)?.first?.node;
+    return {
+      rule: "string-as-iterable",
+      at: value,
+      problem: problem.charAt(0).toUpperCase() + problem.slice(1),
+      related: firstUse
+        ? { at: firstUse, label: "first use" }
+        : parameter && { at: parameter.name, label: "received here" },
+      fix: parameter ? `${wrap} To refuse strings, ${this.adviceFor(parameter)}.` : wrap,
+    };
+  }
+
+  private adviceFor(parameter: ts.ParameterDeclaration): string {
+    const advice =
+      this.advice.get(parameter) ??
+      protocolAdvice(parameter, { refuseStrings: true }, this.analysis);
+    this.advice.set(parameter, advice);
+    return advice;
+  }
+}
+
+/** Literals of arrays, objects and functions are left out, as their parts are checked in turn. */
+function mayHoldString(value: ts.Expression): boolean {
+  const node = uncast(value);
+  return !(
+    ts.isArrayLiteralExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isNumericLiteral(node) ||
+    isImplementation(node)
+  );
+}
+
+/** Of the calls of a built-in: `Array.from(text)` and its kin, and `new Set("aeiou")`. */
+function meansCharacters(value: ts.Expression, call: Call): boolean {
+  return ts.isStringLiteralLike(value) || ["from", "fromAsync"].includes(calleeName(call));
+}
