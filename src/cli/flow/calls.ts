@@ -31,9 +31,11 @@ export function receiverRead(
     return startsPass && !isIterator(callee.expression) ? callee.expression : undefined;
   }
   const receiver = receiverOf(call);
-  return receiver && ITERATOR_HELPERS.has(calleeName(call)) && isIterator(receiver)
-    ? receiver
-    : undefined;
+  if (!receiver || !ITERATOR_HELPERS.has(calleeName(call)) || !isIterator(receiver))
+    return undefined;
+  // A field that holds a function called `filter` is no helper.
+  const isField = resolver.symbolOf(callee)?.declarations?.every((d) => !ts.isFunctionLike(d));
+  return isField ? undefined : receiver;
 }
 
 /** Whether a call iterates its argument at `index`: by its code if in sight, else by its type. */
@@ -57,8 +59,11 @@ export function iteratesArgument(call: Call, index: number, analysis: Analysis):
       : signature;
   const type = resolver.parameterOf(declared, index)?.type;
   if (!type) return false;
-  // A parameter that asks for an iterator means to step through it, and may well leave it open.
-  return shapes.cases(type).some((t) => shapes.mayBeOneShot(t) && !shapes.mayBeIterator(t));
+  const cases = shapes.cases(type);
+  // One that takes numbers too is a value of any sort, such as a node of a tree.
+  if (cases.some((t) => t.flags & ts.TypeFlags.NumberLike)) return false;
+  // One that asks for an iterator means to step through it, and may well leave it open.
+  return cases.some((t) => shapes.mayBeOneShot(t) && !shapes.mayBeIterator(t));
 }
 
 /** Whether a call may run the callback at `index` more than once. */
@@ -79,8 +84,7 @@ export function repeatsCallback(call: Call, index: number, analysis: Analysis): 
   return (followArgument(call, index, analysis)?.repeats.size ?? 0) > 0;
 }
 
-/** What the called code does with the argument at `index`, if both are in sight. */
-export function followArgument(call: Call, index: number, analysis: Analysis): Answer | undefined {
+function followArgument(call: Call, index: number, analysis: Analysis): Answer | undefined {
   const parameter = receivingParameter(call, index, analysis);
   return parameter && analysis.followParameter(parameter);
 }

@@ -13,7 +13,7 @@ export class Origins {
     const { places, resolver, shapes } = this.analysis;
     return alternatives(expression).some((alternative) => {
       const node = uncast(alternative);
-      const type = resolver.typeOf(node);
+      const type = resolver.checker.getTypeAtLocation(node);
       if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
       if (!shapes.mayBeOneShot(type)) return false;
       if (shapes.mayBeIterator(type)) return true;

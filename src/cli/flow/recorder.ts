@@ -18,8 +18,13 @@ import { Trace } from "./trace.js";
 export function recordTrace(scope: Scope, analysis: Analysis): Trace {
   const trace = new Trace();
   const { expressions } = new Recorder(trace, analysis);
-  const body = ts.isSourceFile(scope) ? scope : scope.body;
-  new StatementWalker(trace.graph, expressions).walk(body);
+  const statements = new StatementWalker(trace.graph, expressions);
+  if (ts.isSourceFile(scope)) {
+    statements.walk(scope);
+  } else {
+    for (const { initializer } of scope.parameters) statements.walk(initializer);
+    statements.walk(scope.body);
+  }
   return trace;
 }
 

@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { append } from "../multimap.js";
 import { type Block, FlowGraph } from "./graph.js";
 import type { Place } from "./places.js";
 
@@ -31,18 +32,26 @@ export interface Question {
 export interface Answer {
   /** The earliest read in the function. */
   readonly first: Read | undefined;
-  /** Each read that can come after another, with that other: itself, if only a loop repeats it. */
-  readonly repeats: ReadonlyMap<Read, Read>;
+  /** The reads that can come after another. */
+  readonly repeats: ReadonlyMap<Read, Repeat>;
 }
 
-interface Step {
-  readonly event: Event;
+/** Why a read may find nothing left. */
+export interface Repeat {
+  readonly first: Read;
+  /** Whether `first` belongs to an earlier round of a loop. It may then be the very same read. */
+  readonly comesRound: boolean;
+}
+
+interface Moment {
   readonly block: Block;
   readonly order: number;
 }
 
+type Step = Event & Moment;
+
 /** A followed value is unread, or else was first read by a given read. */
-type State = "unread" | Read | undefined;
+type State = "unread" | (Read & Moment) | undefined;
 
 /** What happens to each place, along the paths through one function. */
 export class Trace {
@@ -52,15 +61,13 @@ export class Trace {
 
   /** Notes that `event` happens at the point where the graph stands. */
   record(place: Place, event: Event): void {
-    const steps = this.steps.get(place) ?? [];
-    steps.push({ event, block: this.graph.step(), order: this.stepCount++ });
-    this.steps.set(place, steps);
+    append(this.steps, place, { ...event, block: this.graph.step(), order: this.stepCount++ });
   }
 
   /** The places to which an event of this kind happens. */
   placesWith(kind: Event["kind"]): Place[] {
     return [...this.steps.keys()].filter((place) =>
-      this.steps.get(place)?.some(({ event }) => event.kind === kind),
+      this.steps.get(place)?.some((step) => step.kind === kind),
     );
   }
 
@@ -70,35 +77,30 @@ export class Trace {
    * @complexity O(blocks between a value's origin and its reads): a block's state rises only twice.
    */
   follow(place: Place, question: Question): Answer {
-    const steps = this.stepsOf(place).filter(
-      ({ event }) => event.kind !== "read" || question.counts(event),
-    );
-    const events = new Map<Block, Event[]>();
-    for (const { block, event } of steps) {
-      const list = events.get(block) ?? [];
-      list.push(event);
-      events.set(block, list);
+    const steps = new Map<Block, Step[]>();
+    for (const step of this.stepsOf(place)) {
+      if (step.kind !== "read" || question.counts(step)) append(steps, step.block, step);
     }
 
-    const live = blocksBeforeReads(events);
+    const live = blocksBeforeReads(steps);
     const states = new Map<Block, State>();
-    if (question.fromEntry && live.has(this.graph.entry)) states.set(this.graph.entry, "unread");
-    const reached = new Set<Event>();
-    const repeats = new Map<Read, Read>();
+    if (question.fromEntry) states.set(this.graph.entry, "unread");
+    let first: (Read & Moment) | undefined;
+    const repeats = new Map<Read, Repeat>();
 
     // A set visits what is added while it is iterated, which makes it a queue with no duplicates.
-    const pending = new Set([...states.keys(), ...events.keys()]);
+    const pending = new Set([this.graph.entry, ...steps.keys()]);
     for (const block of pending) {
       pending.delete(block);
       let state = states.get(block);
-      for (const event of events.get(block) ?? []) {
-        if (event.kind !== "read") {
-          state = event.kind === "write" && question.follows(event) ? "unread" : undefined;
+      for (const step of steps.get(block) ?? []) {
+        if (step.kind !== "read") {
+          state = step.kind === "write" && question.follows(step) ? "unread" : undefined;
         } else if (state === "unread") {
-          reached.add(event);
-          state = event;
-        } else if (state && !repeats.has(event)) {
-          repeats.set(event, state);
+          if (!first || step.order < first.order) first = step;
+          state = step;
+        } else if (state && !repeats.has(step)) {
+          repeats.set(step, { first: state, comesRound: state.order >= step.order });
         }
       }
       for (const next of block.after) {
@@ -107,9 +109,7 @@ export class Trace {
         pending.add(next);
       }
     }
-
-    const reads = steps.map(({ event }) => event).filter((event) => event.kind === "read");
-    return { first: reads.find((read) => reached.has(read)), repeats };
+    return { first, repeats };
   }
 
   /** A place's own steps, and its owners' writes: a new `job` has a new `job.rows`. */
@@ -117,8 +117,7 @@ export class Trace {
     const steps = [...(this.steps.get(place) ?? [])];
     for (let owner = place.owner; owner; owner = owner.owner) {
       for (const step of this.steps.get(owner) ?? []) {
-        if (step.event.kind !== "write") continue;
-        steps.push({ ...step, event: { kind: "write", value: undefined } });
+        if (step.kind === "write") steps.push({ ...step, value: undefined });
       }
     }
     return steps.sort((a, b) => a.order - b.order);
@@ -131,11 +130,11 @@ function rank(state: State): number {
 }
 
 /** The blocks at whose start the place's value may yet be read. */
-function blocksBeforeReads(events: ReadonlyMap<Block, readonly Event[]>): Set<Block> {
-  const live = new Set([...events.keys()].filter((b) => events.get(b)?.[0]?.kind === "read"));
+function blocksBeforeReads(steps: ReadonlyMap<Block, readonly Step[]>): Set<Block> {
+  const live = new Set([...steps.keys()].filter((block) => steps.get(block)?.[0]?.kind === "read"));
   for (const block of live) {
     for (const earlier of block.before) {
-      if (!events.has(earlier)) live.add(earlier);
+      if (!steps.has(earlier)) live.add(earlier);
     }
   }
   return live;

@@ -1,5 +1,6 @@
 import { Project, ts } from "ts-morph";
 import { CheckError } from "../check-error.js";
+import { memoize } from "../memoize.js";
 import { describeDiagnostic } from "./configs.js";
 import { displayPath } from "./display-path.js";
 import type { Target } from "./targets.js";
@@ -7,7 +8,14 @@ import type { Target } from "./targets.js";
 // ts-morph keeps the compiler's lib.*.d.ts files in memory, under this name.
 const LIB_FOLDER = "/node_modules/typescript/lib";
 const libHost = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
-const parsedLibs = new Map<string, ts.SourceFile>();
+
+/** Parses a lib file once, however many projects a run has. */
+const libFile = memoize((name: string) =>
+  ts.createSourceFile(name, libHost.readFile(name) ?? "", {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  }),
+);
 
 /**
  * Loads a program with ts-morph's compiler. Its `Project` class is passed by, since that neither
@@ -59,22 +67,10 @@ function createHost(options: ts.CompilerOptions, cwd: string) {
     getDefaultLibLocation: () => LIB_FOLDER,
     getDefaultLibFileName: () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
     getSourceFile: (name, ...rest) =>
-      name.startsWith(`${LIB_FOLDER}/`) ? libFile(name) : disk.getSourceFile(name, ...rest),
+      libHost.fileExists(name) ? libFile(name) : disk.getSourceFile(name, ...rest),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     // As in an editor, a referenced project is read from its source, so it need not be built.
     useSourceOfProjectReferenceRedirect: () => true,
   } satisfies ts.CompilerHost &
     Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect">;
-}
-
-/** Parses a lib file once, however many projects a run has. */
-function libFile(name: string): ts.SourceFile | undefined {
-  if (!parsedLibs.has(name) && libHost.fileExists(name)) {
-    const file = ts.createSourceFile(name, libHost.readFile(name) ?? "", {
-      languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    });
-    parsedLibs.set(name, file);
-  }
-  return parsedLibs.get(name);
 }

@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
 import type { Selection } from "../arguments.js";
 import { CheckError } from "../check-error.js";
+import { append } from "../multimap.js";
 import { type Config, namedConfig, nearestConfig, readConfigs } from "./configs.js";
 import { displayPath } from "./display-path.js";
 
@@ -41,10 +42,9 @@ export function planTargets(
     );
   }
 
-  const filesByConfig = new Map<string | undefined, Set<string>>();
+  const filesByConfig = new Map<string | undefined, string[]>();
   for (const file of paths.flatMap((path) => sourceFilesAt(path, cwd))) {
-    const root = named ?? nearestConfig(dirname(file));
-    filesByConfig.set(root, (filesByConfig.get(root) ?? new Set<string>()).add(file));
+    append(filesByConfig, named ?? nearestConfig(dirname(file)), file);
   }
   return [...filesByConfig].flatMap(([root, files]) =>
     chosenFiles(files, root ? readConfigs(root, cwd, warn) : [], cwd),
@@ -62,7 +62,7 @@ function wholeProjects(configs: readonly Config[], cwd: string): Target[] {
 }
 
 /** Checks each file in the project that lists it, and the rest with the root config's options. */
-function chosenFiles(files: ReadonlySet<string>, configs: Config[], cwd: string): Target[] {
+function chosenFiles(files: readonly string[], configs: Config[], cwd: string): Target[] {
   const targets: Target[] = [];
   const unlisted = new Set(files);
   const only = (chosen: Iterable<string>) => {

@@ -31,6 +31,7 @@ function formatFinding({ rule, at, problem, related, fix }: Finding, paint: Pain
   if (related) {
     const other = frame(related.at, "cyan", related.label);
     if (related.at.file !== at.file) lines.push(`  ${position(related.at)}`, ...other);
+    else if (other[0] === lines[0]) lines.splice(1, 0, ...other.slice(1));
     else if (related.at.line <= at.line) lines.unshift(...other);
     else lines.push(...other);
   }

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { Finding } from "../finding.js";
 import type { Analysis, Scope } from "../flow/analysis.js";
-import { areExclusive } from "../flow/exclusive.js";
+import { areExclusive, runsOnce } from "../flow/conditions.js";
 import { Origins } from "../flow/origins.js";
 import type { Place } from "../flow/places.js";
 import type { Question, Read } from "../flow/trace.js";
@@ -24,9 +24,9 @@ export function* iteratedTwice(
       const { repeats } = trace.follow(place, oneShotValues(place, scope, origins, analysis));
       const nodes = reported.get(place) ?? new Set();
       let fix: string | undefined;
-      for (const [read, first] of repeats) {
-        const comesRound = first.node.pos >= read.node.pos && isRepeated(read, first);
+      for (const [read, { first, comesRound }] of repeats) {
         if (nodes.has(read.node)) continue;
+        if (read === first && runsOnce(read.node, place, analysis)) continue;
         if (!comesRound && areExclusive(first.node, read.node, analysis)) continue;
         reported.set(place, nodes.add(read.node));
         fix ??= fixFor(place, read, analysis);
@@ -46,9 +46,7 @@ function oneShotValues(place: Place, scope: Scope, origins: Origins, analysis: A
   const { declaration } = place;
   const isOwnParameter = !place.owner && declaration?.parent === scope;
   return {
-    get fromEntry() {
-      return isOwnParameter || origins.mayHoldOneShot(declaration);
-    },
+    fromEntry: isOwnParameter || origins.mayHoldOneShot(declaration),
     follows: ({ value }) =>
       value ? origins.mayGiveOneShot(value) : origins.mayHoldOneShot(declaration),
     counts: ({ value }) =>
@@ -56,15 +54,6 @@ function oneShotValues(place: Place, scope: Scope, origins: Origins, analysis: A
       // A guard outside a closure is in no trace of it, but the compiler knows of it.
       (!place.isOutside(scope) || shapes.mayBeOneShot(resolver.checker.getTypeAtLocation(value))),
   };
-}
-
-/** Whether an earlier read that stands no earlier in the code got there by a loop or a callback. */
-function isRepeated(read: Read, first: Read): boolean {
-  const repeats = (node: ts.Node) =>
-    ts.isIterationStatement(node, false) ||
-    ts.isFunctionExpression(node) ||
-    ts.isArrowFunction(node);
-  return read.node === first.node || ts.findAncestor(read.node, repeats) !== undefined;
 }
 
 function story(place: Place, read: Read, first: Read, comesRound: boolean) {

@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import type { Finding } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { receivingParameter } from "../flow/calls.js";
+import { memoize } from "../memoize.js";
 import {
   alternatives,
   type Call,
@@ -48,7 +49,9 @@ function valuesReceivedBy(node: ts.Node): readonly ts.Expression[] {
 
 class Rule {
   private readonly leaks: StringLeaks;
-  private readonly advice = new Map<ts.Node, string>();
+  private readonly adviceFor = memoize((parameter: ts.ParameterDeclaration) =>
+    protocolAdvice(parameter, { refuseStrings: true }, this.analysis),
+  );
 
   constructor(private readonly analysis: Analysis) {
     this.leaks = new StringLeaks(analysis);
@@ -56,7 +59,7 @@ class Rule {
 
   *checkValue(expression: ts.Expression, receiver: ts.Node): Iterable<Finding<ts.Node>> {
     const { checker } = this.analysis.resolver;
-    const values = alternatives(expression).filter(mayHoldString);
+    const values = alternatives(expression).filter((value) => this.mayHoldString(value));
     const target = values.length > 0 && checker.getContextualType(expression);
     if (!target || !this.leaks.mayReceive(target)) return;
     for (const value of values) {
@@ -68,11 +71,11 @@ class Rule {
   *checkCall(call: Call): Iterable<Finding<ts.Node>> {
     const { resolver } = this.analysis;
     for (const [index, argument] of (call.arguments ?? []).entries()) {
-      for (const value of alternatives(argument).filter(mayHoldString)) {
+      for (const value of alternatives(argument)) {
         const finding = this.checkCallback(value);
         if (finding) yield finding;
 
-        const target = this.targetOf(call, index, argument);
+        const target = this.mayHoldString(value) && this.targetOf(call, index, argument);
         const leak = target && this.leakOf(value, target);
         if (!leak) continue;
         const signature = resolver.signatureOf(call);
@@ -110,13 +113,23 @@ class Rule {
     const candidates = resolver.signaturesOf(call).map((s) => resolver.parameterOf(s, index)?.type);
     if (!call.typeArguments && !candidates.some((t) => t && this.leaks.mayReceive(t)))
       return undefined;
-    if (!this.leaks.maySupply(resolver.typeOf(uncast(argument)))) return undefined;
 
     // `T extends Iterable<string>` is inferred as `string`, so the bound is what tells.
     const [only] = candidates;
     const bound = candidates.length === 1 && only?.isTypeParameter() && only.getConstraint();
     if (bound && shapes.cases(bound).some((t) => shapes.admitsCharacters(t))) return bound;
     return resolver.checker.getContextualType(argument);
+  }
+
+  /** A quick test, which spares most expressions the search for the type that receives them. */
+  private mayHoldString(value: ts.Expression): boolean {
+    const node = uncast(value);
+    if (node === value && (ts.isIdentifier(node) || ts.isLiteralExpression(node))) {
+      return this.leaks.maySupply(this.analysis.resolver.typeOf(node));
+    }
+    // The parts of a literal are checked in their turn.
+    const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+    return !isLiteral && !isImplementation(node) && !ts.isSpreadElement(node);
   }
 
   private leakOf(value: ts.Expression, target: ts.Type): Leak | undefined {
@@ -156,26 +169,6 @@ class Rule {
       fix: parameter ? `${wrap} To refuse strings, ${this.adviceFor(parameter)}.` : wrap,
     };
   }
-
-  private adviceFor(parameter: ts.ParameterDeclaration): string {
-    const advice =
-      this.advice.get(parameter) ??
-      protocolAdvice(parameter, { refuseStrings: true }, this.analysis);
-    this.advice.set(parameter, advice);
-    return advice;
-  }
-}
-
-/** Literals of arrays, objects and functions are left out, as their parts are checked in turn. */
-function mayHoldString(value: ts.Expression): boolean {
-  const node = uncast(value);
-  return !(
-    ts.isArrayLiteralExpression(node) ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isSpreadElement(node) ||
-    ts.isNumericLiteral(node) ||
-    isImplementation(node)
-  );
 }
 
 /** Of the calls of a built-in: `Array.from(text)` and its kin, and `new Set("aeiou")`. */

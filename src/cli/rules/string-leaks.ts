@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { Analysis } from "../flow/analysis.js";
+import { memoize } from "../memoize.js";
 import { unionMembers } from "../source/shapes.js";
 
 /** A string that would be taken for its characters. */
@@ -17,19 +18,13 @@ const DEPTH = 2;
 
 /** Compares the type of a value with the type that receives it. */
 export class StringLeaks {
-  private readonly parts = new Map<ts.Type, Map<string, ts.Type>>();
+  /** Whether a type, or a part of it, could take a string for its characters. */
+  readonly mayReceive = this.search((type) => this.analysis.shapes.admitsCharacters(type));
+  /** Whether a type, or a part of it, could be a string. */
+  readonly maySupply = this.search((type) => this.analysis.shapes.isString(type));
+  private readonly partsOf = memoize((type: ts.Type) => new Map(this.listParts(type)));
 
   constructor(private readonly analysis: Analysis) {}
-
-  /** Whether `target`, or a part of it, could take a string for its characters. */
-  mayReceive(target: ts.Type): boolean {
-    return this.holds(target, (type) => this.analysis.shapes.admitsCharacters(type), DEPTH);
-  }
-
-  /** Whether `source`, or a part of it, could be a string. */
-  maySupply(source: ts.Type): boolean {
-    return this.holds(source, (type) => this.analysis.shapes.isString(type), DEPTH);
-  }
 
   /** The leak, if any, when a value of type `source` is itself the string. */
   direct(source: ts.Type, target: ts.Type): Leak | undefined {
@@ -64,14 +59,12 @@ export class StringLeaks {
     return undefined;
   }
 
-  private holds(type: ts.Type, matches: (type: ts.Type) => boolean, depth: number): boolean {
-    return this.analysis.shapes.cases(type).some((member) => {
-      if (matches(member)) return true;
-      if (depth === 0) return false;
-      return [...this.partsOf(member).values()].some((part) =>
-        this.holds(part, matches, depth - 1),
-      );
-    });
+  /** Makes a test of whether a type or one of its parts matches, which remembers its answers. */
+  private search(matches: (type: ts.Type) => boolean, depth = DEPTH): (type: ts.Type) => boolean {
+    const deeper = depth > 0 ? this.search(matches, depth - 1) : undefined;
+    const holds = (type: ts.Type) =>
+      matches(type) || (!!deeper && [...this.partsOf(type).values()].some(deeper));
+    return memoize((type) => this.analysis.shapes.cases(type).some(holds));
   }
 
   private findInParts(source: ts.Type, target: ts.Type, depth: number): Leak | undefined {
@@ -81,12 +74,6 @@ export class StringLeaks {
       if (leak) return { ...leak, path: [...leak.path, name] };
     }
     return undefined;
-  }
-
-  private partsOf(type: ts.Type): Map<string, ts.Type> {
-    const parts = this.parts.get(type) ?? new Map(this.listParts(type));
-    this.parts.set(type, parts);
-    return parts;
   }
 
   /** The values that a value of this type gives access to, each with the words that name it. */

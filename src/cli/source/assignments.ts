@@ -1,4 +1,6 @@
 import { ts } from "ts-morph";
+import { memoize } from "../memoize.js";
+import { append } from "../multimap.js";
 import type { Resolver } from "./resolver.js";
 import { descendants, isAssignment, uncast } from "./syntax.js";
 
@@ -15,37 +17,43 @@ export function assignedTargets(left: ts.Expression): ts.Expression[] {
   });
 }
 
-/** A write to a variable or a property. Its value is unknown if it comes from a pattern. */
+/** A write to a variable or a property. */
 export interface Assignment {
   readonly target: ts.Expression;
+  /** Unknown if it comes out of a pattern, or from an operator such as `+=` or `++`. */
   readonly value: ts.Expression | undefined;
 }
 
 /** Finds the assignments to a variable or a property in the file that declares it. */
 export class Assignments {
-  private readonly files = new Map<ts.SourceFile, Map<ts.Node, Assignment[]>>();
+  private readonly indexOf = memoize((file: ts.SourceFile) => {
+    const index = new Map<ts.Node | undefined, Assignment[]>();
+    for (const assignment of descendants(file).flatMap(assignmentsBy)) {
+      append(index, this.resolver.symbolOf(assignment.target)?.valueDeclaration, assignment);
+    }
+    return index;
+  });
 
   constructor(private readonly resolver: Resolver) {}
 
   /** The assignments to what `declaration` declares, apart from its initializer. */
   to(declaration: ts.Node): readonly Assignment[] {
-    const file = declaration.getSourceFile();
-    const index = this.files.get(file) ?? this.index(file);
-    this.files.set(file, index);
-    return index.get(declaration) ?? [];
+    return this.indexOf(declaration.getSourceFile()).get(declaration) ?? [];
   }
+}
 
-  private index(file: ts.SourceFile): Map<ts.Node, Assignment[]> {
-    const index = new Map<ts.Node, Assignment[]>();
-    for (const { left, right } of descendants(file).filter(isAssignment)) {
-      for (const target of assignedTargets(left)) {
-        const declaration = this.resolver.symbolOf(target)?.valueDeclaration;
-        if (!declaration) continue;
-        const assignments = index.get(declaration) ?? [];
-        assignments.push({ target, value: target === uncast(left) ? right : undefined });
-        index.set(declaration, assignments);
-      }
-    }
-    return index;
+function assignmentsBy(node: ts.Node): Assignment[] {
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+    const counts = node.operator === PlusPlusToken || node.operator === MinusMinusToken;
+    return counts ? [{ target: node.operand, value: undefined }] : [];
   }
+  if (!ts.isBinaryExpression(node)) return [];
+  const { left, operatorToken, right } = node;
+  if (operatorToken.kind < FirstAssignment || operatorToken.kind > LastAssignment) return [];
+  const value = isAssignment(node) ? right : undefined;
+  return assignedTargets(left).map((target) => ({
+    target,
+    value: target === uncast(left) ? value : undefined,
+  }));
 }

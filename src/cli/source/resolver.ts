@@ -48,6 +48,8 @@ export class Resolver {
   /** The type of an expression. */
   typeOf(expression: ts.Expression): ts.Type {
     const node = unwrap(expression);
+    // The compiler gives no type to the text of a JSX attribute.
+    if (ts.isStringLiteral(node)) return this.checker.getStringLiteralType(node.text);
     const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
     const symbol = isName ? this.symbolOf(node) : undefined;
     const declared = symbol && this.checker.getTypeOfSymbol(symbol);

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { memoize } from "../memoize.js";
 
 /** The members of a union, or else the type by itself. */
 export function unionMembers(type: ts.Type): readonly ts.Type[] {
@@ -20,23 +21,16 @@ function isRequired(property: ts.Symbol): boolean {
 
 /** Says what a type promises about iteration. It goes by members, so aliases need no care. */
 export class Shapes {
-  private readonly oneShot = new Map<ts.Type, boolean>();
+  /** Whether a second pass over a value of this type may come up empty. */
+  readonly mayBeOneShot = memoize((type: ts.Type) =>
+    this.cases(type).some((member) => this.isOneShotCase(member)),
+  );
 
   constructor(private readonly checker: ts.TypeChecker) {}
 
   /** The types that a value of `type` may have, with type parameters replaced by their bounds. */
   cases(type: ts.Type): readonly ts.Type[] {
     return unionMembers(this.checker.getBaseConstraintOfType(type) ?? type);
-  }
-
-  /** Whether a second pass over a value of this type may come up empty. */
-  mayBeOneShot(type: ts.Type): boolean {
-    let answer = this.oneShot.get(type);
-    if (answer === undefined) {
-      answer = this.cases(type).some((member) => this.isOneShotCase(member));
-      this.oneShot.set(type, answer);
-    }
-    return answer;
   }
 
   /** Whether the type may be an iterator, with a `next` method. */

@@ -1,0 +1,80 @@
+import { describe, expect, test } from "vitest";
+import { checkSnippets, testSnippets } from "./harness.js";
+
+const takes = (type: string, body: string) => `function f(xs: ${type}) { ${body} }`;
+const given = (type: string, body: string) => `${takes(type, body)} f(name);`;
+
+const ADVICE = [
+  [takes("Numbers", "sum(xs); sum(xs);"), "declare `xs` as `Reiterable<number>`, or keep"],
+  [takes("Numbers", "sum(xs) / [...xs].length;"), "`SizedIterable<number>` and use `len()`"],
+  [
+    takes("Numbers", "sum(xs); Array.from(xs).includes(1);"),
+    "`Collection<number>` and use `contains()`",
+  ],
+  [takes("Numbers", "sum(xs); [...xs][0];"), "`Sequence<number>` and use `.at()`"],
+  [takes("Numbers", "xs[Symbol.iterator](); [0, ...xs].length;"), "`Reiterable<number>`,"],
+  ["function f<T>(xs?: Iterable<T>) { new Set(xs); new Set(xs); }", "`Reiterable<T>`"],
+  [takes("Generator<number>", "sum(xs); sum(xs);"), "Fix: keep its values with `[...xs]`"],
+  [
+    "const xs = load(); sum(xs); sum(xs);",
+    "Fix: keep its values with `[...xs]` or `toReiterable(xs)`",
+  ],
+  [
+    takes("AsyncIterable<1>", "Array.fromAsync(xs); Array.fromAsync(xs);"),
+    "`await Array.fromAsync(xs)`",
+  ],
+  [given("Iterable<string>", "grant(xs);"), "declare `xs` as `NonStringIterable<string>`."],
+  [given("Iterable<string>", "grant(xs); grant(xs);"), "declare `xs` as `SizedIterable<string>`."],
+  [given("ArrayLike<string>", "xs.length;"), "`SizedIterable<string>` and use `len()`"],
+  [
+    given("ArrayLike<string>", "xs[xs.length - 1];"),
+    "`Sequence<string>` and use `.at()` and `len()`",
+  ],
+  ["function f(...xs: Iterable<string>[]) {} f(name);", "`NonStringIterable<string>[]`"],
+  ["new Set(name);", "Fix: write `[name]` for one value, or `[...name]` for its characters."],
+  ["(x: string | string[]) => grant(x);", "`x` may be a string"],
+  ["(x: string | string[]) => grant(x);", "`alwaysIterable(x)`"],
+  ["const rows: Iterable<Iterable<string>> = names;", "An element of `names` is a string"],
+  [`grant("${"a long text ".repeat(9)}");`, "This value is a string"],
+  ["const xs = load(); for (;;) sum(xs);", "in a loop or repeated callback"],
+  [
+    "const xs = load(), f = () => sum(xs); f(); f();",
+    "`xs` may be one-shot, and this call reads it again",
+  ],
+];
+
+describe("advice", async () => {
+  const found = await checkSnippets(ADVICE.map(([code]) => code));
+  test.each(ADVICE.map((row, index) => [...row, index]))("%s gets: %s", (_, advice, index) => {
+    expect(found[index].at(-1)?.message).toContain(advice);
+  });
+});
+
+describe("the library's own types", () => {
+  const using = (code: string) => `
+    import type { Collection, Mapping, NonStringIterable, Reiterable, Sequence, SetLike, SizedIterable } from "collections-abc/index.js";
+    import { isReiterable, REITERABLE } from "collections-abc/index.js";
+    ${code}`;
+  const reread = "log([...xs], [...xs]);";
+  const reported = "log([...xs], [...»xs]);";
+  const safe = ["Reiterable", "SizedIterable", "Collection", "Sequence", "SetLike"];
+
+  testSnippets("iterated-twice", {
+    ...Object.fromEntries(
+      safe.map((type) => [
+        `${type} can be read again`,
+        using(takes(`${type}<number> | number[]`, reread)),
+      ]),
+    ),
+    "Mapping can be read again": using(takes("Mapping<number, number>", reread)),
+    "NonStringIterable may be one-shot": using(takes("NonStringIterable<number>", reported)),
+    "isReiterable narrows": using(
+      takes("Numbers", `if (isReiterable(xs)) ${reread} else ${reported}`),
+    ),
+    "a copy unless isReiterable is safe": using(
+      takes("Numbers", `if (!isReiterable(xs)) xs = [...xs]; ${reread}`),
+    ),
+    "the brand claims the protocol": using(takes("Generator & { [REITERABLE]: true }", reread)),
+    "the brand opts out": using(takes("Set<number> & { [REITERABLE]: false }", reported)),
+  });
+});

@@ -1,0 +1,98 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { run } from "../../src/cli/run.js";
+
+const root = mkdtempSync(join(tmpdir(), "collections-abc check "));
+afterAll(() => rmSync(root, { recursive: true }));
+
+/** A tsconfig.json with a small `lib`, which keeps the tests quick. */
+export function tsconfig(options = {}, rest = {}) {
+  const compilerOptions = { strict: true, lib: ["es2022"], module: "preserve", ...options };
+  return JSON.stringify({ compilerOptions, ...rest });
+}
+
+/** Writes files to a new folder, whose path holds a space, and gives that path. */
+export function folderWith(files: Record<string, string | Uint8Array>) {
+  const folder = mkdtempSync(join(root, "project-"));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Runs the command in this process. `stream` is mixed into both outputs, to play a terminal. */
+export async function runIn(cwd: string, args: string[], stream = {}) {
+  const written = { stdout: "", stderr: "" };
+  const output = (name: keyof typeof written) => ({
+    ...stream,
+    write: (text: string) => (written[name] += text),
+  });
+  const code = await run(args, {
+    cwd: () => cwd,
+    stdout: output("stdout"),
+    stderr: output("stderr"),
+  });
+  return { code, ...written };
+}
+
+/** The findings of `check --format json`. Anything on standard error fails the test. */
+export async function findingsIn(cwd: string, ...args: string[]) {
+  const { stdout, stderr } = await runIn(cwd, ["check", "--format", "json", ...args]);
+  expect(stderr).toBe("");
+  const findings: { file: string; line: number; column: number; rule: string; message: string }[] =
+    JSON.parse(stdout);
+  return findings;
+}
+
+const GLOBALS = `
+  declare const name: string, names: string[], flag: boolean, ids: number[];
+  declare function grant(roles: Iterable<string>): void;
+  declare function sum(values: Iterable<number>): number;
+  declare function numbers(): Generator<number>;
+  declare function load(): Iterable<number>;
+  declare function log(...values: unknown[]): void;
+  declare function setTimeout(run: () => void): void;
+  declare function setInterval(run: () => void): void;
+  type Numbers = Iterable<number>;
+  declare namespace JSX { interface Element {} }`;
+
+/** Checks snippets as the modules of one project, and gives the findings of each. */
+export async function checkSnippets(snippets: string[]) {
+  const source = (path: string) => [join(import.meta.dirname, "../../src", path)];
+  const paths = { "collections-abc/*": source("*") };
+  const folder = folderWith({
+    "tsconfig.json": tsconfig({
+      lib: ["esnext"],
+      jsx: "preserve",
+      moduleDetection: "force",
+      paths,
+    }),
+    "globals.d.ts": GLOBALS,
+    ...Object.fromEntries(snippets.map((code, index) => [`${index}.tsx`, code])),
+  });
+  const findings = await findingsIn(folder, ".");
+  return snippets.map((_, index) => findings.filter(({ file }) => file === `${index}.tsx`));
+}
+
+/** Makes a test of each snippet: `rule` must report at each `»` in it, and nothing else may. */
+export function testSnippets(rule: string, snippets: Record<string, string>) {
+  let found: Awaited<ReturnType<typeof checkSnippets>>;
+  beforeAll(async () => {
+    found = await checkSnippets(Object.values(snippets).map((code) => code.replaceAll("»", "")));
+  });
+
+  for (const [index, [title, code]] of Object.entries(snippets).entries()) {
+    test(title, () => {
+      const lines = code.replaceAll("»", "").split("\n");
+      for (const finding of found[index].toReversed()) {
+        expect(finding.rule).toBe(rule);
+        const [line, column] = [finding.line - 1, finding.column - 1];
+        lines[line] = `${lines[line].slice(0, column)}»${lines[line].slice(column)}`;
+      }
+      expect(lines.join("\n")).toBe(code);
+    });
+  }
+}

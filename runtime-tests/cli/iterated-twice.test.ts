@@ -1,0 +1,120 @@
+import { describe } from "vitest";
+import { testSnippets } from "./harness.js";
+
+const cases = (snippets: Record<string, string>) => testSnippets("iterated-twice", snippets);
+const twice = "sum(xs); sum(xs);";
+const reported = "sum(xs); sum(»xs);";
+
+describe("branches", () => {
+  cases({
+    "if and else exclude each other": `(xs: Numbers) => { if (flag) sum(xs); else if (name) sum(xs); else sum(xs); };`,
+    "so do the arms of a conditional": `(xs: Numbers) => [...(flag ? xs : Array.from(xs))];`,
+    "so do cases that break": `(xs: Numbers) => { switch (name) { case "a": sum(xs); break; default: sum(xs); } };`,
+    "so do two callbacks of one call": `(xs: Numbers, p: Promise<1>) => p.then(() => sum(xs), () => sum(xs));`,
+    "so do opposite conditions": `(xs: Numbers) => { if (flag) sum(xs); if (!flag) sum(xs); };`,
+    "so do different literals": `(xs: Numbers) => { if (name === "a") sum(xs); if (name === "b") sum(xs); };`,
+    "so do === and !==": `(xs: Numbers) => { if (name === "a") sum(xs); if (name !== "a") sum(xs); };`,
+    "conditions that can both hold do not": `(xs: Numbers) => { if (name !== "a") sum(xs); if (name !== "b") sum(»xs); };`,
+    "unrelated conditions do not": `(xs: Numbers, n: number) => { if (flag) if (n > 1) sum(xs); if (!name) if (n === ids[0]) sum(»xs); };`,
+    "a condition that changes does not": `(xs: Numbers, on: boolean) => { if (on) sum(xs); on = false; if (!on) sum(»xs); };`,
+    "nor does one that counts": `(xs: Numbers, n: number) => { if (n === 0) sum(xs); n++; if (n === 1) sum(»xs); };`,
+    "return and throw end a path": `(xs: Numbers) => { if (flag) return sum(xs); if (name) throw [...xs]; sum(xs); };`,
+    "a call that never returns ends a path": `declare function fail(x: unknown): never; (xs: Numbers) => { if (flag) fail([...xs]); sum(xs); };`,
+    "a return stays one through finally": `(xs: Numbers) => { try { if (flag) return sum(xs); } finally { log(); } sum(xs); };`,
+    "a catch leads on": `(xs: Numbers) => { try { return sum(xs); } catch {} sum(»xs); };`,
+    "a labelled block can be left": `(xs: Numbers) => { a: { if (flag) { sum(xs); break a; } sum(xs); } };`,
+    "&& and || run both sides": `(xs: Numbers) => { if (sum(xs) && sum(»xs)) return; };`,
+  });
+});
+
+describe("loops", () => {
+  cases({
+    "a value made inside is new each round": `for (const id of ids) { const xs = numbers(); sum(xs); }`,
+    "so is the loop's variable": `(all: Numbers[]) => { for (const xs of all) sum(xs); let ys: Numbers; for (ys of all) sum(ys); };`,
+    "so are its properties": `(jobs: { rows: Numbers }[]) => { for (const job of jobs) sum(job.rows); };`,
+    "so is a callback's parameter": `(all: Numbers[]) => all.map((xs) => sum(xs));`,
+    "so is one that is replaced": `declare function step(xs: Numbers): Numbers; (xs: Numbers) => { for (const id in ids) xs = step(xs); };`,
+    "break ends the rounds": `(xs: Numbers) => { for (;;) { if (flag) { sum(xs); break; } } };`,
+    "break in a switch does not": `(xs: Numbers) => { for (;;) switch (name) { case "a": sum(»xs); break; } };`,
+    "nor does continue": `(xs: Numbers) => { while (flag) { if (name) { sum(»xs); continue; } return; } };`,
+    "a labelled break ends them": `(xs: Numbers) => { a: for (;;) for (;;) { sum(xs); break a; } };`,
+    "a labelled continue does not": `(xs: Numbers) => { a: for (;;) { for (;;) { sum(»xs); continue a; } } };`,
+    "do…while (false) has one round": `(xs: Numbers) => { do sum(xs); while (false); };`,
+    "a lazy initialiser runs once": `(xs: Numbers) => { let seen: Set<number> | undefined; for (const id of ids) seen ??= new Set(xs); };`,
+    "so does one behind an if": `(xs: Numbers, seen?: Set<number>) => { for (const id of ids) if (seen === undefined) seen = new Set(xs); };`,
+    "but not if it starts anew each round": `(xs: Numbers) => { for (const id of ids) { let seen; seen ||= new Set(»xs); } };`,
+  });
+});
+
+describe("callbacks", () => {
+  cases({
+    "one that runs once is one read": `(xs: Numbers) => setTimeout(() => sum(xs));`,
+    "which counts towards two": `(xs: Numbers) => { setTimeout(() => sum(xs)); sum(»xs); };`,
+    "map on a lone value runs once": `(xs: Numbers, box: { map(f: () => void): void }) => box.map(() => sum(xs));`,
+    "a library's map over a list repeats": `declare function map(a: number[], f: () => void): void; (xs: Numbers) => map(ids, () => sum(»xs));`,
+    "a helper that hands it on repeats": `const all = (f: () => void) => ids.forEach(f); (xs: Numbers) => all(() => sum(»xs));`,
+    "a helper that calls it once does not": `const timed = (f: () => void) => f(); (xs: Numbers) => timed(() => sum(xs));`,
+    "one called on the spot is a read": `(xs: Numbers) => { (() => sum(xs))(); sum(»xs); };`,
+    "closures that are only made do not add up": `(xs: Numbers) => ({ a: () => sum(xs), b() { sum(xs); } });`,
+    "a repeated pair is reported once each": `(xs: Numbers) => ids.map(() => { sum(»xs); sum(»xs); });`,
+    "recursion ends": `function f(xs: Numbers): number { return flag ? f(xs) : sum(xs); }`,
+  });
+});
+
+describe("values", () => {
+  cases({
+    "collections can be read again": `(xs: number[] | Set<number> | Uint8Array) => { ${twice} };`,
+    "so can a class with a generator method": `class A { *[Symbol.iterator]() { yield 1; } } const xs = new A(); ${twice}`,
+    "so can an interface with members of its own": `interface List extends Numbers { head: number } (xs: List) => { ${twice} };`,
+    "so can an array that is typed Iterable": `const xs: Numbers = flag ? [1] : ids; ${twice} ids.map(() => { ${twice} });`,
+    "so can an array from a function in sight": `function f(): Numbers { const g = () => { return load(); }; return ids; } const xs = f(); ${twice}`,
+    "but not a generator from one": `function* g(): Numbers {} const f = (): Numbers => g(); const xs = f(); ${reported}`,
+    "nor what a declared function gives": `const xs = load(); ${reported}`,
+    "nor what any gives": `const xs: Numbers = JSON.parse(""); ${reported}`,
+    "a private field that only holds arrays is safe": `class A { private xs: Numbers; constructor(xs: Numbers) { this.xs = [...xs]; } f() { sum(this.xs); sum(this.xs); } }`,
+    "a public one is not": `class A { xs: Numbers = []; f() { sum(this.xs); sum(»this.xs); } }`,
+    "a getter gives a new one": `class A { get xs() { return numbers(); } f() { sum(this.xs); sum(this.xs); } }`,
+    "each call gives a new one": `sum(numbers()); sum(numbers());`,
+    "two objects have two": `(a: { xs: Numbers }, b: typeof a) => sum(a.xs) + sum(b.xs);`,
+    "an inner name is another variable": `(xs: Numbers) => { sum(xs); { const xs = numbers(); sum(xs); } };`,
+    "an old value is not the new one": `(xs: Numbers) => { const old = xs; xs = load(); sum(old); sum(xs); };`,
+    "unknown can be narrowed to one": `declare function is(x: unknown): x is Numbers; (xs: unknown) => { if (is(xs)) { ${reported} } };`,
+    "a cast to an array is believed": `(xs: Numbers) => sum(xs as number[]) + sum(xs as number[]);`,
+  });
+});
+
+describe("reassignment and narrowing", () => {
+  cases({
+    "a copy is safe": `(xs: Numbers) => { xs = [...xs]; ${twice} ids.map(() => { ${twice} }); };`,
+    "a copy on one path is not": `(xs: Numbers) => { if (flag) xs = [...xs]; ${reported} };`,
+    "a copy unless it is an array is safe": `(xs: Numbers) => { if (!Array.isArray(xs)) xs = [...xs]; ${twice} };`,
+    "also in one expression": `(xs: Numbers) => { xs = Array.isArray(xs) ? xs : [...xs]; ${twice} };`,
+    "a new generator has a pass of its own": `let xs = numbers(); sum(xs); xs = numbers(); ${reported}`,
+    "so has one out of a pattern": `let xs = load(); sum(xs); ({ xs } = { xs: load() }); sum(xs); [{ a: xs = [] }, ...ids] = [{ a: load() }]; sum(xs);`,
+    "a function can replace it": `let xs = load(); function reset() { xs = load(); } sum(xs); reset(); sum(xs);`,
+    "instanceof narrows": `(xs: Numbers) => { if (xs instanceof Set || Array.isArray(xs)) { ${twice} } else { ${reported} } };`,
+    "in narrows": `(xs: Numbers) => { if ("length" in xs) { ${twice} } else if (!("next" in xs)) { ${twice} } };`,
+    "a named test narrows": `(xs: Numbers) => { const isList = Array.isArray(xs); if (isList) { ${twice} } };`,
+    "narrowing reaches into a closure": `(xs: Numbers) => Array.isArray(xs) && ids.map(() => { ${twice} });`,
+    "an assertion narrows": `declare function list(x: unknown): asserts x is number[]; (xs: Numbers) => { list(xs); ${twice} };`,
+    "an asserted test narrows": `declare function ok(x: unknown): asserts x; (xs: Numbers) => { ok(Array.isArray(xs)); ${twice} };`,
+    "typeof narrows a union": `(xs: string | Numbers) => typeof xs === "string" && [...xs, ...xs];`,
+  });
+});
+
+describe("what counts as a read", () => {
+  cases({
+    "next() resumes": `const xs = numbers(); xs.next(); while (flag) xs.next(); for (const x of xs) xs.next(); xs.next();`,
+    "so does a helper that calls it": `const skip = (it: Iterator<number>) => it.next(); const xs = numbers(); skip(xs); skip(xs); sum(xs);`,
+    "so does a declared one that asks for an iterator": `declare function skip(it: Generator<number>): void; const xs = numbers(); skip(xs); sum(xs);`,
+    "so does an iterator's own Symbol.iterator": `const xs = numbers(); xs[Symbol.iterator]().next(); sum(xs);`,
+    "logging and storing are none": `(xs: Numbers, all: Numbers[]) => { log(xs); all.push(xs); new Set<Numbers>().add(xs); sum(xs); };`,
+    "a helper that leaves it alone is none": `const keep = (xs: Numbers) => ({ xs }); (xs: Numbers) => [keep(xs), sum(xs)];`,
+    "a helper that reads only arrays is none": `const size = (xs: Numbers) => (Array.isArray(xs) ? [...xs].length : -1); (xs: Numbers) => [size(xs), sum(xs)];`,
+    "a parameter for values of any sort is none": `declare function kind(x: number | Numbers): 1; (xs: Numbers) => [kind(xs), sum(xs)];`,
+    "a field named like a helper is none": `(it: IterableIterator<number> & { filter: () => 1 }) => [it.filter(), it.filter()];`,
+    "a parameter after this is matched": `function f(this: void, a: Numbers, b: Numbers) { sum(b); } (xs: Numbers) => [f(xs, []), f([], xs), f([], »xs)];`,
+    "an overload's implementation is read": `function f(xs: Numbers): 1; function f(xs: unknown) { return 1; } (xs: Numbers) => [f(xs), f(xs)];`,
+    "a rest parameter goes by its type": `function f(...all: Numbers[]) {} (xs: Numbers) => f(xs, »xs);`,
+  });
+});

@@ -1,0 +1,107 @@
+import { describe } from "vitest";
+import { testSnippets } from "./harness.js";
+
+// Each snippet holds one fault. docs/checker.md gives the count of those found and missed.
+
+describe("finds a string", () => {
+  testSnippets("string-as-iterable", {
+    "passed to a function": `grant(»name);`,
+    "written as a literal": `grant(»"admin");`,
+    "built by a template": `grant(»\`team:\${name}\`);`,
+    "joined with +": `grant(»"team:" + name);`,
+    "returned by a method": `grant(»names.join(","));`,
+    "given to new Set": `new Set(»name);`,
+    "held by a constant and given to new Set": `const role = "admin"; new Set(»role);`,
+    "that is one case of a union": `(role: string | string[]) => grant(»role);`,
+    "that is optional": `(role?: string) => new Set(»role);`,
+    "in one arm of a conditional": `grant(flag ? names : »name);`,
+    "used as a fallback": `(roles?: Iterable<string>) => grant(roles ?? »"guest");`,
+    "from an enum": `enum Role { Admin = "admin" } grant(»Role.Admin);`,
+    "with a brand": `(id: string & { brand: "id" }) => grant(»id);`,
+    "behind a type parameter": `function f<S extends string>(role: S) { grant(»role); }`,
+    "behind a cast": `grant(»name as Iterable<string>);`,
+    "that was awaited": `async (role: Promise<string>) => grant(»await role);`,
+    "in an annotated variable": `const roles: Iterable<string> = »name;`,
+    "assigned later": `let roles: Iterable<string> = []; roles = »name;`,
+    "assigned by ??=": `(user: { roles?: Iterable<string> }) => { user.roles ??= »name; };`,
+    "in a class field": `class User { roles: Iterable<string> = »"guest"; }`,
+    "as a default value": `function f(roles: Iterable<string> = »"guest") {}`,
+    "in an options object": `declare function f(o: { tags: Iterable<string> }): void; f({ tags: »name });`,
+    "in a shorthand property": `const user: { name: Iterable<string> } = { »name };`,
+    "in an object made earlier": `const o = { tags: name }; const p: { tags: Iterable<string> } = »o;`,
+    "in a return": `function roles(): Iterable<string> { return »name; }`,
+    "in an async return": `async function roles(): Promise<Iterable<string>> { return »name; }`,
+    "in a callback's result": `const roles: () => Iterable<string> = () => »name;`,
+    "in a yield": `function* rows(): Generator<Iterable<string>> { yield »name; }`,
+    "taken as an ArrayLike": `const last = (xs: ArrayLike<string>) => xs[xs.length - 1]; last(»name);`,
+    "taken by a generic function": `declare function unique<T>(xs: Iterable<T>): T[]; unique(»name);`,
+    "taken by a bounded type parameter": `declare function f<I extends Iterable<string>>(xs: I): I; f(»name);`,
+    "taken by a rest parameter": `declare function all(...xs: Iterable<string>[]): void; all(names, »name);`,
+    "taken by a constructor": `class Tags { constructor(readonly xs?: Iterable<string>) {} } new Tags(»name);`,
+    "taken by super": `class Tags extends Set<string> { constructor() { super(»name); } }`,
+    "taken by an interface": `interface Roles extends Iterable<string> {} const roles: Roles = »name;`,
+    "stored in a map": `new Map<string, Iterable<string>>().set("ann", »name);`,
+    "as a row of a table": `const rows: Iterable<string>[] = [names, »name];`,
+    "as each row of a table": `declare function csv(rows: Iterable<Iterable<string>>): void; csv(»names);`,
+    "handed to a callback": `names.forEach(»grant);`,
+    "in a JSX attribute": `const Tags = (p: { of: Iterable<string> }) => <i />; <Tags of=»"new" />;`,
+    "in a JSX expression": `const Tags = (p: { of: Iterable<string> }) => <i />; <Tags of={»name} />;`,
+  });
+});
+
+describe("finds a second read", () => {
+  testSnippets("iterated-twice", {
+    "by two loops": `(xs: Numbers) => { for (const x of xs) log(x); for (const x of »xs) log(x); };`,
+    "after counting": `(xs: Numbers) => { const n = [...xs].length; return sum(»xs) / n; };`,
+    "in one expression": `(xs: Numbers) => Math.max(...xs) - Math.min(...»xs);`,
+    "of a generator": `const xs = numbers(); Array.from(xs); new Set(»xs);`,
+    "of a map's keys": `const keys = new Map<string, 1>().keys(); log([...keys], [...»keys]);`,
+    "of regular expression matches": `const all = name.matchAll(/a/g); if ([...all].length) log(...»all);`,
+    "after destructuring": `(xs: Numbers) => { const [head] = xs; return [head, ...»xs]; };`,
+    "by a destructuring assignment": `(xs: Numbers, a: number) => { sum(xs); [a] = »xs; };`,
+    "by yield*": `function* twice(xs: Numbers) { yield* xs; yield* »xs; }`,
+    "by for await": `async (xs: AsyncIterable<1>) => { for await (const x of xs); for await (const x of »xs); };`,
+    "by iterator helpers": `const xs = numbers(); xs.some(Boolean); »xs.toArray();`,
+    "by starting a pass by hand": `(xs: Numbers) => xs[Symbol.iterator]().next().done || sum(»xs);`,
+    "by Promise.all": `(jobs: Iterable<Promise<1>>) => [Promise.race(jobs), Promise.all(»jobs)];`,
+    "as two arguments": `declare function zip(a: Numbers, b: Numbers): void; (xs: Numbers) => zip(xs, »xs);`,
+    "two calls deep": `const a = (xs: Numbers) => [...xs], b = (xs: Numbers) => a(xs); (xs: Numbers) => [b(xs), b(»xs)];`,
+    "by an untyped helper": `const a = (xs: any) => sum(xs); const xs = numbers(); a(xs); a(»xs);`,
+    "by a wrapper class": `class Lazy { constructor(readonly xs: Numbers) {} *[Symbol.iterator]() { yield* this.xs; } }
+      (xs: Numbers) => [new Lazy(xs), new Lazy(»xs)];`,
+    "in an inner loop": `(xs: Numbers, ys: Numbers) => { for (const x of xs) for (const y of »ys) log(x, y); };`,
+    "in a while loop": `function* cycle(xs: Numbers) { while (true) yield* »xs; }`,
+    "in a loop's condition": `(xs: Numbers) => { for (let i = 0; i < [...»xs].length; i++); };`,
+    "in a do loop": `(xs: Numbers) => { do sum(»xs); while (flag); };`,
+    "in a filter callback": `(xs: Numbers) => ids.filter((id) => [...»xs].includes(id));`,
+    "in a named callback": `(xs: Numbers) => { const has = (id: number) => new Set(xs).has(id); ids.filter(»has); };`,
+    "in a timer": `const xs = numbers(); setInterval(() => sum(»xs));`,
+    "in a retry": `function retry(job: () => void) { for (const _ of ids) job(); } (xs: Numbers) => retry(() => sum(»xs));`,
+    "by a local function called twice": `(xs: Numbers) => { function total() { return sum(xs); } total(); »total(); };`,
+    "in a closure that is returned": `(xs: Numbers) => { sum(xs); return () => sum(»xs); };`,
+    "after an optional log": `(xs: Numbers) => { if (flag) log([...xs]); return sum(»xs); };`,
+    "in a catch": `(xs: Numbers) => { try { return sum(xs); } catch { log([...»xs]); } };`,
+    "in a finally": `(xs: Numbers) => { try { return sum(xs); } finally { log([...»xs]); } };`,
+    "by falling through": `(xs: Numbers) => { switch (name) { case "a": sum(xs); case "b": sum(»xs); } };`,
+    "under another name": `(xs: Numbers) => { const ys = xs; sum(xs); sum(»ys); };`,
+    "of a property": `(job: { rows: Numbers }) => sum(job.rows) / sum(»job.rows);`,
+    "of a private field": `class A { #xs = numbers(); f() { return sum(this.#xs) / sum(»this.#xs); } }`,
+    "by two methods in turn": `class A { constructor(private xs: Numbers) {} a() { sum(this.xs); } b() { this.a(); »this.a(); } }`,
+    "of a destructured option": `({ rows = [] }: { rows?: Numbers }) => sum(rows) / sum(»rows);`,
+    "of an optional parameter": `(xs?: Numbers) => sum(xs ?? []) / sum(»xs || []);`,
+    "of a bounded type parameter": `function f<I extends Numbers>(xs: I) { return sum(xs) / sum(»xs); }`,
+    "of an array or a generator": `(xs: number[] | Generator<number>) => sum(xs) / sum(»xs);`,
+    "after a default value": `(xs: Numbers, n = [...xs].length) => sum(»xs) / n;`,
+    "in JSX": `(xs: Numbers) => <p title={[...xs].join()}>{Array.from(»xs)}</p>;`,
+  });
+});
+
+describe("misses a fault", () => {
+  testSnippets("neither", {
+    "behind any": `grant(JSON.parse('"admin"'));`,
+    "behind Function.prototype.apply": `(xs: Numbers) => sum.apply(null, [xs]) / sum(xs);`,
+    "in an element of an array": `(all: Numbers[]) => sum(all[0]) / sum(all[0]);`,
+    "in a method that its users call twice": `class A { xs = numbers(); f() { sum(this.xs); } } const a = new A(); a.f(); a.f();`,
+    "in a returned closure that is called twice": `const total = ((xs: Numbers) => () => sum(xs))(numbers()); total(); total();`,
+  });
+});

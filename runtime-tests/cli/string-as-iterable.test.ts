@@ -1,0 +1,42 @@
+import { describe } from "vitest";
+import { testSnippets } from "./harness.js";
+
+describe("is silent", () => {
+  testSnippets("string-as-iterable", {
+    "on collections of strings": `grant(names); grant([name]); grant(new Set(names)); grant(name.split(","));`,
+    "on for…of": `for (const letter of name) log(letter);`,
+    "on spread": `grant([...name]); log(...name);`,
+    "on destructuring": `const [a, ...b] = name; let c; [c] = name; const [...d] = name;`,
+    "on yield*": `function* letters(): Generator<string> { yield* name; yield; }`,
+    "on Array.from and its kin": `Array.from(name); Uint8Array.from(name, Number); Array.fromAsync(name);`,
+    "on a literal given to a built-in": "new Set('aeiou'); new Set(`aeiou`);",
+    "where the target lists string": `const roles: string | Iterable<string> = name;`,
+    "where the target lists the literal": `const roles: "all" | Iterable<string> = "all";`,
+    "where the target lists the element": `declare function f<T>(x: T | Iterable<T>): T; f<string>(name);`,
+    "where an overload takes a string": `declare function f(x: string): 1; declare function f(x: Iterable<string>): 2; f(name);`,
+    "where the target is unknown, {} or String": `log(name); const a: {} = name, b: String = name, c: { length: number } = name;`,
+    "once the string is ruled out": `(x: string | string[]) => grant(typeof x === "string" ? [x] : x);`,
+    "once a cast rules it out": `(x: string | string[]) => [grant(x as string[]), grant(x as Iterable<string>)];`,
+    "on the left of &&": `new Set((name && names) || []);`,
+    "on what the compiler refuses": `sum(name); const xs: readonly string[] = name;`,
+    "on surplus arguments": `grant(names, name);`,
+    "on a callback that gets collections": `[names].forEach(grant); log(grant);`,
+    "where another case takes the parts as they are": `const rows: string[] | Iterable<Iterable<string>> = names;`,
+  });
+});
+
+describe("reports", () => {
+  testSnippets("string-as-iterable", {
+    "a string where the target lists only other strings": `const roles: "all" | Iterable<string> = »name;`,
+    "a user's own from()": `declare const Tags: { from(xs: Iterable<string>): 1 }; Tags.from(»name);`,
+    "an overload that takes an iterable": `declare function f(x: number): 1; declare function f(x: Iterable<string>): 2; f(»name);`,
+    "an explicit type argument": `declare function state<T>(x: T): T; state<Iterable<string>>(»name);`,
+    "an element of a rest tuple": `declare function f(...args: [number, Iterable<string>]): 1; f(1, »name);`,
+    "each string among alternatives": `grant((log(), flag ? »name : flag && »"guest" || names));`,
+    "the values of a map": `(m: Map<string, string>): ReadonlyMap<string, Iterable<string>> => »m;`,
+    "the values of a record": `(r: Record<string, string>): Record<string, Iterable<string>> => »r;`,
+    "the value of a promise": `(): Promise<Iterable<string>> => »Promise.resolve(name);`,
+    "the result of a function": `const get = () => name; const roles: () => Iterable<string> = »get;`,
+    "a default in a pattern": `({ tags = »"new" }: { tags?: Iterable<string> }) => tags;`,
+  });
+});
