@@ -1,0 +1,34 @@
+/**
+ * The type of the engine's own iterators under the user's compiler and `lib`: it has `.map` and
+ * `.toArray` exactly where those of a `Map` do.
+ */
+export type EngineIterator<T> = ReturnType<ReadonlyMap<T, unknown>["keys"]>;
+
+/** A base class whose instances inherit from `prototype`, which has no constructor to extend. */
+export function baseClassOver<Constructor>(prototype: object): Constructor {
+  function Base() {}
+  Base.prototype = prototype;
+  // What the prototype provides is known to the caller alone.
+  return Base as Constructor;
+}
+
+/** The prototype of all the engine's iterators. Before ES2025 it has no global name. */
+export function iteratorPrototype(): object {
+  return Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+}
+
+/** The base of a hand-written iterator: it iterates itself, and has the engine's helpers if any. */
+export const EngineIterator: abstract new <T>() => EngineIterator<T> =
+  /* @__PURE__ */ baseClassOver(/* @__PURE__ */ iteratorPrototype());
+
+/** Starts a pass over `values`, wrapping the iterator unless it is one of the engine's kind. */
+export function engineIterator<T>(values: Iterable<T>): EngineIterator<T> {
+  const iterator = values[Symbol.iterator]();
+  return iterator instanceof EngineIterator
+    ? iterator
+    : delegateTo({ [Symbol.iterator]: () => iterator });
+}
+
+function* delegateTo<T>(values: Iterable<T>): EngineIterator<T> {
+  yield* values;
+}

@@ -1,0 +1,73 @@
+import { wrongKind } from "../protocols/describe.js";
+import { isHashable } from "../protocols/hashable.js";
+import { isObject, members } from "../protocols/members.js";
+import { hasContents } from "./equals.js";
+
+/**
+ * A 32-bit integer that is the same for values that `equals` calls equal. It is for writing a
+ * `hashCode` method: it differs between runs and releases, so never store it.
+ *
+ * @example
+ * hash("ada") === hash("ada"); // => true
+ * hash(0) === hash(-0); // => true
+ * hash([1, 2]); // throws TypeError
+ *
+ * @throws {TypeError} if `value` compares by content and is not `Hashable`, as an array does.
+ * @complexity O(1), or O(length) for a string
+ */
+export function hash(value: unknown): number {
+  if (typeof value === "string") return hashText(value);
+  if (typeof value === "number") return hashNumber(value);
+  if (!isObject(value)) return hashText(String(value));
+  if (isHashable(value)) {
+    const code: unknown = value.hashCode();
+    if (typeof code !== "number") throw wrongKind("hash", "a number from hashCode()", code);
+    return hashNumber(code);
+  }
+  if (
+    hasContents(value) ||
+    (typeof value === "object" && typeof members(value).equals === "function")
+  ) {
+    const fix = "it compares by content: use tuple(…), or give it hashCode() and equals()";
+    throw wrongKind("hash", "a hashable value", value, fix);
+  }
+  return hashIdentity(value);
+}
+
+/** Spreads the bits of a hash, so that sums of hashes of small numbers seldom collide. */
+export function scramble(code: number): number {
+  const once = Math.imul(code ^ (code >>> 16), 0x45d9f3b);
+  const twice = Math.imul(once ^ (once >>> 16), 0x45d9f3b);
+  return twice ^ (twice >>> 16);
+}
+
+/** FNV-1a over UTF-16 code units. */
+function hashText(text: string): number {
+  let code = 0x811c9dc5 | 0;
+  for (let position = 0; position < text.length; position++) {
+    code = Math.imul(code ^ text.charCodeAt(position), 0x01000193);
+  }
+  return code;
+}
+
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+function hashNumber(value: number): number {
+  if ((value | 0) === value) return value | 0;
+  // NaN has many bit patterns, and they are all equal.
+  if (Number.isNaN(value)) return 0x7ff80000;
+  bits.setFloat64(0, value);
+  return scramble(bits.getInt32(0)) ^ bits.getInt32(4);
+}
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identitiesGiven = 0;
+
+function hashIdentity(value: object): number {
+  let code = identities.get(value);
+  if (code === undefined) {
+    code = scramble(++identitiesGiven);
+    identities.set(value, code);
+  }
+  return code;
+}

@@ -1,0 +1,37 @@
+import { IndexError } from "../errors.js";
+import { wrongKind } from "../protocols/describe.js";
+
+/** Reads a number as `Array`'s methods do: a fraction is cut off, and `NaN` is 0. */
+export function toInteger(value: number | undefined): number {
+  // `Math.trunc` makes `NaN` of `undefined`; `||` also turns -0 into 0.
+  return Math.trunc(value as number) || 0;
+}
+
+/** A boundary as `Array.prototype.slice` reads it: from the end if negative, and within `length`. */
+export function clampedBoundary(boundary: number | undefined, length: number): number {
+  const whole = toInteger(boundary);
+  return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length);
+}
+
+/** As `clampedBoundary`, for a method with Python's name: a fraction or `NaN` is a `TypeError`. */
+export function strictBoundary(operation: string, boundary: number, length: number): number {
+  requireWhole(operation, boundary);
+  return clampedBoundary(boundary, length);
+}
+
+/** The position of an existing item, counted from the end if `index` is negative. */
+export function itemPosition(operation: string, index: number, length: number): number {
+  requireWhole(operation, index);
+  // Adding 0 turns -0 into 0.
+  const position = index + (index < 0 ? length : 0);
+  if (position < 0 || position >= length) {
+    throw new IndexError(`${operation}: index ${index} is out of range for length ${length}`);
+  }
+  return position;
+}
+
+function requireWhole(operation: string, index: number): void {
+  if (typeof index !== "number" || Math.trunc(index) !== index) {
+    throw wrongKind(operation, "a whole number as an index", index);
+  }
+}

@@ -1,0 +1,16 @@
+import { members } from "./members.js";
+import type { ElementOf, Narrowed } from "./narrowed.js";
+
+/**
+ * Whether `for…of` can read `value`. Strings and iterators pass: see `isNonStringIterable` and
+ * `isReiterable` to keep them out.
+ *
+ * @example
+ * isIterable("abc"); // => true
+ * isIterable({ length: 3 }); // => false
+ */
+export function isIterable<V>(
+  value: V,
+): value is Narrowed<V, Iterable<unknown>, Iterable<ElementOf<V>>> {
+  return typeof members(value)[Symbol.iterator] === "function";
+}

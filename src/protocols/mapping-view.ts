@@ -1,0 +1,36 @@
+import type { HasContains } from "./container.js";
+import { isMapping, type Mapping } from "./mapping.js";
+import { members } from "./members.js";
+import type { ElementOf, Narrowed } from "./narrowed.js";
+import type { NonStringIterable } from "./non-string-iterable.js";
+import type { NonIteratorIterable } from "./reiterable.js";
+import type { HasSize } from "./sized.js";
+import { isSizedIterable } from "./sized-iterable.js";
+
+/** A live window on a mapping's keys, values or entries, which are its `T`s. */
+export interface MappingView<T = unknown>
+  extends NonStringIterable<T>,
+    NonIteratorIterable<T>,
+    HasSize,
+    HasContains<T> {
+  /** The mapping that is shown. */
+  readonly mapping: Mapping<unknown, unknown>;
+}
+
+/**
+ * Whether `value` is a view of a mapping.
+ *
+ * @example
+ * isMappingView(valuesView(new Map())); // => true
+ * isMappingView(new Map().values()); // => false
+ */
+export function isMappingView<V>(
+  value: V,
+): value is Narrowed<V, MappingView, MappingView<ElementOf<V>>> {
+  const candidate = members(value);
+  return (
+    typeof candidate.contains === "function" &&
+    isSizedIterable(value) &&
+    isMapping(candidate.mapping)
+  );
+}

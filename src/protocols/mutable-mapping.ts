@@ -1,0 +1,34 @@
+import { type EntryPart, isMapping, type Mapping } from "./mapping.js";
+import { isPersistent, members } from "./members.js";
+import type { Narrowed } from "./narrowed.js";
+
+/** A mapping that can be changed in place. */
+export interface MutableMapping<K, V> extends Mapping<K, V> {
+  /** Stores `value` under `key`. */
+  set(key: K, value: V): unknown;
+  /** Removes `key`, and returns whether it was there. */
+  delete(key: K): boolean;
+}
+
+/**
+ * Whether `value` is a mapping with `set` and `delete` methods that change it in place.
+ *
+ * @example
+ * isMutableMapping(new Map()); // => true
+ * isMutableMapping(new WeakMap()); // => false
+ */
+export function isMutableMapping<V>(
+  value: V,
+): value is Narrowed<
+  V,
+  MutableMapping<unknown, unknown>,
+  MutableMapping<EntryPart<V, 0>, EntryPart<V, 1>>
+> {
+  const candidate = members(value);
+  return (
+    typeof candidate.set === "function" &&
+    typeof candidate.delete === "function" &&
+    isMapping(value) &&
+    !isPersistent(value)
+  );
+}

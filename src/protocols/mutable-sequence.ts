@@ -1,0 +1,33 @@
+import { members } from "./members.js";
+import type { ElementOf, Narrowed } from "./narrowed.js";
+import { isSequence, type Sequence } from "./sequence.js";
+
+/** A sequence that can grow and shrink: an array or a `Deque`, but not a typed array. */
+export interface MutableSequence<T> extends Sequence<T> {
+  /** Appends `items` and returns the new length. */
+  push(...items: T[]): number;
+  /** Removes and returns the last item; `undefined` if there is none. */
+  pop(): T | undefined;
+  /** Replaces `deleteCount` items from `start` with `items`, and returns the removed ones. */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+}
+
+/**
+ * Whether `value` is a sequence with `push`, `pop` and `splice`. A frozen or sealed array is not.
+ *
+ * @example
+ * isMutableSequence([1]); // => true
+ * isMutableSequence(Object.freeze([1])); // => false
+ */
+export function isMutableSequence<V>(
+  value: V,
+): value is Narrowed<V, MutableSequence<unknown>, MutableSequence<ElementOf<V>>> {
+  const candidate = members(value);
+  return (
+    typeof candidate.push === "function" &&
+    typeof candidate.pop === "function" &&
+    typeof candidate.splice === "function" &&
+    isSequence(value) &&
+    (!Array.isArray(candidate) || Object.isExtensible(candidate))
+  );
+}

@@ -1,0 +1,40 @@
+import { isIterable } from "./iterable.js";
+import { members } from "./members.js";
+import type { ElementOf, Narrowed } from "./narrowed.js";
+
+/**
+ * Many values, to be read once: any iterable but a string.
+ *
+ * @example
+ * const toSet = (tags: NonStringIterable<string>) => new Set(tags);
+ * toSet(["urgent"]).size; // => 1
+ * // @ts-expect-error: this would be six tags of one letter each
+ * toSet("urgent");
+ */
+export interface NonStringIterable<T> extends Iterable<T> {
+  /** Never present. It keeps strings out, and puts its advice in the compiler's message. */
+  readonly charCodeAt?: "a string is one value: pass [text], or [...text] for its characters";
+}
+
+/**
+ * Whether `value` is iterable and is not a string, boxed or not.
+ *
+ * @example
+ * isNonStringIterable(["admin"]); // => true
+ * isNonStringIterable("admin"); // => false
+ */
+export function isNonStringIterable<V>(
+  value: V,
+): value is Narrowed<V, NonStringIterable<unknown>, NonStringIterable<ElementOf<V>>> {
+  return !isText(value) && isIterable(value);
+}
+
+/** Whether `value` is a string, or a `String` from any realm. */
+export function isText(value: unknown): boolean {
+  if (typeof value !== "object") return typeof value === "string";
+  // The tag is exact but slow to get, so the member goes first.
+  return (
+    members(value).charCodeAt !== undefined &&
+    Object.prototype.toString.call(value) === "[object String]"
+  );
+}

@@ -1,0 +1,33 @@
+import type { ElementOf, Narrowed } from "./narrowed.js";
+import { isText, type NonStringIterable } from "./non-string-iterable.js";
+import { type HasReiterableBrand, isReiterable, type NonIteratorIterable } from "./reiterable.js";
+import { isSized, type Sized } from "./sized.js";
+
+/**
+ * Sized, re-iterable and not a string: what most parameters that take many values want.
+ *
+ * @example
+ * function mean(values: SizedIterable<number>): number {
+ *   let sum = 0;
+ *   for (const value of values) sum += value;
+ *   return sum / len(values);
+ * }
+ * mean([1, 2, 6]); // => 3
+ * mean(new Set([1, 2])); // => 1.5
+ */
+export type SizedIterable<T> = NonStringIterable<T> &
+  (NonIteratorIterable<T> | HasReiterableBrand<T>) &
+  Sized;
+
+/**
+ * Whether `value` is sized, re-iterable and not a string.
+ *
+ * @example
+ * isSizedIterable(new URLSearchParams("a=1")); // => true
+ * isSizedIterable("a=1"); // => false
+ */
+export function isSizedIterable<V>(
+  value: V,
+): value is Narrowed<V, SizedIterable<unknown>, SizedIterable<ElementOf<V>>> {
+  return !isText(value) && isReiterable(value) && isSized(value);
+}

@@ -1,0 +1,55 @@
+import { members } from "./members.js";
+import type { Narrowed } from "./narrowed.js";
+
+/** The arm of `Sized` that sequences implement. */
+export interface HasLength {
+  /** How many items there are. */
+  readonly length: number;
+  /** Never present. It keeps functions out, and puts its advice in the compiler's message. */
+  readonly [Symbol.hasInstance]?: "a function's length counts its parameters: did you mean to call it?";
+}
+
+/** The arm of `Sized` that sets and mappings implement. */
+export interface HasSize {
+  /** How many items there are. */
+  readonly size: number;
+}
+
+/**
+ * Anything with a numeric `length` or `size`, functions excepted. `len` reads either.
+ *
+ * @example
+ * const isEmpty = (value: Sized) => len(value) === 0;
+ * isEmpty(new Map()); // => true
+ */
+export type Sized = HasLength | HasSize;
+
+/**
+ * Whether `value` has a numeric `length` or `size` and is not a function.
+ *
+ * @example
+ * isSized(new Set()); // => true
+ * isSized(Math.max); // => false
+ */
+export function isSized<V>(value: V): value is Narrowed<V, Sized> {
+  return hasLength(value) || hasSize(value);
+}
+
+/** Whether `value` fits `HasLength`. */
+export function hasLength(value: unknown): boolean {
+  try {
+    return typeof value !== "function" && typeof members(value).length === "number";
+  } catch {
+    // The built-in getters throw on their own prototype and behind a bare proxy.
+    return false;
+  }
+}
+
+/** Whether `value` fits `HasSize`. */
+export function hasSize(value: unknown): boolean {
+  try {
+    return typeof members(value).size === "number";
+  } catch {
+    return false;
+  }
+}
