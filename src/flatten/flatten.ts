@@ -1,0 +1,59 @@
+import { Passes } from "../operations/passes.js";
+import { isIterable } from "../protocols/iterable.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import type { Flattened } from "./flattened.js";
+import { type FlattenOptions, readOptions } from "./options.js";
+import { Walk } from "./walk.js";
+
+/** `Leaf`s that can be read again unless `Root` may be one-shot. */
+type LeavesOf<Root, Leaf> = unknown extends Root
+  ? NonStringIterable<Leaf>
+  : [Extract<Root, Iterable<unknown>>] extends [Reiterable<unknown>]
+    ? Reiterable<Leaf>
+    : NonStringIterable<Leaf>;
+
+/**
+ * The leaves of nested iterables, lazily and depth first. Strings, bytes and other atomic iterables
+ * are leaves; so is a `value` that is not iterable at all.
+ *
+ * The result can be read again if `value` can. Early exit or an error closes every open iterator.
+ *
+ * @example
+ * [...flatten(["ab", [1, new Set([2, ["cd"]])]])]; // => ["ab", 1, 2, "cd"]
+ * [...flatten([1, [2, [3]]], { depth: 1 })]; // => [1, 2, [3]]
+ *
+ * @throws {TypeError} at the call, if an option is wrong.
+ * @throws {CycleError} on reaching a container inside itself.
+ * @throws {ExhaustedError} on reaching an iterator that this result has read before.
+ * @throws {RangeError} on nesting past `maxDepth`.
+ * @complexity O(n) time in all that is visited, O(depth) memory
+ */
+export function flatten<T, const Options extends FlattenOptions = Record<never, never>>(
+  value: T,
+  options?: Options,
+): LeavesOf<T, Flattened<T, Options>>;
+export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
+  const settings = readOptions(options);
+  const reiterable = !isIterable(value) || isReiterable(value) || settings.isAtomic(value);
+  const spent = new WeakSet<object>();
+  return new Passes("flatten", reiterable, () => new Walk(value, settings, spent));
+}
+
+/**
+ * The leaves that `flatten` gives, as a new array. This is the fastest way to get them all.
+ *
+ * @example
+ * flattenToArray(["ab", [["cd"]]]); // => ["ab", "cd"]
+ * flattenToArray(new Map([["a", [1, 2]]]), { mappings: "values" }); // => [1, 2]
+ *
+ * @throws what `flatten` throws.
+ * @complexity O(n) in all that is visited
+ */
+export function flattenToArray<T, const Options extends FlattenOptions = Record<never, never>>(
+  value: T,
+  options?: Options,
+): Flattened<T, Options>[];
+export function flattenToArray(value: unknown, options?: FlattenOptions): unknown[] {
+  return [...new Walk(value, readOptions(options))];
+}

@@ -1,0 +1,69 @@
+export { CycleError, ExhaustedError, IndexError, KeyError, ValueError } from "./errors.js";
+export type { AtomicRegistry } from "./flatten/atomic-registry.js";
+export { defaultAtomics } from "./flatten/default-atomics.js";
+export { flatten, flattenToArray } from "./flatten/flatten.js";
+export type { Flattened } from "./flatten/flattened.js";
+export type { FlattenOptions } from "./flatten/options.js";
+export { AbstractAsyncGenerator, AbstractAsyncIterator } from "./mixins/abstract-async-iterator.js";
+export { AbstractCollection } from "./mixins/abstract-collection.js";
+export { AbstractGenerator, AbstractIterator } from "./mixins/abstract-iterator.js";
+export { AbstractMapping } from "./mixins/abstract-mapping.js";
+export { AbstractMutableMapping } from "./mixins/abstract-mutable-mapping.js";
+export { AbstractMutableSequence } from "./mixins/abstract-mutable-sequence.js";
+export { AbstractMutableSet } from "./mixins/abstract-mutable-set.js";
+export { AbstractSequence } from "./mixins/abstract-sequence.js";
+export { AbstractSet } from "./mixins/abstract-set.js";
+export {
+  ItemsView,
+  itemsView,
+  KeysView,
+  keysView,
+  ValuesView,
+  valuesView,
+} from "./mixins/views.js";
+export { contains } from "./operations/contains.js";
+export { equals } from "./operations/equals.js";
+export { hash } from "./operations/hash.js";
+export { len } from "./operations/len.js";
+export { reversed } from "./operations/reversed.js";
+export { count, index } from "./operations/search.js";
+export { isAsyncGenerator, isAsyncIterable, isAsyncIterator } from "./protocols/async-iterator.js";
+export {
+  type AtomicIterable,
+  type AtomicTypes,
+  type HasAtomicBrand,
+  isAtomicIterable,
+} from "./protocols/atomic-iterable.js";
+export { type Awaitable, isAwaitable } from "./protocols/awaitable.js";
+export { ATOMIC, MAPPING, REITERABLE, register, SET_LIKE } from "./protocols/brands.js";
+export { type ByteString, isByteString } from "./protocols/byte-string.js";
+export { type Callable, isCallable } from "./protocols/callable.js";
+export { type Collection, isCollection } from "./protocols/collection.js";
+export {
+  type Container,
+  type HasContains,
+  type HasHas,
+  type HasIncludes,
+  isContainer,
+} from "./protocols/container.js";
+export { type Hashable, isHashable } from "./protocols/hashable.js";
+export { isIterable } from "./protocols/iterable.js";
+export { isGenerator, isIterator } from "./protocols/iterator.js";
+export { isMapping, type Mapping } from "./protocols/mapping.js";
+export { isMappingView, type MappingView } from "./protocols/mapping-view.js";
+export { isMutableMapping, type MutableMapping } from "./protocols/mutable-mapping.js";
+export { isMutableSequence, type MutableSequence } from "./protocols/mutable-sequence.js";
+export { isMutableSet, type MutableSet } from "./protocols/mutable-set.js";
+export { isNonStringIterable, type NonStringIterable } from "./protocols/non-string-iterable.js";
+export {
+  type HasFreshIterator,
+  type HasReiterableBrand,
+  isReiterable,
+  type NonIteratorIterable,
+  type Reiterable,
+} from "./protocols/reiterable.js";
+export { type HasReversed, isReversible, type Reversible } from "./protocols/reversible.js";
+export { isSequence, type Sequence } from "./protocols/sequence.js";
+export { isSetLike, type SetLike } from "./protocols/set-like.js";
+export { type HasLength, type HasSize, isSized, type Sized } from "./protocols/sized.js";
+export { isSizedIterable, type SizedIterable } from "./protocols/sized-iterable.js";

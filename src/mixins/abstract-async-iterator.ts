@@ -1,0 +1,80 @@
+import { baseClassOver } from "../operations/engine-iterator.js";
+import { declarePrimitives } from "./primitives.js";
+import { requireEnded, stopSignal } from "./stop-signal.js";
+
+/** The prototype of all the engine's async iterators. It has no global name. */
+function asyncIteratorPrototype(): object {
+  return Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}.prototype));
+}
+
+const EngineAsyncIterator: abstract new <T>() => AsyncIterableIterator<T> =
+  /* @__PURE__ */ baseClassOver(/* @__PURE__ */ asyncIteratorPrototype());
+
+/**
+ * An async iterator from `next()`. It iterates itself in `for await`.
+ *
+ * @example
+ * class Ticks extends AbstractAsyncIterator<number> {
+ *   private tick = 0;
+ *   async next(): Promise<IteratorResult<number, undefined>> {
+ *     return this.tick < 2 ? { done: false, value: ++this.tick } : this.return();
+ *   }
+ * }
+ * const seen: number[] = [];
+ * for await (const tick of new Ticks()) seen.push(tick);
+ * seen; // => [1, 2]
+ */
+export abstract class AbstractAsyncIterator<T> extends EngineAsyncIterator<T> {
+  static {
+    declarePrimitives(AbstractAsyncIterator, ["next"]);
+  }
+
+  /** The next item, or that there is none. */
+  abstract override next(): Promise<IteratorResult<T, undefined>>;
+
+  /**
+   * Called when a loop leaves early. It only reports the end: override it to release what the
+   * iterator holds.
+   *
+   * @complexity O(1)
+   */
+  override async return(value?: undefined): Promise<IteratorResult<T, undefined>> {
+    return { done: true, value };
+  }
+}
+
+const EngineAsyncGenerator: abstract new <T, Return, Sent>() => AsyncGenerator<T, Return, Sent> =
+  /* @__PURE__ */ baseClassOver(/* @__PURE__ */ asyncIteratorPrototype());
+
+/** An `AsyncGenerator` from `next(sent)` and `throw(error)`; see `AbstractGenerator`. */
+export abstract class AbstractAsyncGenerator<
+  T,
+  Return = void,
+  Sent = unknown,
+> extends EngineAsyncGenerator<T, Return, Sent> {
+  static {
+    declarePrimitives(AbstractAsyncGenerator, ["next", "throw"]);
+  }
+
+  /** Resumes with `sent`, and gives the next item or the result. */
+  abstract override next(...sent: [] | [Sent]): Promise<IteratorResult<T, Return>>;
+
+  /** Resumes with `error`. To let it end the generator, clean up and throw it again. */
+  abstract override throw(error: unknown): Promise<IteratorResult<T, Return>>;
+
+  /**
+   * Ends the generator by passing a private error to `throw`, so that clean-up is written once.
+   *
+   * @throws {TypeError} if `throw` gives another item instead of ending.
+   * @complexity O(1)
+   */
+  override async return(value: Return | PromiseLike<Return>): Promise<IteratorResult<T, Return>> {
+    const stop = stopSignal();
+    try {
+      requireEnded(this, await this.throw(stop));
+    } catch (error) {
+      if (error !== stop) throw error;
+    }
+    return { done: true, value: await value };
+  }
+}

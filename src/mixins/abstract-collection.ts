@@ -1,0 +1,47 @@
+import { scanFor } from "../operations/contains.js";
+import { type EngineIterator, engineIterator } from "../operations/engine-iterator.js";
+import { CollectionBase } from "./collection-base.js";
+import { declarePrimitives } from "./primitives.js";
+
+/**
+ * A `Collection` from `size` and `iterate()`.
+ *
+ * @example
+ * class Corners extends AbstractCollection<string> {
+ *   readonly size = 4;
+ *   protected iterate() {
+ *     return ["nw", "ne", "se", "sw"];
+ *   }
+ * }
+ * new Corners().contains("ne"); // => true
+ * JSON.stringify(new Corners()); // => '["nw","ne","se","sw"]'
+ */
+export abstract class AbstractCollection<T> extends CollectionBase<T> {
+  static {
+    declarePrimitives(AbstractCollection, ["size", "iterate"]);
+  }
+
+  /** How many items there are. */
+  abstract readonly size: number;
+
+  /** The items, afresh on each call: a generator, an array or any other iterable. */
+  protected abstract iterate(): Iterable<T>;
+
+  /**
+   * Starts a new pass.
+   *
+   * @complexity O(1)
+   */
+  [Symbol.iterator](): EngineIterator<T> {
+    return engineIterator(this.iterate());
+  }
+
+  /**
+   * Whether an item `equals` `value`.
+   *
+   * @complexity O(n)
+   */
+  contains(value: T): boolean {
+    return scanFor(this, value);
+  }
+}

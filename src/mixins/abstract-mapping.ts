@@ -1,0 +1,168 @@
+import { requireFunction } from "../operations/arguments.js";
+import { type EngineIterator, engineIterator } from "../operations/engine-iterator.js";
+import { comparesByContent, contentEquals } from "../operations/equals.js";
+import { missingKey } from "../operations/missing.js";
+import { MAPPING } from "../protocols/brands.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { CollectionBase } from "./collection-base.js";
+import { declarePrimitives } from "./primitives.js";
+import { ItemsView, KeysView, ValuesView } from "./views.js";
+
+/**
+ * A `Mapping`, assignable to `ReadonlyMap`, from `size`, `has(key)`, `get(key)` and `iterate()`,
+ * which gives the keys. Costs are counted in calls to those.
+ *
+ * @example
+ * class Lengths extends AbstractMapping<string, number> {
+ *   constructor(private readonly words: ReadonlySet<string>) {
+ *     super();
+ *   }
+ *   get size() {
+ *     return this.words.size;
+ *   }
+ *   has(word: string) {
+ *     return this.words.has(word);
+ *   }
+ *   get(word: string) {
+ *     return this.has(word) ? word.length : undefined;
+ *   }
+ *   protected iterate() {
+ *     return this.words;
+ *   }
+ * }
+ * const lengths = new Lengths(new Set(["tea", "toast"]));
+ * [...lengths]; // => [["tea", 3], ["toast", 5]]
+ * lengths.getItem("jam"); // throws KeyError
+ */
+export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
+  static {
+    declarePrimitives(AbstractMapping, ["size", "has", "get", "iterate"]);
+    comparesByContent(AbstractMapping.prototype);
+  }
+
+  /** How many entries there are. */
+  abstract readonly size: number;
+
+  /** Whether there is an entry for `key`, even one whose value is `undefined`. */
+  abstract has(key: K): boolean;
+
+  /** The value under `key`; `undefined` if there is none. */
+  abstract get(key: K): V | undefined;
+
+  /** The keys, afresh on each call: a generator, an array or any other iterable. */
+  protected abstract iterate(): Iterable<K>;
+
+  /** Evidence for `isMapping`. */
+  get [MAPPING](): true {
+    return true;
+  }
+
+  /**
+   * Starts a new pass over the entries.
+   *
+   * @complexity O(1) an entry
+   */
+  [Symbol.iterator](): EngineIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /**
+   * Whether there is an entry for `key`: `has`, under the name that every collection here answers to.
+   *
+   * @complexity O(1)
+   */
+  contains(key: K): boolean {
+    return this.has(key);
+  }
+
+  /**
+   * The value under `key`, which must be there: Python's `mapping[key]`.
+   *
+   * @throws {KeyError} if it is not.
+   * @complexity O(1)
+   */
+  getItem(key: K): V {
+    if (!this.has(key)) throw missingKey("getItem", key);
+    // The key is there, so `undefined` is its value.
+    return this.get(key) as V;
+  }
+
+  /**
+   * One pass over the keys, as `Map.prototype.keys` gives it. For more passes, use `keysView`.
+   *
+   * @complexity O(1) a key
+   */
+  keys(): EngineIterator<K> {
+    return engineIterator(this.iterate());
+  }
+
+  /**
+   * One pass over the values, as `Map.prototype.values` gives it. For more, use `valuesView`.
+   *
+   * @complexity O(1) a value
+   */
+  *values(): EngineIterator<V> {
+    for (const [, value] of this.entries()) yield value;
+  }
+
+  /**
+   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   *
+   * @complexity O(1) an entry
+   */
+  *entries(): EngineIterator<[K, V]> {
+    for (const key of this.iterate()) yield [key, this.get(key) as V];
+  }
+
+  /**
+   * Calls `callback` for each entry, as `Map.prototype.forEach` does.
+   *
+   * @complexity O(n)
+   */
+  forEach(callback: (value: V, key: K, mapping: this) => void, thisArg?: unknown): void {
+    requireFunction("forEach", "the callback", callback);
+    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+  }
+
+  /**
+   * The keys as a live set, reversible if this mapping has a `reversed` method.
+   *
+   * @complexity O(1)
+   */
+  keysView(this: { reversed(): unknown }): KeysView<K> & { reversed(): Reiterable<K> };
+  keysView(): KeysView<K>;
+  keysView(): KeysView<K> {
+    return new KeysView(this);
+  }
+
+  /**
+   * The values as a live collection, reversible if this mapping has a `reversed` method.
+   *
+   * @complexity O(1)
+   */
+  valuesView(this: { reversed(): unknown }): ValuesView<V> & { reversed(): Reiterable<V> };
+  valuesView(): ValuesView<V>;
+  valuesView(): ValuesView<V> {
+    return new ValuesView(this);
+  }
+
+  /**
+   * The entries as a live set, reversible if this mapping has a `reversed` method.
+   *
+   * @complexity O(1)
+   */
+  itemsView(this: { reversed(): unknown }): ItemsView<K, V> & { reversed(): Reiterable<[K, V]> };
+  itemsView(): ItemsView<K, V>;
+  itemsView(): ItemsView<K, V> {
+    return new ItemsView(this);
+  }
+
+  /**
+   * Whether `other` is a mapping, of any class, with the same keys and equal values in any order.
+   *
+   * @complexity O(n)
+   */
+  equals(other: unknown): boolean {
+    return contentEquals(this, other);
+  }
+}

@@ -1,0 +1,121 @@
+import { requireFunction } from "../operations/arguments.js";
+import { type EntrySource, readEntries } from "../operations/entries.js";
+import { emptyCollection, missingKey } from "../operations/missing.js";
+import { AbstractMapping } from "./abstract-mapping.js";
+import { declarePrimitives } from "./primitives.js";
+
+/**
+ * A `MutableMapping` from `size`, `has`, `get`, `iterate()`, `set` and `delete`. Costs are counted
+ * in calls to those.
+ *
+ * @example
+ * class Caseless<V> extends AbstractMutableMapping<string, V> {
+ *   private readonly map = new Map<string, V>();
+ *   get size() {
+ *     return this.map.size;
+ *   }
+ *   has(key: string) {
+ *     return this.map.has(key.toLowerCase());
+ *   }
+ *   get(key: string) {
+ *     return this.map.get(key.toLowerCase());
+ *   }
+ *   set(key: string, value: V) {
+ *     this.map.set(key.toLowerCase(), value);
+ *     return this;
+ *   }
+ *   delete(key: string) {
+ *     return this.map.delete(key.toLowerCase());
+ *   }
+ *   protected iterate() {
+ *     return this.map.keys();
+ *   }
+ * }
+ * const headers = new Caseless<string>();
+ * headers.update({ Accept: "text/html" });
+ * headers.pop("ACCEPT"); // => "text/html"
+ */
+export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V> {
+  static {
+    declarePrimitives(AbstractMutableMapping, ["set", "delete"]);
+  }
+
+  /** Stores `value` under `key`. */
+  abstract set(key: K, value: V): this;
+
+  /** Removes `key`, and returns whether it was there. */
+  abstract delete(key: K): boolean;
+
+  /**
+   * Removes `key` and returns its value, or returns `fallback` if the key is not there.
+   *
+   * @throws {KeyError} if the key is not there and no fallback is given. `undefined` is a fallback.
+   * @complexity O(1)
+   */
+  pop(key: K): V;
+  pop<Fallback>(key: K, fallback: Fallback): V | Fallback;
+  pop(key: K, ...fallback: unknown[]): unknown {
+    if (this.has(key)) {
+      const value = this.get(key);
+      this.delete(key);
+      return value;
+    }
+    if (fallback.length === 0) throw missingKey("pop", key);
+    return fallback[0];
+  }
+
+  /**
+   * Removes and returns the first entry that iteration gives.
+   *
+   * @throws {KeyError} if the mapping is empty.
+   * @complexity O(1)
+   */
+  popItem(): [K, V] {
+    if (this.size === 0) throw emptyCollection("popItem");
+    // Destructuring closes the iterator before anything changes under it.
+    const [first] = this.iterate();
+    return [first as K, this.pop(first as K)];
+  }
+
+  /**
+   * Removes every entry.
+   *
+   * @complexity O(n)
+   */
+  clear(): void {
+    for (const key of [...this.iterate()]) this.delete(key);
+  }
+
+  /**
+   * Sets every entry of `source`: a mapping, `[key, value]` entries, or a plain object.
+   *
+   * @throws {TypeError} if `source` is none of those or an entry is not a pair; nothing is set then.
+   * @complexity O(m) for m entries
+   */
+  update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
+    for (const [key, value] of readEntries<K, V>("update", source)) this.set(key, value);
+  }
+
+  /**
+   * The value under `key`, after storing `value` there if the key was absent.
+   *
+   * @complexity O(1)
+   */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /**
+   * The value under `key`, after storing `compute(key)` there if the key was absent.
+   *
+   * @complexity O(1)
+   */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    requireFunction("getOrInsertComputed", "the second argument", compute);
+    if (this.has(key)) return this.get(key) as V;
+    // A `Map` has no key -0, and its callback never sees one.
+    const value = compute(key === 0 ? (0 as K) : key);
+    this.set(key, value);
+    return value;
+  }
+}

@@ -1,0 +1,129 @@
+import { readMany } from "../operations/arguments.js";
+import { emptyCollection, missingKey } from "../operations/missing.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { AbstractSet, membersAmong, nonMembersAmong } from "./abstract-set.js";
+import { declarePrimitives } from "./primitives.js";
+
+/**
+ * A `MutableSet` from `size`, `has`, `iterate()`, `add` and `delete`. Costs are counted in calls to
+ * those. The argument of any method may be the set itself.
+ *
+ * @example
+ * class Tags extends AbstractMutableSet<string> {
+ *   private readonly tags = new Set<string>();
+ *   constructor(tags: NonStringIterable<string> = []) {
+ *     super();
+ *     this.update(tags);
+ *   }
+ *   get size() {
+ *     return this.tags.size;
+ *   }
+ *   has(tag: string) {
+ *     return this.tags.has(tag.toLowerCase());
+ *   }
+ *   add(tag: string) {
+ *     this.tags.add(tag.toLowerCase());
+ *     return this;
+ *   }
+ *   delete(tag: string) {
+ *     return this.tags.delete(tag.toLowerCase());
+ *   }
+ *   protected iterate() {
+ *     return this.tags;
+ *   }
+ * }
+ * const tags = new Tags(["Bug", "UI"]);
+ * tags.symmetricDifferenceUpdate(["BUG", "Docs"]);
+ * [...tags]; // => ["ui", "docs"]
+ */
+export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
+  static {
+    declarePrimitives(AbstractMutableSet, ["add", "delete"]);
+  }
+
+  /** Adds `value`, unless it is a member already. */
+  abstract add(value: T): this;
+
+  /** Removes `value`, and returns whether it was a member. */
+  abstract delete(value: T): boolean;
+
+  /**
+   * Removes `value`, which must be a member.
+   *
+   * @throws {KeyError} if it is not.
+   * @complexity O(1)
+   */
+  remove(value: T): void {
+    if (!this.has(value)) throw missingKey("remove", value);
+    this.delete(value);
+  }
+
+  /**
+   * Removes and returns the first member that iteration gives.
+   *
+   * @throws {KeyError} if the set is empty.
+   * @complexity O(1)
+   */
+  pop(): T {
+    if (this.size === 0) throw emptyCollection("pop");
+    // Destructuring closes the iterator before anything changes under it.
+    const [first] = this;
+    this.delete(first as T);
+    return first as T;
+  }
+
+  /**
+   * Removes every member.
+   *
+   * @complexity O(n)
+   */
+  clear(): void {
+    this.differenceUpdate(this);
+  }
+
+  /**
+   * Adds all of `values`: Python's `|=`.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @complexity O(m)
+   */
+  update(values: NonStringIterable<T>): void {
+    for (const value of readMany("update", values)) this.add(value);
+  }
+
+  /**
+   * Keeps only the members that are among `values`: Python's `&=`. It uses `fromIterable`.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @complexity O(n + m)
+   */
+  intersectionUpdate(values: NonStringIterable<unknown>): void {
+    const kept = this.and(readMany("intersectionUpdate", values));
+    for (const member of nonMembersAmong(kept, [...this])) this.delete(member);
+  }
+
+  /**
+   * Removes the members that are among `values`: Python's `-=`.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @complexity O(m)
+   */
+  differenceUpdate(values: NonStringIterable<unknown>): void {
+    const shared = membersAmong(this, readMany("differenceUpdate", values));
+    for (const member of shared) this.delete(member);
+  }
+
+  /**
+   * Removes those of `values` that are members, and adds the others: Python's `^=`. A value that is
+   * given twice counts once.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @complexity O(m)
+   */
+  symmetricDifferenceUpdate(values: NonStringIterable<T>): void {
+    const theirs = readMany("symmetricDifferenceUpdate", values);
+    const fresh = nonMembersAmong(this, theirs);
+    for (const member of membersAmong(this, theirs)) this.delete(member);
+    for (const value of fresh) this.add(value);
+  }
+}

@@ -1,0 +1,147 @@
+import type { EngineIterator } from "../operations/engine-iterator.js";
+import { comparesByContent, contentEquals, equals, sameValueZero } from "../operations/equals.js";
+import { reiterablePasses } from "../operations/passes.js";
+import { clampedBoundary, strictBoundary, toInteger } from "../operations/positions.js";
+import { backwards } from "../operations/reversed.js";
+import { notFound } from "../operations/search.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { CollectionBase } from "./collection-base.js";
+import { declarePrimitives } from "./primitives.js";
+
+/**
+ * A `Sequence` from `length` and `getItem(index)`. Costs are counted in calls to `getItem`.
+ *
+ * @example
+ * class Squares extends AbstractSequence<number> {
+ *   constructor(readonly length: number) {
+ *     super();
+ *   }
+ *   protected getItem(index: number) {
+ *     return index * index;
+ *   }
+ * }
+ * const squares = new Squares(5);
+ * squares.at(-1); // => 16
+ * squares.index(9); // => 3
+ * [...squares.reversed()]; // => [16, 9, 4, 1, 0]
+ */
+export abstract class AbstractSequence<T> extends CollectionBase<T> {
+  static {
+    declarePrimitives(AbstractSequence, ["length", "getItem"]);
+    comparesByContent(AbstractSequence.prototype);
+  }
+
+  /** How many items there are. */
+  abstract readonly length: number;
+
+  /** The item at `index`, which is always a whole number from 0 to `length - 1`. */
+  protected abstract getItem(index: number): T;
+
+  /**
+   * Starts a new pass. Like an array's, it goes by position and sees changes made meanwhile.
+   *
+   * @complexity O(1) an item
+   */
+  *[Symbol.iterator](): EngineIterator<T> {
+    for (let position = 0; position < this.length; position++) yield this.getItem(position);
+  }
+
+  /**
+   * The item at `index`, counted from the end if negative; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  at(index: number): T | undefined {
+    const { length } = this;
+    const whole = toInteger(index);
+    const position = whole < 0 ? whole + length : whole;
+    return position >= 0 && position < length ? this.getItem(position) : undefined;
+  }
+
+  /**
+   * Whether an item `equals` `value`.
+   *
+   * @complexity O(n)
+   */
+  contains(value: T): boolean {
+    for (let position = 0; position < this.length; position++) {
+      if (equals(this.getItem(position), value)) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Whether an item, from `fromIndex` on, is `value` itself, as `Array.prototype.includes` asks.
+   *
+   * @complexity O(n)
+   */
+  includes(value: T, fromIndex?: number): boolean {
+    const { length } = this;
+    for (let position = clampedBoundary(fromIndex, length); position < length; position++) {
+      if (sameValueZero(this.getItem(position), value)) return true;
+    }
+    return false;
+  }
+
+  /**
+   * The position of the first item that `equals` `value`, from `start` up to but not including
+   * `stop`. Negative bounds count from the end.
+   *
+   * @throws {ValueError} if there is no such item.
+   * @throws {TypeError} if a bound is fractional or `NaN`.
+   * @complexity O(n)
+   */
+  index(value: T, start = 0, stop = Infinity): number {
+    const from = strictBoundary("index", start, this.length);
+    const to = strictBoundary("index", stop, this.length);
+    // An item's `equals` may shorten the sequence, and `getItem` is promised a valid index.
+    for (let position = from; position < to && position < this.length; position++) {
+      if (equals(this.getItem(position), value)) return position;
+    }
+    throw notFound("index", value);
+  }
+
+  /**
+   * How many items `equals` `value`.
+   *
+   * @complexity O(n)
+   */
+  count(value: T): number {
+    let found = 0;
+    for (let position = 0; position < this.length; position++) {
+      if (equals(this.getItem(position), value)) found++;
+    }
+    return found;
+  }
+
+  /**
+   * The items, last first. Nothing is copied: each pass sees the sequence as it is then.
+   *
+   * @complexity O(1), then O(1) an item
+   */
+  reversed(): Reiterable<T> {
+    return reiterablePasses(() => backwards(this));
+  }
+
+  /**
+   * The items from `start` up to but not including `end`, as `Array.prototype.slice` gives them.
+   *
+   * @complexity O(k) for k items
+   */
+  slice(start?: number, end = Infinity): T[] {
+    const from = clampedBoundary(start, this.length);
+    const to = clampedBoundary(end, this.length);
+    const items: T[] = [];
+    for (let position = from; position < to; position++) items.push(this.getItem(position));
+    return items;
+  }
+
+  /**
+   * Whether `other` is a sequence, of any class, with equal items in the same order.
+   *
+   * @complexity O(n)
+   */
+  equals(other: unknown): boolean {
+    return contentEquals(this, other);
+  }
+}

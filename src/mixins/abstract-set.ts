@@ -1,0 +1,123 @@
+import { readMany } from "../operations/arguments.js";
+import { hash, scramble } from "../operations/hash.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { declarePrimitives } from "./primitives.js";
+import { SetBase } from "./set-base.js";
+
+/**
+ * A `SetLike`, assignable to `ReadonlySet`, from `size`, `has(value)` and `iterate()`. Costs are
+ * counted in calls to those, for `n` members here and `m` in the argument.
+ *
+ * `union` and its ES2025 siblings take a set-like and return a native `Set`. The operators `and`,
+ * `or`, `sub` and `xor` take any iterable but a string, and return a set of this class.
+ *
+ * @example
+ * class Few<T> extends AbstractSet<T> {
+ *   private readonly members: T[];
+ *   constructor(values: Iterable<T>) {
+ *     super();
+ *     this.members = [...new Set(values)];
+ *   }
+ *   get size() {
+ *     return this.members.length;
+ *   }
+ *   has(value: T) {
+ *     return this.members.includes(value);
+ *   }
+ *   protected iterate() {
+ *     return this.members;
+ *   }
+ * }
+ * const few = new Few([1, 2, 3]);
+ * few.sub([2]); // => new Few([1, 3])
+ * few.union(new Set([4])); // => new Set([1, 2, 3, 4])
+ */
+export abstract class AbstractSet<T> extends SetBase<T> {
+  static {
+    declarePrimitives(AbstractSet, ["size", "has", "iterate"]);
+  }
+
+  /**
+   * What is in both this set and `other`, in the order of `other`: Python's `&`.
+   *
+   * @throws {TypeError} if `other` is a string or is not iterable.
+   * @complexity O(m)
+   */
+  and(other: NonStringIterable<unknown>): this {
+    return this.fromIterable(membersAmong(this, readMany("and", other)));
+  }
+
+  /**
+   * What is in this set or in `other`: Python's `|`.
+   *
+   * @throws {TypeError} if `other` is a string or is not iterable.
+   * @complexity O(n + m)
+   */
+  or(other: NonStringIterable<T>): this {
+    return this.fromIterable([...this, ...readMany("or", other)]);
+  }
+
+  /**
+   * What is in this set and not in `other`: Python's `-`.
+   *
+   * @throws {TypeError} if `other` is a string or is not iterable.
+   * @complexity O(n + m)
+   */
+  sub(other: NonStringIterable<unknown>): this {
+    const shared = this.and(readMany("sub", other));
+    return this.fromIterable(nonMembersAmong(shared, [...this]));
+  }
+
+  /**
+   * What is in exactly one of this set and `other`: Python's `^`.
+   *
+   * @throws {TypeError} if `other` is a string or is not iterable.
+   * @complexity O(n + m)
+   */
+  xor(other: NonStringIterable<T>): this {
+    const theirs = readMany("xor", other);
+    return this.fromIterable(nonMembersAmong(this.and(theirs), [...this, ...theirs]));
+  }
+
+  /**
+   * Makes the result of an operator from `values`, which may repeat. Override it if your constructor
+   * does not take the members as its one argument.
+   *
+   * @complexity that of the constructor
+   */
+  protected fromIterable(values: readonly T[]): this {
+    // Only a convention says that the constructor takes members, so the result is checked.
+    const made = new (this.constructor as new (values: readonly T[]) => this)(values);
+    if (made.size > values.length || (values.length > 0 && made.size === 0)) {
+      const { name } = this.constructor;
+      throw new TypeError(
+        `new ${name}(values) did not make a set of those values; override fromIterable(values) in ${name}`,
+      );
+    }
+    return made;
+  }
+
+  /**
+   * A hash of the members that ignores their order. Return it from `hashCode()` to make a set that
+   * never changes `Hashable`.
+   *
+   * @throws {TypeError} if a member cannot be hashed.
+   * @complexity O(n)
+   */
+  protected contentHash(): number {
+    let sum = this.size;
+    for (const member of this) sum = (sum + scramble(hash(member))) | 0;
+    return scramble(sum);
+  }
+}
+
+/** Those of `values` that `set` has. */
+export function membersAmong<T>(set: SetBase<T>, values: readonly unknown[]): T[] {
+  // As in ES2025, `has` may be asked about anything, and what it has is a `T`.
+  return (values as readonly T[]).filter((value) => set.has(value));
+}
+
+/** Those of `values` that `set` does not have. */
+export function nonMembersAmong<T>(set: SetBase<T>, values: readonly T[]): T[] {
+  return values.filter((value) => !set.has(value));
+}

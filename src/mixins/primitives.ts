@@ -1,0 +1,28 @@
+/**
+ * Makes a primitive that a subclass forgot an error that names it. TypeScript refuses such a class,
+ * but plain JavaScript would read a missing `size` as `undefined` and give wrong answers.
+ *
+ * The check waits for first use because a primitive may be a field, which does not exist yet while
+ * the base constructor runs.
+ */
+export function declarePrimitives(
+  base: { name: string; prototype: object },
+  names: string[],
+): void {
+  for (const name of names) {
+    const missing = function (this: object): never {
+      throw new TypeError(`${this.constructor.name} must define ${name} to extend ${base.name}`);
+    };
+    const assign = function (this: object, value: unknown): void {
+      const field = { value, writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(this, name, field);
+    };
+    Object.defineProperty(
+      base.prototype,
+      name,
+      name === "size" || name === "length"
+        ? { get: missing, set: assign, configurable: true }
+        : { value: missing, writable: true, configurable: true },
+    );
+  }
+}
