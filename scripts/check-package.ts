@@ -1,0 +1,37 @@
+// Installs the tarball, and the last commit by git URL, in empty folders and uses them there.
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { install, pack } from "./lib/tarball.js";
+import { entryPoints, root, run, scratchFolder } from "./lib/workspace.js";
+
+const folder = scratchFolder("collections-abc-package", tmpdir());
+const tarball = pack(folder);
+
+run("npx", ["publint", "run", "--strict", tarball]);
+// The package is ESM only. `require` loads it all the same, which is tried for real below.
+run("npx", ["attw", "--profile", "esm-only", tarball]);
+console.log("publint and arethetypeswrong pass");
+
+const sources = { tarball, "git URL": `git+${pathToFileURL(root)}` };
+for (const [label, source] of Object.entries(sources)) {
+  const cwd = install(join(folder, label), [source]);
+  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
+  assert.deepEqual(installed, ["collections-abc"], "the package has no dependency");
+
+  for (const [type, load] of [
+    ["module", "await import"],
+    ["commonjs", "require"],
+  ]) {
+    const program = `
+      ${entryPoints.map(({ name }) => `${load}("${name}");`).join("")}
+      const { flattenToArray, isCollection } = ${load}("collections-abc");
+      console.log(JSON.stringify([flattenToArray(["ab", [[1]]]), isCollection("ab")]));`;
+    const printed = run(process.execPath, [`--input-type=${type}`, "-e", program], { cwd });
+    assert.deepEqual(JSON.parse(printed), [["ab", 1], false]);
+  }
+  assert.match(run("npx", ["--no", "--", "collections-abc", "--help"], { cwd }), /check/);
+  console.log(`The ${label} installs, and works through import and require`);
+}
