@@ -1,0 +1,49 @@
+import { run } from "../lib/workspace.js";
+import { cases } from "./cases.mjs";
+
+/** How one case came out: each contender's time, and ours over the fastest peer's. */
+export interface Race {
+  readonly name: string;
+  readonly target: number;
+  readonly ours: number;
+  /** Fastest first. */
+  readonly peers: [name: string, nanoseconds: number][];
+  readonly ratio: number;
+  /** The lowest and highest ratio of a single round. */
+  readonly spread: [number, number];
+}
+
+/** The middle one of `values`. */
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+/** Runs the wanted cases: each contender in a process of its own, taking turns for `rounds` rounds. */
+export function* races(wanted: (name: string) => boolean, rounds: number): Generator<Race> {
+  for (const { name, target, contenders } of cases.filter((each) => wanted(each.name))) {
+    const times = new Map(Object.keys(contenders).map((contender) => [contender, [] as number[]]));
+    const digests = new Set<string>();
+    for (let round = 0; round < rounds; round++) {
+      for (const [contender, taken] of round % 2 ? [...times].reverse() : times) {
+        const result = JSON.parse(
+          run(process.execPath, ["scripts/bench/time.mjs", name, contender]),
+        );
+        if (digests.add(result.digest).size > 1)
+          throw new Error(`${name}: ${contender} gives another result`);
+        taken.push(result.nanoseconds);
+      }
+    }
+    const [[, ours] = ["", []], ...others] = times;
+    others.sort(([, a], [, b]) => median(a) - median(b));
+    const fastest = others[0]?.[1] ?? [];
+    const byRound = ours.map((time, round) => time / (fastest[round] ?? Number.NaN));
+    yield {
+      name,
+      target,
+      ours: median(ours),
+      peers: others.map(([peer, taken]) => [peer, median(taken)]),
+      ratio: median(ours) / median(fastest),
+      spread: [Math.min(...byRound), Math.max(...byRound)],
+    };
+  }
+}

@@ -1,0 +1,15 @@
+import type { Race } from "./speed.js";
+
+function duration(nanoseconds: number): string {
+  const [unit, size] =
+    nanoseconds < 1e3 ? ["ns", 1] : nanoseconds < 1e6 ? ["µs", 1e3] : ["ms", 1e6];
+  return `${Number((nanoseconds / size).toPrecision(3))} ${unit}`;
+}
+
+/** A race as a row of a Markdown table. */
+export function raceRow({ name, target, ours, peers, ratio, spread }: Race): string {
+  const beside = peers.map(([peer, time]) => `\`${peer}\` ${duration(time)}`).join(", ");
+  const range = spread.map((each) => each.toFixed(2)).join("–");
+  const verdict = ratio <= target ? "met" : "**missed**";
+  return `| ${name} | ${duration(ours)} | ${beside} | ${ratio.toFixed(2)} (${range}) | ${target} ${verdict} |`;
+}
