@@ -1,1 +1,32 @@
-export {};
+// These modules take their public types from the root entry. That brings it into the program of a
+// consumer who imports only this one, whose declarations could not otherwise name `Reiterable`.
+export { accumulate } from "./accumulate.js";
+export { alwaysIterable } from "./always-iterable.js";
+export { batched } from "./batched.js";
+export { borrow } from "./borrow.js";
+export { chain } from "./chain.js";
+export { combinations, combinationsWithReplacement } from "./combinations.js";
+export { compress } from "./compress.js";
+export { count } from "./count.js";
+export { cycle } from "./cycle.js";
+export { drop } from "./drop.js";
+export { dropWhile } from "./drop-while.js";
+export { enumerate } from "./enumerate.js";
+export { filter } from "./filter.js";
+export { groupBy } from "./group-by.js";
+export { map } from "./map.js";
+export { once } from "./once.js";
+export { paginate } from "./paginate.js";
+export { pairwise } from "./pairwise.js";
+export { permutations } from "./permutations.js";
+export { product } from "./product.js";
+export { range } from "./range.js";
+export { reiterable } from "./reiterable.js";
+export { repeat } from "./repeat.js";
+export { slice } from "./slice.js";
+export { take } from "./take.js";
+export { takeWhile } from "./take-while.js";
+export { tee } from "./tee.js";
+export { toReiterable } from "./to-reiterable.js";
+export { zip } from "./zip.js";
+export { zipLongest } from "./zip-longest.js";

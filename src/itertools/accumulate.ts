@@ -1,0 +1,63 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireFunction } from "../operations/arguments.js";
+import { wrongKind } from "../protocols/describe.js";
+import { generated } from "./generated.js";
+
+/**
+ * The running totals of numbers or bigints, or each value that `reduce` would go through with
+ * `combine`. An `initial` value comes first, even if it is `undefined`.
+ *
+ * @example
+ * [...accumulate([1, 2, 3])]; // => [1, 3, 6]
+ * [...accumulate([2, 7, 5], Math.max)]; // => [2, 7, 7]
+ * [...accumulate(["usr", "bin"], (path, part) => `${path}/${part}`, "")]; // => ["", "/usr", "/usr/bin"]
+ *
+ * @throws {TypeError} without `combine`, on having to add anything but two numbers or two bigints.
+ * @complexity O(1) an item
+ */
+export function accumulate(source: Reiterable<number>): Reiterable<number>;
+export function accumulate(source: Reiterable<bigint>): Reiterable<bigint>;
+export function accumulate<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  combine: (total: T, item: T) => T,
+): Reiterable<T>;
+export function accumulate<T, Total>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  combine: (total: Total, item: T) => Total,
+  initial: Total,
+): Reiterable<Total>;
+export function accumulate(source: NonStringIterable<number>): NonStringIterable<number>;
+export function accumulate(source: NonStringIterable<bigint>): NonStringIterable<bigint>;
+export function accumulate<T>(
+  source: NonStringIterable<T>,
+  combine: (total: T, item: T) => T,
+): NonStringIterable<T>;
+export function accumulate<T, Total>(
+  source: NonStringIterable<T>,
+  combine: (total: Total, item: T) => Total,
+  initial: Total,
+): NonStringIterable<Total>;
+export function accumulate(
+  source: Iterable<unknown>,
+  combine: (total: unknown, item: unknown) => unknown = add,
+  ...initial: unknown[]
+): Iterable<unknown> {
+  requireFunction("accumulate", "combine", combine);
+  return generated("accumulate", source, function* (input) {
+    const first = initial.length > 0 ? { done: false, value: initial[0] } : input.next();
+    if (first.done) return;
+    let total = first.value;
+    yield total;
+    for (const item of input) {
+      total = combine(total, item);
+      yield total;
+    }
+  });
+}
+
+function add(total: unknown, item: unknown): unknown {
+  if (typeof total === "number" && typeof item === "number") return total + item;
+  if (typeof total === "bigint" && typeof item === "bigint") return total + item;
+  const fix = "pass a function that combines them";
+  throw wrongKind("accumulate", "two numbers or two bigints to add", [total, item], fix);
+}

@@ -1,0 +1,42 @@
+import type { AtomicIterable, NonStringIterable, Reiterable } from "../index.js";
+import { isAtomicIterable } from "../protocols/atomic-iterable.js";
+import { isIterable } from "../protocols/iterable.js";
+import { isReiterable } from "../protocols/reiterable.js";
+import { openReader, Pipeline } from "./pipeline.js";
+
+type Primitive = string | number | bigint | boolean | symbol;
+type NotIterable = Primitive | null | undefined | (object & { readonly [Symbol.iterator]?: never });
+
+type ItemOf<Value> = Value extends null | undefined
+  ? never
+  : Value extends AtomicIterable
+    ? Value
+    : Value extends Iterable<infer Item>
+      ? Item
+      : Value;
+
+/**
+ * The items of a parameter that takes one value or many. A string, bytes or another atomic iterable
+ * is one value, as is anything that is not iterable. `null` and `undefined` are none.
+ *
+ * @example
+ * const tags = (given?: string | string[]) => [...alwaysIterable(given)];
+ * tags("urgent"); // => ["urgent"]
+ * tags(["a", "b"]); // => ["a", "b"]
+ * tags(); // => []
+ *
+ * @complexity O(1)
+ */
+export function alwaysIterable<T extends Primitive>(
+  value: T | (Reiterable<T> & NonStringIterable<T>) | null | undefined,
+): Reiterable<T>;
+export function alwaysIterable<Value extends NotIterable | AtomicIterable | Reiterable<unknown>>(
+  value: Value,
+): Reiterable<ItemOf<Value>>;
+export function alwaysIterable<Value>(value: Value): NonStringIterable<ItemOf<Value>>;
+export function alwaysIterable(value: unknown): Iterable<unknown> {
+  if (value === null || value === undefined) return [];
+  if (!isIterable(value) || isAtomicIterable(value)) return [value];
+  if (isReiterable(value)) return value;
+  return new Pipeline("alwaysIterable", false, () => openReader("alwaysIterable", value));
+}

@@ -1,0 +1,32 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireWhole } from "./arguments.js";
+import { generated } from "./generated.js";
+
+/**
+ * The items in new arrays of `size`. The last may be shorter, but is never empty.
+ *
+ * @example
+ * [...batched([1, 2, 3, 4, 5], 2)]; // => [[1, 2], [3, 4], [5]]
+ *
+ * @throws {ValueError} if `size` is below 1.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(size) a batch
+ */
+export function batched<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  size: number,
+): Reiterable<T[]>;
+export function batched<T>(source: NonStringIterable<T>, size: number): NonStringIterable<T[]>;
+export function batched<T>(source: Iterable<T>, size: number): Iterable<T[]> {
+  requireWhole("batched", "size", size, 1);
+  return generated("batched", source, function* (input) {
+    let batch: T[] = [];
+    for (const item of input) {
+      if (batch.push(item) === size) {
+        yield batch;
+        batch = [];
+      }
+    }
+    if (batch.length > 0) yield batch;
+  });
+}

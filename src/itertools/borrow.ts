@@ -1,0 +1,29 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireMany } from "../operations/arguments.js";
+import { isReiterable } from "../protocols/reiterable.js";
+import { lend } from "./ownership.js";
+import { Pipeline } from "./pipeline.js";
+import { IteratorReader } from "./reader.js";
+
+/**
+ * The items of a one-shot `source`, where early exit leaves it open for its next reader to go on.
+ * A reiterable has no position to keep, and is returned as it is.
+ *
+ * @example
+ * const lines = ["name", "ada", "alan"].values();
+ * [...take(borrow(lines), 1)]; // => ["name"]
+ * [...lines]; // => ["ada", "alan"]
+ *
+ * @complexity O(1) an item
+ */
+export function borrow<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<T>;
+export function borrow<T>(source: NonStringIterable<T>): NonStringIterable<T>;
+export function borrow<T>(source: Iterable<T>): Iterable<T> {
+  requireMany("borrow", source);
+  if (isReiterable(source)) return source;
+  return new Pipeline("borrow", false, () => {
+    const iterator = lend<T>("borrow", source);
+    if (source instanceof Pipeline) source.lent = true;
+    return new IteratorReader("borrow", { next: () => iterator.next() });
+  });
+}

@@ -1,0 +1,71 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireWhole } from "./arguments.js";
+import { fillSlots, type Rule } from "./fill-slots.js";
+import { generated } from "./generated.js";
+import { Pool } from "./pool.js";
+import type { Repeated } from "./repeated.js";
+
+/**
+ * Every choice of `size` of the items, each in the order of the source. Items count as different by
+ * position, not by value.
+ *
+ * @example
+ * [...combinations(["a", "b", "c"], 2)]; // => [["a", "b"], ["a", "c"], ["b", "c"]]
+ *
+ * @throws {ValueError} if `size` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(size) a tuple. A pass keeps the items that it has read.
+ */
+export function combinations<T, Size extends number>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  size: Size,
+): Reiterable<Repeated<[T], Size>>;
+export function combinations<T, Size extends number>(
+  source: NonStringIterable<T>,
+  size: Size,
+): NonStringIterable<Repeated<[T], Size>>;
+export function combinations<T>(source: Iterable<T>, size: number): Iterable<T[]> {
+  return ascending("combinations", source, size, 1);
+}
+
+/**
+ * Every choice of `size` of the items, where one item may be chosen several times.
+ *
+ * @example
+ * [...combinationsWithReplacement(["a", "b"], 2)]; // => [["a", "a"], ["a", "b"], ["b", "b"]]
+ *
+ * @throws {ValueError} if `size` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(size) a tuple. A pass keeps the items that it has read.
+ */
+export function combinationsWithReplacement<T, Size extends number>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  size: Size,
+): Reiterable<Repeated<[T], Size>>;
+export function combinationsWithReplacement<T, Size extends number>(
+  source: NonStringIterable<T>,
+  size: Size,
+): NonStringIterable<Repeated<[T], Size>>;
+export function combinationsWithReplacement<T>(source: Iterable<T>, size: number): Iterable<T[]> {
+  return ascending("combinationsWithReplacement", source, size, 0);
+}
+
+/** The choices in which each position is at least `gap` past the one before. */
+function ascending<T>(
+  operation: string,
+  source: Iterable<T>,
+  size: number,
+  gap: 0 | 1,
+): Iterable<T[]> {
+  requireWhole(operation, "size", size, 0);
+  return generated(operation, source, (input) => {
+    const pool = new Pool(input);
+    const rule: Rule = (chosen, from) => {
+      const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
+      // Leaving room for the later slots keeps the search out of dead ends.
+      const room = gap * (size - chosen.length - 1);
+      return pool.has(position + room) ? position : undefined;
+    };
+    return fillSlots(size, rule, (position) => pool.get(position));
+  });
+}

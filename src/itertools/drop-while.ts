@@ -1,0 +1,31 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireFunction } from "../operations/arguments.js";
+import { FilterReader } from "./filter.js";
+import { staged } from "./pipeline.js";
+
+/**
+ * The items from the first that fails `predicate`, which is not called after that.
+ *
+ * @example
+ * [...dropWhile([1, 2, 9, 3], (n) => n < 5)]; // => [9, 3]
+ *
+ * @complexity O(1) an item read
+ */
+export function dropWhile<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): Reiterable<T>;
+export function dropWhile<T>(
+  source: NonStringIterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): NonStringIterable<T>;
+export function dropWhile<T>(
+  source: Iterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): Iterable<T> {
+  requireFunction("dropWhile", "predicate", predicate);
+  return staged("dropWhile", source, (input) => {
+    let keeping = false;
+    return new FilterReader(input, (item, index) => (keeping ||= !predicate(item, index)));
+  });
+}

@@ -1,0 +1,21 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireLimit } from "./arguments.js";
+import { FilterReader } from "./filter.js";
+import { staged } from "./pipeline.js";
+
+/**
+ * The items after the first `count`.
+ *
+ * @example
+ * [...drop(["header", "a", "b"], 1)]; // => ["a", "b"]
+ *
+ * @throws {ValueError} if `count` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(1) an item read
+ */
+export function drop<T>(source: Reiterable<T> & NonStringIterable<T>, count: number): Reiterable<T>;
+export function drop<T>(source: NonStringIterable<T>, count: number): NonStringIterable<T>;
+export function drop<T>(source: Iterable<T>, count: number): Iterable<T> {
+  requireLimit("drop", "count", count);
+  return staged("drop", source, (input) => new FilterReader(input, (_, index) => index >= count));
+}

@@ -1,0 +1,27 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireWhole } from "./arguments.js";
+import { MapReader } from "./map.js";
+import { staged } from "./pipeline.js";
+
+/**
+ * Each item after its number, counted from `start`.
+ *
+ * @example
+ * [...enumerate(["a", "b"], 1)]; // => [[1, "a"], [2, "b"]]
+ *
+ * @throws {TypeError} if `start` is fractional or `NaN`.
+ * @complexity O(1) an item
+ */
+export function enumerate<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  start?: number,
+): Reiterable<[number, T]>;
+export function enumerate<T>(
+  source: NonStringIterable<T>,
+  start?: number,
+): NonStringIterable<[number, T]>;
+export function enumerate<T>(source: Iterable<T>, start = 0): Iterable<[number, T]> {
+  requireWhole("enumerate", "start", start);
+  const numbered = (item: T, index: number): [number, T] => [start + index, item];
+  return staged("enumerate", source, (input) => new MapReader(input, numbered));
+}

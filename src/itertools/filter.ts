@@ -1,0 +1,59 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireFunction } from "../operations/arguments.js";
+import { staged } from "./pipeline.js";
+import { END, type Reader } from "./reader.js";
+
+/**
+ * The items that pass `predicate`. A type guard narrows them.
+ *
+ * @example
+ * const names = filter(["ada", 7, "alan"], (value) => typeof value === "string");
+ * [...names]; // => ["ada", "alan"]
+ *
+ * @complexity O(1) an item read
+ */
+export function filter<T, Kept extends T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  predicate: (item: T, index: number) => item is Kept,
+): Reiterable<Kept>;
+export function filter<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): Reiterable<T>;
+export function filter<T, Kept extends T>(
+  source: NonStringIterable<T>,
+  predicate: (item: T, index: number) => item is Kept,
+): NonStringIterable<Kept>;
+export function filter<T>(
+  source: NonStringIterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): NonStringIterable<T>;
+export function filter<T>(
+  source: Iterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): Iterable<T> {
+  requireFunction("filter", "predicate", predicate);
+  return staged("filter", source, (input) => new FilterReader(input, predicate));
+}
+
+/** The stage behind `filter`. */
+export class FilterReader<T> implements Reader<T> {
+  private index = 0;
+
+  constructor(
+    private readonly input: Reader<T>,
+    private readonly predicate: (item: T, index: number) => unknown,
+  ) {}
+
+  read(): T | typeof END {
+    const { input, predicate } = this;
+    for (;;) {
+      const item = input.read();
+      if (item === END || predicate(item, this.index++)) return item;
+    }
+  }
+
+  close(): void {
+    this.input.close();
+  }
+}

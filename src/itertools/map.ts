@@ -1,0 +1,50 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireFunction } from "../operations/arguments.js";
+import { staged } from "./pipeline.js";
+import { END, type Reader } from "./reader.js";
+
+/**
+ * What `transform` makes of each item. It is called as items are read, and again on each pass.
+ *
+ * @example
+ * const doubled = map([1, 2, 3], (n) => n * 2);
+ * [...doubled]; // => [2, 4, 6]
+ * [...doubled]; // => [2, 4, 6]
+ *
+ * @complexity O(1) an item
+ */
+export function map<T, U>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  transform: (item: T, index: number) => U,
+): Reiterable<U>;
+export function map<T, U>(
+  source: NonStringIterable<T>,
+  transform: (item: T, index: number) => U,
+): NonStringIterable<U>;
+export function map<T, U>(
+  source: Iterable<T>,
+  transform: (item: T, index: number) => U,
+): Iterable<U> {
+  requireFunction("map", "transform", transform);
+  return staged("map", source, (input) => new MapReader(input, transform));
+}
+
+/** The stage behind `map`. A `transform` of ours may give `END` to stop early. */
+export class MapReader<T, U> implements Reader<U> {
+  private index = 0;
+
+  constructor(
+    private readonly input: Reader<T>,
+    private readonly transform: (item: T, index: number) => U | typeof END,
+  ) {}
+
+  read(): U | typeof END {
+    const { input, transform } = this;
+    const item = input.read();
+    return item === END ? END : transform(item, this.index++);
+  }
+
+  close(): void {
+    this.input.close();
+  }
+}

@@ -1,0 +1,19 @@
+import type { NonStringIterable } from "../index.js";
+import { requireMany } from "../operations/arguments.js";
+import { openReader, Pipeline } from "./pipeline.js";
+
+/**
+ * The items of `source`, for one pass only. Around a generator, it turns a second pass that would be
+ * empty into an error. Around an array, it tests that a function reads its argument only once.
+ *
+ * @example
+ * const ids = once(new Set([1, 2]).values());
+ * [...ids]; // => [1, 2]
+ * [...ids]; // throws ExhaustedError
+ *
+ * @complexity O(1) an item
+ */
+export function once<T>(source: NonStringIterable<T>): NonStringIterable<T> {
+  requireMany("once", source);
+  return new Pipeline("once", false, () => openReader("once", source));
+}

@@ -1,0 +1,116 @@
+import type { NonStringIterable } from "../index.js";
+import { refusal, requireFunction } from "../operations/arguments.js";
+import { wrongKind } from "../protocols/describe.js";
+import { members } from "../protocols/members.js";
+import { isNonStringIterable } from "../protocols/non-string-iterable.js";
+import { type Abortable, throwIfAborted, unlessAborted } from "./abort.js";
+
+/** The platform's `AbortSignal`, which cannot be named where neither DOM nor Node types are loaded. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }
+  ? Platform
+  : Abortable;
+
+type Page<Row, Cursor> = {
+  /** The rows of this page. There may be none, and more pages after it. */
+  readonly rows: NonStringIterable<Row>;
+  /** What to ask for next. On the last page it is absent, `null` or `""`. */
+  readonly next?: Cursor | null | undefined;
+};
+
+type FetchPage<Row, Cursor, First = Cursor> = (
+  cursor: Cursor | First,
+  init: { readonly signal?: Signal },
+) => Page<Row, Cursor> | PromiseLike<Page<Row, Cursor>>;
+
+type PaginateOptions<Row> = {
+  /** Ends the pass at the first row that it accepts, which is left out. */
+  readonly stopAt?: ((row: Row) => boolean) | undefined;
+  /** Once aborted, every pass rejects with its reason. `fetchPage` is given it too. */
+  readonly signal?: Signal | undefined;
+};
+
+type Paginated<Row> = AsyncIterable<Row> & {
+  /** The same rows, as one array for each request. */
+  pages(): AsyncIterable<Row[]>;
+};
+
+/**
+ * The rows of a paged API, as an async iterable that can be read again: each pass begins at the
+ * first page, and asks for another only when its reader wants a row from it.
+ *
+ * `fetchPage` gets a cursor and returns `{ rows, next }`. The first cursor is `start`, or else
+ * `undefined`; each later one is the `next` of the page before.
+ *
+ * @example
+ * const book = [["a", "b"], [], ["c"]];
+ * const letters = paginate(
+ *   async (page) => ({ rows: book[page] ?? [], next: page < 2 ? page + 1 : null }),
+ *   { start: 0 },
+ * );
+ * const seen: string[] = [];
+ * for await (const letter of letters) seen.push(letter);
+ * seen; // => ["a", "b", "c"]
+ *
+ * @throws {TypeError} at the call if an option is wrong, and in a pass if a page has no `rows`.
+ * @complexity one request a page, on each pass, which holds one page at a time
+ */
+export function paginate<Row, Cursor>(
+  fetchPage: FetchPage<Row, Cursor>,
+  options: PaginateOptions<Row> & { readonly start: Cursor },
+): Paginated<Row>;
+export function paginate<Row, Cursor = string>(
+  fetchPage: FetchPage<Row, Cursor, undefined>,
+  options?: PaginateOptions<Row>,
+): Paginated<Row>;
+export function paginate<Row>(
+  fetchPage: FetchPage<Row, unknown>,
+  options: PaginateOptions<Row> & { readonly start?: unknown } = {},
+): Paginated<Row> {
+  requireFunction("paginate", "fetchPage", fetchPage);
+  if (typeof options !== "object" || options === null) {
+    throw wrongKind("paginate", "options such as { stopAt }", options);
+  }
+  const { start, stopAt = () => false, signal } = options;
+  requireFunction("paginate", "stopAt", stopAt);
+  if (signal !== undefined && typeof members(signal).addEventListener !== "function") {
+    throw wrongKind("paginate", "an AbortSignal as signal", signal);
+  }
+
+  /** Each page's rows, tested as they are read. A page must be read before the next is asked for. */
+  async function* lazyPages(): AsyncGenerator<Iterable<Row>> {
+    let stopped = false;
+    function* untilStop(rows: Iterable<Row>): Generator<Row> {
+      for (const row of rows) {
+        throwIfAborted(signal);
+        stopped = stopAt(row);
+        if (stopped) return;
+        yield row;
+      }
+    }
+
+    let cursor = start;
+    do {
+      const page = await unlessAborted(signal, () => fetchPage(cursor, signal ? { signal } : {}));
+      requirePage(page);
+      cursor = page.next;
+      yield untilStop(page.rows);
+    } while (!stopped && cursor !== undefined && cursor !== null && cursor !== "");
+  }
+
+  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const rows of lazyPages()) for (const row of rows) yield row;
+    },
+    pages: () => ({
+      async *[Symbol.asyncIterator]() {
+        for await (const rows of lazyPages()) yield [...rows];
+      },
+    }),
+  };
+}
+
+function requirePage(page: unknown): void {
+  const { rows } = members(page);
+  if (rows === undefined) throw wrongKind("paginate", "{ rows, next } from fetchPage", page);
+  if (!isNonStringIterable(rows)) throw refusal("paginate", "an iterable as rows", rows);
+}

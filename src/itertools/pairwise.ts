@@ -1,0 +1,24 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { generated } from "./generated.js";
+
+/**
+ * Each item with the one after it.
+ *
+ * @example
+ * [...pairwise([1, 4, 9])]; // => [[1, 4], [4, 9]]
+ *
+ * @complexity O(1) a pair
+ */
+export function pairwise<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<[T, T]>;
+export function pairwise<T>(source: NonStringIterable<T>): NonStringIterable<[T, T]>;
+export function pairwise<T>(source: Iterable<T>): Iterable<[T, T]> {
+  return generated("pairwise", source, function* (input): Generator<[T, T]> {
+    const first = input.next();
+    if (first.done) return;
+    let previous = first.value;
+    for (const item of input) {
+      yield [previous, item];
+      previous = item;
+    }
+  });
+}

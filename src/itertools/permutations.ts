@@ -1,0 +1,50 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireWhole } from "./arguments.js";
+import { fillSlots, type Rule } from "./fill-slots.js";
+import { generated } from "./generated.js";
+import { Pool } from "./pool.js";
+import type { Repeated } from "./repeated.js";
+
+/**
+ * Every ordering of `size` of the items, by default all of them. Items count as different by
+ * position, not by value.
+ *
+ * @example
+ * [...permutations(["a", "b"])]; // => [["a", "b"], ["b", "a"]]
+ * [...take(permutations([1, 2, 3], 2), 3)]; // => [[1, 2], [1, 3], [2, 1]]
+ *
+ * @throws {ValueError} if `size` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(size) a tuple, amortized over a whole pass, which keeps the items that it has read
+ */
+export function permutations<T, Size extends number = number>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  size?: Size,
+): Reiterable<Repeated<[T], Size>>;
+export function permutations<T, Size extends number = number>(
+  source: NonStringIterable<T>,
+  size?: Size,
+): NonStringIterable<Repeated<[T], Size>>;
+export function permutations<T>(source: Iterable<T>, size?: number): Iterable<T[]> {
+  if (size !== undefined) requireWhole("permutations", "size", size, 0);
+  return generated("permutations", source, function* (input) {
+    const pool = new Pool(input);
+    const slots = size ?? [...pool].length;
+    // Without this, every ordering of too few items would be tried in vain.
+    if (pool.has(slots - 1))
+      yield* fillSlots(slots, unused(pool), (position) => pool.get(position));
+  });
+}
+
+/** Allows any position in `pool` that no earlier slot holds. */
+function unused(pool: Pool<unknown>): Rule {
+  const held: boolean[] = [];
+  return (_, from) => {
+    if (from > 0) held[from - 1] = false;
+    let position = from;
+    while (held[position]) position++;
+    if (!pool.has(position)) return undefined;
+    held[position] = true;
+    return position;
+  };
+}

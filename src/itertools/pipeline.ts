@@ -1,0 +1,44 @@
+import { requireMany } from "../operations/arguments.js";
+import { Passes } from "../operations/passes.js";
+import { isReiterable } from "../protocols/reiterable.js";
+import { claim, endLoan } from "./ownership.js";
+import { Pass } from "./pass.js";
+import { ArrayReader, IteratorReader, type Reader } from "./reader.js";
+
+/** What the functions of this folder return: `Passes` whose readers can be joined directly. */
+export class Pipeline<T> extends Passes<T> {
+  /** Whether `borrow` has started its only pass, which the next reader then resumes. */
+  lent = false;
+
+  constructor(operation: string, reiterable: boolean, start: () => Reader<T>) {
+    super(operation, reiterable, () => new Pass(operation, start()));
+  }
+
+  override [Symbol.iterator](): IterableIterator<T> {
+    // What a pipeline lends is one of its own passes.
+    return (this.lent && (endLoan(this) as Pass<T> | undefined)) || super[Symbol.iterator]();
+  }
+}
+
+/** Starts to read `source`, and pulls nothing yet. */
+export function openReader<T>(operation: string, source: Iterable<T>): Reader<T> {
+  if (source instanceof Pipeline && !source.lent) {
+    // Nobody else has this pass, so its guards are not needed.
+    return (source[Symbol.iterator]() as Pass<T>).reader;
+  }
+  if (!isReiterable<unknown>(source))
+    return new IteratorReader(operation, claim(operation, source));
+  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values
+    ? new ArrayReader(source)
+    : new IteratorReader(operation, source[Symbol.iterator]());
+}
+
+/** The result of `operation` on `source`: each pass puts a new `stage` on top of a new reader. */
+export function staged<T, U>(
+  operation: string,
+  source: Iterable<T>,
+  stage: (input: Reader<T>) => Reader<U>,
+): Iterable<U> {
+  requireMany(operation, source);
+  return new Pipeline(operation, isReiterable(source), () => stage(openReader(operation, source)));
+}

@@ -1,0 +1,58 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireWhole, splitOptions } from "./arguments.js";
+import { fillSlots } from "./fill-slots.js";
+import { generatedFromAll } from "./generated.js";
+import { Pool } from "./pool.js";
+import type { Repeated } from "./repeated.js";
+import type { ReiterableSources, Sources } from "./sources.js";
+
+type ProductOptions<Times> = {
+  /** How many times over to use the list of sources. */
+  readonly repeat: Times;
+};
+
+/**
+ * Every tuple of one item from each source, as nested loops would give them: the last source varies
+ * fastest. Each source is read once a pass, as far as needed, so the first may be endless.
+ *
+ * @example
+ * [...product(["a", "b"], [1, 2])]; // => [["a", 1], ["a", 2], ["b", 1], ["b", 2]]
+ * [...product([0, 1], { repeat: 2 })]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
+ *
+ * @throws {ValueError} if `repeat` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(k) a tuple of k items. A pass keeps the items that it has read.
+ */
+export function product<Items extends unknown[]>(
+  ...sources: ReiterableSources<Items>
+): Reiterable<Items>;
+export function product<Items extends unknown[]>(
+  ...sources: Sources<Items>
+): NonStringIterable<Items>;
+export function product<Items extends unknown[], Times extends number>(
+  ...args: [...sources: ReiterableSources<Items>, options: ProductOptions<Times>]
+): Reiterable<Repeated<Items, Times>>;
+export function product<Items extends unknown[], Times extends number>(
+  ...args: [...sources: Sources<Items>, options: ProductOptions<Times>]
+): NonStringIterable<Repeated<Items, Times>>;
+export function product(...args: unknown[]): Iterable<unknown[]> {
+  const [sources, repeat = 1] = splitOptions("product", args, "repeat");
+  requireWhole("product", "repeat", repeat, 0);
+  return generatedFromAll("product", sources, (open) =>
+    crossed(
+      sources.map((source) => new Pool(open(source))),
+      repeat,
+    ),
+  );
+}
+
+function* crossed<T>(pools: readonly Pool<T>[], repeat: number): Generator<T[]> {
+  // Without this, an endless source would be searched for ever for a partner in an empty one.
+  if (repeat > 0 && !pools.every((pool) => pool.has(0))) return;
+  const poolFor = (slot: number) => pools[slot % pools.length] as Pool<T>;
+  yield* fillSlots(
+    pools.length * repeat,
+    (chosen, from) => (poolFor(chosen.length).has(from) ? from : undefined),
+    (position, slot) => poolFor(slot).get(position),
+  );
+}

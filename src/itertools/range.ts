@@ -1,0 +1,104 @@
+import { ValueError } from "../errors.js";
+import { AbstractSequence } from "../mixins/abstract-sequence.js";
+import type { EngineIterator } from "../operations/engine-iterator.js";
+import { clampedBoundary, strictBoundary } from "../operations/positions.js";
+import { notFound } from "../operations/search.js";
+import { requireWhole } from "./arguments.js";
+import { Pass } from "./pass.js";
+import { END, type Reader } from "./reader.js";
+
+/**
+ * The whole numbers from `start` (default 0) up to but not including `stop`, `step` apart, as a
+ * sequence that stores none of them.
+ *
+ * @example
+ * [...range(3)]; // => [0, 1, 2]
+ * [...range(10, 0, -4)]; // => [10, 6, 2]
+ * range(0, 1e15, 5).index(1e12); // => 2e11
+ *
+ * @throws {TypeError} if an argument is not a safe integer.
+ * @throws {ValueError} if `step` is 0, or the ends are more than `Number.MAX_SAFE_INTEGER` apart.
+ * @complexity O(1), as are its `length`, `at`, `contains`, `includes`, `index` and `count`
+ */
+export function range(stop: number): AbstractSequence<number>;
+export function range(start: number, stop: number, step?: number): AbstractSequence<number>;
+export function range(...args: [number, number?, number?]): AbstractSequence<number> {
+  // By count, so that a `stop` that is `undefined` by mistake is refused.
+  const [start, stop, step = 1] = args.length < 2 ? [0, args[0]] : args;
+  requireWhole("range", "start", start);
+  requireWhole("range", "stop", stop);
+  requireWhole("range", "step", step);
+  if (step === 0) throw new ValueError("range: step must not be 0; use repeat for one value");
+  if (!Number.isSafeInteger(stop - start)) {
+    throw new ValueError(`range: ${start} and ${stop} are too far apart to count between exactly`);
+  }
+  // Adding 0 turns -0 into 0.
+  return new Range(start + 0, step, Math.max(Math.ceil((stop - start) / step), 0));
+}
+
+class Range extends AbstractSequence<number> {
+  constructor(
+    private readonly start: number,
+    private readonly step: number,
+    readonly length: number,
+  ) {
+    super();
+  }
+
+  protected getItem(index: number): number {
+    return this.start + index * this.step;
+  }
+
+  override [Symbol.iterator](): EngineIterator<number> {
+    return new Pass("range", new RangeReader(this.start, this.step, this.length));
+  }
+
+  override contains(value: number): boolean {
+    return this.positionOf(value) >= 0;
+  }
+
+  override includes(value: number, fromIndex?: number): boolean {
+    return this.positionOf(value) >= clampedBoundary(fromIndex, this.length);
+  }
+
+  override index(value: number, start = 0, stop = Infinity): number {
+    const from = strictBoundary("index", start, this.length);
+    const to = strictBoundary("index", stop, this.length);
+    const position = this.positionOf(value);
+    if (position < from || position >= to) throw notFound("index", value);
+    return position;
+  }
+
+  override count(value: number): number {
+    return this.contains(value) ? 1 : 0;
+  }
+
+  override equals(other: unknown): boolean {
+    if (!(other instanceof Range)) return super.equals(other);
+    return this.length === other.length && this.at(0) === other.at(0) && this.at(1) === other.at(1);
+  }
+
+  /** Where `value` stands, or -1. */
+  private positionOf(value: number): number {
+    if (typeof value !== "number") return -1;
+    // The only candidate. Looking it up settles its sign, its bounds and any rounding at once.
+    const position = Math.abs(Math.round((value - this.start) / this.step));
+    return this.at(position) === value ? position : -1;
+  }
+}
+
+class RangeReader implements Reader<number> {
+  private index = 0;
+
+  constructor(
+    private readonly start: number,
+    private readonly step: number,
+    private readonly length: number,
+  ) {}
+
+  read(): number | typeof END {
+    return this.index < this.length ? this.start + this.index++ * this.step : END;
+  }
+
+  close(): void {}
+}

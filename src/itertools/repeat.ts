@@ -1,0 +1,20 @@
+import type { Reiterable } from "../index.js";
+import { reiterablePasses } from "../operations/passes.js";
+import { requireLimit } from "./arguments.js";
+
+/**
+ * The same `value`, `times` over or without end.
+ *
+ * @example
+ * [...repeat("na", 3)]; // => ["na", "na", "na"]
+ *
+ * @throws {ValueError} if `times` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(1) an item
+ */
+export function repeat<T>(value: T, times = Infinity): Reiterable<T> {
+  requireLimit("repeat", "times", times);
+  return reiterablePasses(function* () {
+    for (let given = 0; given < times; given++) yield value;
+  });
+}

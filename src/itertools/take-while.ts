@@ -1,0 +1,39 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireFunction } from "../operations/arguments.js";
+import { MapReader } from "./map.js";
+import { staged } from "./pipeline.js";
+import { END } from "./reader.js";
+
+/**
+ * The items before the first that fails `predicate`. That one is pulled too, and then the source is
+ * closed. A type guard narrows them.
+ *
+ * @example
+ * [...takeWhile([1, 2, 9, 3], (n) => n < 5)]; // => [1, 2]
+ *
+ * @complexity O(1) an item
+ */
+export function takeWhile<T, Kept extends T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  predicate: (item: T, index: number) => item is Kept,
+): Reiterable<Kept>;
+export function takeWhile<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): Reiterable<T>;
+export function takeWhile<T, Kept extends T>(
+  source: NonStringIterable<T>,
+  predicate: (item: T, index: number) => item is Kept,
+): NonStringIterable<Kept>;
+export function takeWhile<T>(
+  source: NonStringIterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): NonStringIterable<T>;
+export function takeWhile<T>(
+  source: Iterable<T>,
+  predicate: (item: T, index: number) => unknown,
+): Iterable<T> {
+  requireFunction("takeWhile", "predicate", predicate);
+  const itemOrEnd = (item: T, index: number) => (predicate(item, index) ? item : END);
+  return staged("takeWhile", source, (input) => new MapReader<T, T>(input, itemOrEnd));
+}

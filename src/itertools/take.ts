@@ -1,0 +1,40 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireLimit } from "./arguments.js";
+import { staged } from "./pipeline.js";
+import { END, type Reader } from "./reader.js";
+
+/**
+ * The first `count` items, or all if there are fewer. No more are pulled, and the source is then
+ * closed: pass `borrow(source)` to read on afterwards.
+ *
+ * @example
+ * [...take(count(1), 3)]; // => [1, 2, 3]
+ *
+ * @throws {ValueError} if `count` is negative.
+ * @throws {TypeError} if it is fractional or `NaN`.
+ * @complexity O(1) an item
+ */
+export function take<T>(source: Reiterable<T> & NonStringIterable<T>, count: number): Reiterable<T>;
+export function take<T>(source: NonStringIterable<T>, count: number): NonStringIterable<T>;
+export function take<T>(source: Iterable<T>, count: number): Iterable<T> {
+  requireLimit("take", "count", count);
+  return staged("take", source, (input) => new TakeReader(input, count));
+}
+
+/** The stage behind `take`. */
+export class TakeReader<T> implements Reader<T> {
+  private taken = 0;
+
+  constructor(
+    private readonly input: Reader<T>,
+    private readonly count: number,
+  ) {}
+
+  read(): T | typeof END {
+    return this.taken++ < this.count ? this.input.read() : END;
+  }
+
+  close(): void {
+    this.input.close();
+  }
+}

@@ -1,0 +1,27 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { requireMany } from "../operations/arguments.js";
+import { reiterablePasses } from "../operations/passes.js";
+import { isReiterable } from "../protocols/reiterable.js";
+import { Pool } from "./pool.js";
+import { SharedSource } from "./shared-source.js";
+
+/**
+ * `source` itself if it can be read again, and otherwise a cache that fills as passes need items.
+ *
+ * Early exit leaves a one-shot source open, since a later pass may read further. If the source
+ * throws, every pass that gets that far throws the same error.
+ *
+ * @example
+ * const words = toReiterable("to be".matchAll(/\w+/g));
+ * [...words].length; // => 2
+ * [...words].length; // => 2
+ *
+ * @complexity O(1) an item. The cache keeps every item that has been read.
+ */
+export function toReiterable<T>(source: NonStringIterable<T>): Reiterable<T>;
+export function toReiterable<T>(source: Iterable<T>): Iterable<T> {
+  requireMany("toReiterable", source);
+  if (isReiterable(source)) return source;
+  const cache = new Pool(new SharedSource<T>("toReiterable", source));
+  return reiterablePasses(() => cache[Symbol.iterator]());
+}

@@ -1,0 +1,44 @@
+import type { NonStringIterable, Reiterable } from "../index.js";
+import { splitOptions } from "./arguments.js";
+import { inStep } from "./in-step.js";
+import type { ReiterableSources, Sources } from "./sources.js";
+
+type Filled<Items extends unknown[], Fill> = { [K in keyof Items]: Items[K] | Fill };
+
+type ZipLongestOptions<Fill> = {
+  /** What stands in for the items of a source that has ended. */
+  readonly fillValue: Fill;
+};
+
+/**
+ * Tuples of one item from each source, until the longest ends. A source that has ended gives
+ * `fillValue`, or else `undefined`.
+ *
+ * @example
+ * [...zipLongest(["a", "b"], [1])]; // => [["a", 1], ["b", undefined]]
+ * [...zipLongest([1, 2], [3], { fillValue: 0 })]; // => [[1, 3], [2, 0]]
+ *
+ * @complexity O(k) a tuple, for k sources
+ */
+export function zipLongest<Items extends unknown[]>(
+  ...sources: ReiterableSources<Items>
+): Reiterable<Filled<Items, undefined>>;
+export function zipLongest<Items extends unknown[]>(
+  ...sources: Sources<Items>
+): NonStringIterable<Filled<Items, undefined>>;
+export function zipLongest<Items extends unknown[], Fill>(
+  ...args: [...sources: ReiterableSources<Items>, options: ZipLongestOptions<Fill>]
+): Reiterable<Filled<Items, Fill>>;
+export function zipLongest<Items extends unknown[], Fill>(
+  ...args: [...sources: Sources<Items>, options: ZipLongestOptions<Fill>]
+): NonStringIterable<Filled<Items, Fill>>;
+export function zipLongest(...args: unknown[]): Iterable<unknown> {
+  const [sources, fillValue] = splitOptions("zipLongest", args, "fillValue");
+  return inStep("zipLongest", sources, function* (inputs) {
+    for (;;) {
+      const steps = inputs.map((input) => input.next());
+      if (steps.every((step) => step.done)) return;
+      yield steps.map((step) => (step.done ? fillValue : step.value));
+    }
+  });
+}
