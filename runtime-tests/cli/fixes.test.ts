@@ -33,7 +33,7 @@ const ADVICE = [
   ["function f(...xs: Iterable<string>[]) {} f(name);", "`NonStringIterable<string>[]`"],
   ["new Set(name);", "Fix: write `[name]` for one value, or `[...name]` for its characters."],
   ["(x: string | string[]) => grant(x);", "`x` may be a string"],
-  ["(x: string | string[]) => grant(x);", "`alwaysIterable(x)`"],
+  ["(x?: string) => new Set(x);", "`alwaysIterable(x)`"],
   ["const rows: Iterable<Iterable<string>> = names;", "An element of `names` is a string"],
   [`grant("${"a long text ".repeat(9)}");`, "This value is a string"],
   ["const xs = load(); for (;;) sum(xs);", "in a loop or repeated callback"],
@@ -54,6 +54,7 @@ describe("the library's own types", () => {
   const using = (code: string) => `
     import type { Collection, Mapping, NonStringIterable, Reiterable, Sequence, SetLike, SizedIterable } from "collections-abc/index.js";
     import { isReiterable, REITERABLE } from "collections-abc/index.js";
+    import { borrow, take, toReiterable } from "collections-abc/itertools/index.js";
     ${code}`;
   const reread = "log([...xs], [...xs]);";
   const reported = "log([...xs], [...»xs]);";
@@ -74,6 +75,9 @@ describe("the library's own types", () => {
     "a copy unless isReiterable is safe": using(
       takes("Numbers", `if (!isReiterable(xs)) xs = [...xs]; ${reread}`),
     ),
+    "toReiterable is a fix": using(takes("Numbers", `xs = toReiterable(xs); ${reread}`)),
+    "take reads its source": using(takes("Numbers", "take(xs, 1); take(»xs, 1);")),
+    "borrow resumes": using(takes("Generator<1>", "while (flag) log(...take(borrow(xs), 2));")),
     "the brand claims the protocol": using(takes("Generator & { [REITERABLE]: true }", reread)),
     "the brand opts out": using(takes("Set<number> & { [REITERABLE]: false }", reported)),
   });

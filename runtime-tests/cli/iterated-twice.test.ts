@@ -115,6 +115,7 @@ describe("what counts as a read", () => {
     "a field named like a helper is none": `(it: IterableIterator<number> & { filter: () => 1 }) => [it.filter(), it.filter()];`,
     "a parameter after this is matched": `function f(this: void, a: Numbers, b: Numbers) { sum(b); } (xs: Numbers) => [f(xs, []), f([], xs), f([], »xs)];`,
     "an overload's implementation is read": `function f(xs: Numbers): 1; function f(xs: unknown) { return 1; } (xs: Numbers) => [f(xs), f(xs)];`,
+    "overloads that disagree are resolved": `declare function f(xs: Numbers, all: true): 1; declare function f<T>(x: T): 2; (xs: Numbers) => [f(xs), f(xs, true), f(»xs, true)];`,
     "a rest parameter goes by its type": `function f(...all: Numbers[]) {} (xs: Numbers) => f(xs, »xs);`,
   });
 });

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-/** An npm package that ships its TypeScript sources, laid out as a project. */
+/** An npm package that ships its typed sources, laid out as a project. */
 export interface CorpusProject {
   readonly name: string;
   readonly version: string;
@@ -18,11 +18,22 @@ const PACKAGES = [
   { name: "effect", version: "3.22.6", tuned: true },
   { name: "mobx", version: "7.1.8", tuned: true },
   { name: "rxjs", version: "7.8.2", tuned: true },
+  { name: "@lumino/algorithm", version: "2.0.5", tuned: false },
+  { name: "langium", version: "4.4.0", tuned: false },
+  { name: "@effect/platform", version: "0.97.2", tuned: false },
+  { name: "@tanstack/db", version: "0.15.2", tuned: false },
+  { name: "@tldraw/editor", version: "5.1.1", tuned: false },
+  { name: "ipfs-unixfs-importer", version: "17.1.1", tuned: false },
+  { name: "@effect/printer", version: "0.51.0", tuned: false },
+  // JavaScript, with its types in JSDoc.
+  { name: "webpack", version: "5.113.0", tuned: false, sources: "lib" },
 ];
 
 const TSCONFIG = {
   compilerOptions: {
     strict: true,
+    allowJs: true,
+    checkJs: true,
     target: "esnext",
     module: "preserve",
     jsx: "preserve",
@@ -36,14 +47,14 @@ const TSCONFIG = {
 /** Installs the corpus under the temp folder, unless it is there. None of its code is run. */
 export function installCorpus(): CorpusProject[] {
   return PACKAGES.map((entry) => {
-    const { name, version } = entry;
+    const { name, version, sources = "src" } = entry;
     const folder = join(tmpdir(), "collections-abc-corpus", `${name.replace("/", "-")}-${version}`);
-    if (!existsSync(join(folder, "tsconfig.json"))) install(name, version, folder);
+    if (!existsSync(join(folder, "tsconfig.json"))) install(name, version, sources, folder);
     return { ...entry, folder };
   });
 }
 
-function install(name: string, version: string, folder: string): void {
+function install(name: string, version: string, sources: string, folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     join(folder, "package.json"),
@@ -53,6 +64,6 @@ function install(name: string, version: string, folder: string): void {
     cwd: folder,
     stdio: "inherit",
   });
-  cpSync(join(folder, "node_modules", name, "src"), join(folder, "src"), { recursive: true });
+  cpSync(join(folder, "node_modules", name, sources), join(folder, "src"), { recursive: true });
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(TSCONFIG));
 }

@@ -16,6 +16,9 @@ const PER_ELEMENT = new Set([
 
 const PER_EVENT = new Set(["setInterval", "addEventListener", "addListener", "on", "subscribe"]);
 
+const TAKES_NUMBERS =
+  ts.TypeFlags.NumberLike | ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter;
+
 /** The value that a call reads by a method of its own: `xs.map(…)`, `xs[Symbol.iterator]()`. */
 export function receiverRead(
   call: Call,
@@ -47,23 +50,35 @@ export function iteratesArgument(call: Call, index: number, analysis: Analysis):
   const answer = followArgument(call, index, analysis);
   if (answer?.first) return true;
   // An iterable that is built around another, as in `new Filtered(xs)`, reads it later.
-  const wraps = ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
-  if (answer && !wraps) return false;
+  const wraps = () => ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
+  if (answer && !wraps()) return false;
 
+  // To pick an overload is costly, and needless when all that could take the value agree.
+  const verdictOf = (signature: ts.Signature) => declaresIteration(signature, index, analysis);
+  const verdicts = new Set(resolver.signaturesOf(call).map(verdictOf));
+  if (!verdicts.has(true) || !verdicts.has(false)) return verdicts.has(true);
   const signature = resolver.signatureOf(call);
-  if (!signature || resolver.checker.getTypePredicateOfSignature(signature)) return false;
+  return signature !== undefined && verdictOf(signature) === true;
+}
+
+/** Whether a parameter's type says it is iterated; `undefined` if it takes nothing one-shot. */
+function declaresIteration(
+  signature: ts.Signature,
+  index: number,
+  { resolver, shapes }: Analysis,
+): boolean | undefined {
+  if (resolver.checker.getTypePredicateOfSignature(signature)) return false;
   // The declared type tells `add(value: T)` from `addAll(values: Iterable<T>)`, whatever `T` is.
-  const declared =
-    signature.declaration && !ts.isJSDocSignature(signature.declaration)
-      ? resolver.checker.getSignatureFromDeclaration(signature.declaration)
-      : signature;
+  const declared = ts.isFunctionLike(signature.declaration)
+    ? resolver.checker.getSignatureFromDeclaration(signature.declaration)
+    : signature;
   const type = resolver.parameterOf(declared, index)?.type;
-  if (!type) return false;
-  const cases = shapes.cases(type);
+  const cases = type ? shapes.cases(type) : [];
   // One that takes numbers too is a value of any sort, such as a node of a tree.
-  if (cases.some((t) => t.flags & ts.TypeFlags.NumberLike)) return false;
+  if (cases.some(({ flags }) => flags & TAKES_NUMBERS)) return false;
+  const oneShots = cases.filter(shapes.mayBeOneShot);
   // One that asks for an iterator means to step through it, and may well leave it open.
-  return cases.some((t) => shapes.mayBeOneShot(t) && !shapes.mayBeIterator(t));
+  return oneShots.length > 0 ? oneShots.some((t) => !shapes.mayBeIterator(t)) : undefined;
 }
 
 /** Whether a call may run the callback at `index` more than once. */

@@ -110,13 +110,15 @@ class Rule {
   private targetOf(call: Call, index: number, argument: ts.Expression): ts.Type | undefined {
     const { resolver, shapes } = this.analysis;
     // To pick an overload and infer its type arguments is the costly part, so it is put off.
-    const candidates = resolver.signaturesOf(call).map((s) => resolver.parameterOf(s, index)?.type);
+    const signatures = resolver.signaturesOf(call);
+    const candidates = signatures.map((s) => resolver.parameterOf(s, index)?.type);
     if (!call.typeArguments && !candidates.some((t) => t && this.leaks.mayReceive(t)))
       return undefined;
 
+    const only = candidates.length === 1 ? candidates[0] : undefined;
+    if (only && !signatures[0]?.typeParameters) return only;
     // `T extends Iterable<string>` is inferred as `string`, so the bound is what tells.
-    const [only] = candidates;
-    const bound = candidates.length === 1 && only?.isTypeParameter() && only.getConstraint();
+    const bound = only?.isTypeParameter() && only.getConstraint();
     if (bound && shapes.cases(bound).some((t) => shapes.admitsCharacters(t))) return bound;
     return resolver.checker.getContextualType(argument);
   }

@@ -29,7 +29,7 @@ export class StringLeaks {
   /** The leak, if any, when a value of type `source` is itself the string. */
   direct(source: ts.Type, target: ts.Type): Leak | undefined {
     const { resolver, shapes } = this.analysis;
-    const sources = shapes.cases(source.getNonNullableType());
+    const sources = shapes.cases(source);
     for (const text of sources.filter((member) => shapes.isString(member))) {
       const takers = unionMembers(target).filter((t) =>
         resolver.checker.isTypeAssignableTo(text, t),
