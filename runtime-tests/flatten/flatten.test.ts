@@ -172,8 +172,8 @@ describe.each([
     [2, "options such as { depth: 1 }, got 2"],
     [null, "got null"],
     [{ depth: "1" }, 'a number as depth, got "1"'],
-    [{ mappings: "items" }, 'one of entries, keys, values, atomic as mappings, got "items"'],
-    [{ atomics: [Set] }, "a registry made from defaultAtomics"],
+    [{ mappings: "items" }, 'entries, keys, values or atomic as mappings, got "items"'],
+    [{ atomics: [Set] }, "a registry from defaultAtomics"],
     [{ maxDepth: 0 }, "a number from 1 as maxDepth, got 0"],
   ])("refuses the options %j", (options, message) => {
     expect(() => leaves([], options)).toThrow(TypeError);

@@ -3,7 +3,7 @@ import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import type { Flattened } from "./flattened.js";
-import { type FlattenOptions, readOptions } from "./options.js";
+import { type FlattenOptions, isAtomicUnder, readOptions } from "./options.js";
 import { Walk } from "./walk.js";
 
 /** `Leaf`s that can be read again unless `Root` may be one-shot. */
@@ -35,25 +35,9 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 ): LeavesOf<T, Flattened<T, Options>>;
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
-  const reiterable = !isIterable(value) || isReiterable(value) || settings.isAtomic(value);
+  const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
   const spent = new WeakSet<object>();
   return new Passes("flatten", reiterable, () => new Walk(value, settings, spent));
 }
 
-/**
- * The leaves that `flatten` gives, as a new array. This is the fastest way to get them all.
- *
- * @example
- * flattenToArray(["ab", [["cd"]]]); // => ["ab", "cd"]
- * flattenToArray(new Map([["a", [1, 2]]]), { mappings: "values" }); // => [1, 2]
- *
- * @throws what `flatten` throws.
- * @complexity O(n) in all that is visited
- */
-export function flattenToArray<T, const Options extends FlattenOptions = Record<never, never>>(
-  value: T,
-  options?: Options,
-): Flattened<T, Options>[];
-export function flattenToArray(value: unknown, options?: FlattenOptions): unknown[] {
-  return [...new Walk(value, readOptions(options))];
-}
+export { flattenToArray } from "./flatten-to-array.js";

@@ -1,6 +1,6 @@
 import { isAtomicIterable } from "../protocols/atomic-iterable.js";
 import { wrongKind } from "../protocols/describe.js";
-import { members } from "../protocols/members.js";
+import { isObject } from "../protocols/members.js";
 import { type AtomicRegistry, IS_ATOMIC } from "./atomic-registry.js";
 
 /** How `flatten` and `flattenToArray` go about it. */
@@ -22,42 +22,37 @@ export interface FlattenOptions {
 export interface Settings {
   readonly depth: number;
   readonly mappings: NonNullable<FlattenOptions["mappings"]>;
-  readonly isAtomic: (value: unknown) => boolean;
+  /** The test of a scoped registry, if one was given. */
+  readonly atomics: ((value: unknown) => boolean) | undefined;
   readonly maxDepth: number;
 }
 
-const DEFAULTS: Settings = {
-  depth: Infinity,
-  mappings: "entries",
-  isAtomic: isAtomicIterable,
-  maxDepth: 1_048_576,
-};
+const MODES = ["entries", "keys", "values", "atomic"];
+
+const DEFAULTS = /* @__PURE__ */ check({});
 
 /** Checks `options` and fills in the defaults. */
 export function readOptions(options: FlattenOptions | undefined): Settings {
-  if (options === undefined) return DEFAULTS;
-  need(typeof options === "object" && options !== null, "options such as { depth: 1 }", options);
-  const {
-    depth = DEFAULTS.depth,
-    mappings = DEFAULTS.mappings,
-    maxDepth = DEFAULTS.maxDepth,
-    atomics,
-  } = options;
-  const isAtomic = atomics === undefined ? DEFAULTS.isAtomic : members(atomics)[IS_ATOMIC];
-  const modes = ["entries", "keys", "values", "atomic"];
-  need(typeof depth === "number", "a number as depth", depth);
-  need(modes.includes(mappings), `one of ${modes.join(", ")} as mappings`, mappings);
-  need(typeof isAtomic === "function", "a registry made from defaultAtomics as atomics", atomics);
-  need(typeof maxDepth === "number" && maxDepth >= 1, "a number from 1 as maxDepth", maxDepth);
-  // As in `Array.prototype.flat`, a negative or `NaN` depth is 0.
-  return {
-    depth: Math.max(depth, 0) || 0,
-    mappings,
-    isAtomic: isAtomic as Settings["isAtomic"],
-    maxDepth,
-  };
+  return options === undefined ? DEFAULTS : check(options);
 }
 
-function need(met: boolean, what: string, got: unknown): void {
+/** Whether the iterable `value` is kept whole. */
+export function isAtomicUnder({ atomics = isAtomicIterable }: Settings, value: unknown): boolean {
+  return atomics(value);
+}
+
+function check(options: FlattenOptions): Settings {
+  need(isObject(options), "options such as { depth: 1 }", options);
+  const { depth = Infinity, mappings = "entries", maxDepth = 2 ** 20, atomics: registry } = options;
+  const atomics = registry?.[IS_ATOMIC];
+  need(typeof depth === "number", "a number as depth", depth);
+  need(MODES.includes(mappings), "entries, keys, values or atomic as mappings", mappings);
+  need(registry === undefined || atomics, "a registry from defaultAtomics as atomics", registry);
+  need(typeof maxDepth === "number" && maxDepth >= 1, "a number from 1 as maxDepth", maxDepth);
+  // As in `Array.prototype.flat`, a negative or `NaN` depth is 0.
+  return { depth: Math.max(depth, 0) || 0, mappings, atomics, maxDepth };
+}
+
+function need(met: unknown, what: string, got: unknown): void {
   if (!met) throw wrongKind("flatten", what, got);
 }

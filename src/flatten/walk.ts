@@ -1,32 +1,48 @@
 import { CycleError } from "../errors.js";
 import { EngineIterator } from "../operations/engine-iterator.js";
 import { exhausted } from "../operations/passes.js";
+import { ATOMIC, claimOf } from "../protocols/brands.js";
 import { describe } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
 import { isMapping } from "../protocols/mapping.js";
-import { isObject } from "../protocols/members.js";
+import { type Members, members } from "../protocols/members.js";
 import { isReiterable } from "../protocols/reiterable.js";
-import type { Settings } from "./options.js";
+import { isAtomicUnder, type Settings } from "./options.js";
 
 /** One open container. A plain array is read by position; anything else through its iterator. */
-interface Frame {
-  readonly container: object;
+export interface Frame {
+  readonly parent: Frame | undefined;
+  readonly container: Iterable<unknown>;
   readonly iterator: Iterator<unknown> | undefined;
+  /** How many containers are open, down to this one. The frame that holds just the root has 0. */
+  readonly level: number;
   /** Whether its items are leaves whatever they are: entries, or items at the depth limit. */
   readonly last: boolean;
   /** How many items have been read. */
   position: number;
 }
 
-/** Up to this depth a scan of the stack finds a cycle faster than a `Set` does. */
-const SCANNED_DEPTH = 16;
+/** What `advance` gives when there is no leaf left. */
+export const END = {};
+
+/** Up to this level a scan of the frames finds a cycle faster than a `Set` does. */
+const SCANNED_LEVELS = 16;
+
+/** Whether `item` may have to be opened. It is `false` for nearly every leaf, and quick. */
+export function mayOpen(item: unknown): item is object {
+  // Not `isIterable`: a look-up that has seen only leaves, and no arrays, is several times faster.
+  return (
+    (typeof item === "object" ? item !== null : typeof item === "function") &&
+    (Array.isArray(item) || (item as Members)[Symbol.iterator] !== undefined)
+  );
+}
 
 /** One pass of `flatten`: a depth-first walk on a stack of its own. */
 export class Walk extends EngineIterator<unknown> {
-  /** The open containers, outermost first, below a frame that holds just the root. */
-  private readonly stack: Frame[];
-  /** The open containers below `SCANNED_DEPTH`. */
-  private deep: Set<object> | undefined;
+  /** The innermost open container. */
+  top: Frame | undefined;
+  /** The containers of the open frames, once the walk has been deep. */
+  private open: Set<object> | undefined;
 
   constructor(
     root: unknown,
@@ -35,37 +51,14 @@ export class Walk extends EngineIterator<unknown> {
     private spent?: WeakSet<object>,
   ) {
     super();
-    this.stack = [{ container: [root], iterator: undefined, last: false, position: 0 }];
+    this.push([root], undefined, 0, false);
   }
 
   override next(): IteratorResult<unknown, undefined> {
-    const { stack } = this;
-    try {
-      while (stack.length > 0) {
-        const frame = stack[stack.length - 1] as Frame;
-        let item: unknown;
-        if (frame.iterator === undefined) {
-          const array = frame.container as unknown[];
-          if (frame.position >= array.length) {
-            this.leave();
-            continue;
-          }
-          item = array[frame.position++];
-        } else {
-          const step = this.pull(frame.iterator);
-          if (step.done) {
-            this.leave();
-            continue;
-          }
-          frame.position++;
-          item = step.value;
-        }
-        if (!isObject(item) || frame.last || !this.enter(item)) return { done: false, value: item };
-      }
-    } catch (error) {
-      this.closeAll([error]);
-    }
-    return { done: true, value: undefined };
+    const leaf = this.advance();
+    const done = leaf === END;
+    // With one object literal, the engine can leave out the allocation.
+    return { done, value: done ? undefined : leaf } as IteratorResult<unknown, undefined>;
   }
 
   override return(): IteratorResult<unknown, undefined> {
@@ -73,76 +66,67 @@ export class Walk extends EngineIterator<unknown> {
     return { done: true, value: undefined };
   }
 
-  private pull(iterator: Iterator<unknown>): IteratorResult<unknown> {
+  /** The next leaf, or `END`. */
+  advance(): unknown {
     try {
-      return iterator.next();
+      for (let frame = this.top; frame !== undefined; frame = this.top) {
+        const array = frame.container as unknown[];
+        let item: unknown = END;
+        if (frame.iterator !== undefined) item = this.pull(frame.iterator);
+        else if (frame.position < array.length) item = array[frame.position];
+        frame.position++;
+        if (item === END) this.leave();
+        else if (frame.last || !mayOpen(item) || !this.enter(item, frame)) return item;
+      }
     } catch (error) {
-      // As in `for…of`, an iterator that has thrown is not closed.
-      this.leave();
-      throw error;
+      this.closeAll([error]);
     }
+    return END;
   }
 
-  /** Opens `item`, unless it is a leaf. */
-  private enter(item: object): boolean {
-    const { stack, settings } = this;
-    if (!isIterable(item) || settings.isAtomic(item)) return false;
-    const mode = isMapping(item) ? settings.mappings : undefined;
-    if (mode === "atomic") return false;
-    this.admit(item);
+  /** Whether `item` is an array that is to be opened, and can be read by position. */
+  isPlainArray(item: object): item is unknown[] {
+    const { atomics } = this.settings;
+    return (
+      Array.isArray(item) &&
+      item[Symbol.iterator] === Array.prototype.values &&
+      !(atomics === undefined ? claimOf(item, ATOMIC, members(item)[ATOMIC]) : atomics(item))
+    );
+  }
 
-    let iterator: Iterator<unknown> | undefined;
-    if (!Array.isArray(item) || item[Symbol.iterator] !== Array.prototype.values) {
-      if (!isReiterable(item)) {
-        this.spent ??= new WeakSet();
-        if (this.spent.has(item)) throw exhausted("flatten");
-        this.spent.add(item);
-      }
-      const source =
-        mode === "keys" || mode === "values" ? parts(item, mode === "keys" ? 0 : 1) : item;
-      iterator = source[Symbol.iterator]();
+  /** Opens `item`, which `parent` has just given, unless it is a leaf. */
+  enter(item: object, parent: Frame): boolean {
+    const { settings } = this;
+    const level = parent.level + 1;
+    if (this.isPlainArray(item)) {
+      this.admit(item, level);
+      this.push(item, undefined, level, level > settings.depth);
+      return true;
     }
-    const last = mode === "entries" || stack.length > settings.depth;
-    stack.push({ container: item, iterator, last, position: 0 });
+    const mode = isMapping(item) && settings.mappings;
+    if (!isIterable(item) || mode === "atomic" || isAtomicUnder(settings, item)) return false;
+    this.admit(item, level);
+    if (!isReiterable(item)) {
+      this.spent ??= new WeakSet();
+      if (this.spent.has(item)) throw exhausted("flatten");
+      this.spent.add(item);
+    }
+    const source = mode && mode !== "entries" ? parts(item, mode === "keys" ? 0 : 1) : item;
+    this.push(item, source[Symbol.iterator](), level, mode === "entries" || level > settings.depth);
     return true;
   }
 
-  /** Throws if `container` is open already, or would be too deep. */
-  private admit(container: object): void {
-    const { stack } = this;
-    const depth = stack.length;
-    let open = this.deep?.has(container) ?? false;
-    for (let level = Math.min(depth - 1, SCANNED_DEPTH); level > 0; level--) {
-      open ||= (stack[level] as Frame).container === container;
-    }
-    if (open) {
-      const path = stack.slice(1).map((frame) => frame.position - 1);
-      const shown = `[${path.slice(0, SCANNED_DEPTH).join("][")}]${depth > SCANNED_DEPTH + 1 ? "…" : ""}`;
-      throw new CycleError(
-        `flatten: ${describe(container, true)} is inside itself at root${shown}; limit depth or make it atomic`,
-        path,
-      );
-    }
-    if (depth > this.settings.maxDepth) {
-      throw new RangeError(
-        `flatten: ${describe(container, true)} is nested past maxDepth ${this.settings.maxDepth}; raise that or make it atomic`,
-      );
-    }
-    if (depth > SCANNED_DEPTH) {
-      this.deep ??= new Set();
-      this.deep.add(container);
-    }
-  }
-
-  private leave(): Frame {
-    const frame = this.stack.pop() as Frame;
-    this.deep?.delete(frame.container);
+  /** Drops the innermost frame. */
+  leave(): Frame {
+    const frame = this.top as Frame;
+    this.top = frame.parent;
+    this.open?.delete(frame.container);
     return frame;
   }
 
   /** Closes every open iterator, innermost first, and then throws the first error of all. */
-  private closeAll(errors: unknown[]): void {
-    while (this.stack.length > 0) {
+  closeAll(errors: unknown[]): void {
+    while (this.top !== undefined) {
       try {
         this.leave().iterator?.return?.();
       } catch (error) {
@@ -151,6 +135,57 @@ export class Walk extends EngineIterator<unknown> {
     }
     if (errors.length > 0) throw errors[0];
   }
+
+  private push(
+    container: Frame["container"],
+    iterator: Frame["iterator"],
+    level: number,
+    last: boolean,
+  ): void {
+    this.top = { parent: this.top, container, iterator, level, last, position: 0 };
+    this.open?.add(container);
+  }
+
+  private pull(iterator: Iterator<unknown>): unknown {
+    try {
+      const step = iterator.next();
+      return step.done ? END : step.value;
+    } catch (error) {
+      // As in `for…of`, an iterator that has thrown is not closed.
+      this.leave();
+      throw error;
+    }
+  }
+
+  /** Throws if `container` is open already, or would be too deep. */
+  private admit(container: object, level: number): void {
+    if (level > SCANNED_LEVELS)
+      this.open ??= new Set(this.frames().map((frame) => frame.container));
+    let frame = this.open === undefined ? this.top : undefined;
+    while (frame !== undefined && frame.container !== container) frame = frame.parent;
+    if (frame !== undefined || this.open?.has(container)) throw cycle(container, this.frames());
+    if (level > this.settings.maxDepth) {
+      throw new RangeError(
+        `flatten: ${describe(container, true)} is nested past maxDepth ${this.settings.maxDepth}; raise that or make it atomic`,
+      );
+    }
+  }
+
+  /** The frames of the open containers, outermost first. */
+  private frames(): Frame[] {
+    const frames: Frame[] = [];
+    for (let frame = this.top; frame?.parent; frame = frame.parent) frames.push(frame);
+    return frames.reverse();
+  }
+}
+
+function cycle(container: object, frames: Frame[]): CycleError {
+  const path = frames.map((frame) => frame.position - 1);
+  const shown = path.length > 16 ? [...path.slice(0, 16), "…"] : path;
+  return new CycleError(
+    `flatten: ${describe(container, true)} is inside itself at root[${shown.join("][")}]; limit depth or make it atomic`,
+    path,
+  );
 }
 
 function* parts(entries: Iterable<unknown>, part: 0 | 1): Iterable<unknown> {

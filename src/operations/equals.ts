@@ -20,8 +20,13 @@ import { CanonicalKeys } from "./canonical-keys.js";
  */
 export function equals(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (typeof a !== "object" && typeof b !== "object") return sameValueZero(a, b);
-  return settle(a, b) ?? (hasContents(a) && contentEquals(a, b as object));
+  if (typeof a === "object" || typeof b === "object") return equalObjects(a, b);
+  return Number.isNaN(b) && Number.isNaN(a);
+}
+
+/** Apart from `equals`, so that what is left of that is inlined in the loops that search. */
+function equalObjects(a: unknown, b: unknown): boolean {
+  return settle(a, b) ?? (hasContents(a) && contentEquals(a, b));
 }
 
 /** What `Array.prototype.includes` and `Map` mean by "the same". */

@@ -32,8 +32,9 @@ export function isNonStringIterable<V>(
 /** Whether `value` is a string, or a `String` from any realm. */
 export function isText(value: unknown): boolean {
   if (typeof value !== "object") return typeof value === "string";
-  // The tag is exact but slow to get, so the member goes first.
+  // The tag is exact but slow to get, so the cheap tests go first.
   return (
+    !Array.isArray(value) &&
     members(value).charCodeAt !== undefined &&
     Object.prototype.toString.call(value) === "[object String]"
   );

@@ -1,3 +1,4 @@
+import { isObject } from "./members.js";
 import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isText, type NonStringIterable } from "./non-string-iterable.js";
 import { type HasReiterableBrand, isReiterable, type NonIteratorIterable } from "./reiterable.js";
@@ -29,5 +30,5 @@ export type SizedIterable<T> = NonStringIterable<T> &
 export function isSizedIterable<V>(
   value: V,
 ): value is Narrowed<V, SizedIterable<unknown>, SizedIterable<ElementOf<V>>> {
-  return !isText(value) && isReiterable(value) && isSized(value);
+  return isObject(value) && isReiterable(value) && isSized(value) && !isText(value);
 }

@@ -38,7 +38,10 @@ export default [
     contenders: {
       ours: async () => countingNumbers((await import("collections-abc")).flatten),
       "recursive generator": () => countingNumbers(recursive),
-      "iter-tools": async () => countingNumbers((await import("iter-tools")).deepFlat),
+      "iter-tools": async () => {
+        const { flat } = await import("iter-tools");
+        return countingNumbers((nested) => flat(Infinity, nested));
+      },
     },
   },
 ];
