@@ -1,3 +1,13 @@
+export { ChainMap } from "./containers/chain-map.js";
+export { Counter } from "./containers/counter.js";
+export { DefaultDict } from "./containers/default-dict.js";
+export { Deque } from "./containers/deque.js";
+export { namedtuple } from "./containers/namedtuple.js";
+export type { NamedTuple, NamedTupleClass } from "./containers/namedtuple-types.js";
+export { OrderedDict } from "./containers/ordered-dict.js";
+export { OrderedSet } from "./containers/ordered-set.js";
+export { SortedDict } from "./containers/sorted-dict.js";
+export { type Tuple, tuple } from "./containers/tuple.js";
 export { CycleError, ExhaustedError, IndexError, KeyError, ValueError } from "./errors.js";
 export type { AtomicRegistry } from "./flatten/atomic-registry.js";
 export { defaultAtomics } from "./flatten/default-atomics.js";

@@ -1,6 +1,7 @@
 import { requireFunction } from "../operations/arguments.js";
 import { type EntrySource, readEntries } from "../operations/entries.js";
 import { emptyCollection, missingKey } from "../operations/missing.js";
+import { isHashable } from "../protocols/hashable.js";
 import { AbstractMapping } from "./abstract-mapping.js";
 import { declarePrimitives } from "./primitives.js";
 
@@ -93,7 +94,10 @@ export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V>
    * @complexity O(m) for m entries
    */
   update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
-    for (const [key, value] of readEntries<K, V>("update", source)) this.set(key, value);
+    const entries = readEntries<K, V>("update", source);
+    // A key that cannot be hashed fails here, before anything changes.
+    for (const [key] of entries) if (isHashable(key)) this.has(key);
+    for (const [key, value] of entries) this.set(key, value);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { readMany } from "../operations/arguments.js";
 import { emptyCollection, missingKey } from "../operations/missing.js";
+import { isHashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSet, membersAmong, nonMembersAmong } from "./abstract-set.js";
 import { declarePrimitives } from "./primitives.js";
@@ -88,7 +89,10 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(m)
    */
   update(values: NonStringIterable<T>): void {
-    for (const value of readMany("update", values)) this.add(value);
+    const additions = readMany("update", values);
+    // A value that cannot be hashed fails here, before anything changes.
+    for (const value of additions) if (isHashable(value)) this.has(value);
+    for (const value of additions) this.add(value);
   }
 
   /**

@@ -5,12 +5,27 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isSequence, type Sequence } from "../protocols/sequence.js";
 import { readMany, refusal } from "./arguments.js";
 
+/** A plain object whose keys are `Name`s. */
+export type NamedValues<Name extends string, V> = NotIterable & { readonly [Key in Name]?: V };
+
 /** A mapping, `[key, value]` entries, or a plain object whose keys are `Name`s. */
 export type EntrySource<K, V, Name extends string> =
-  | NonStringIterable<readonly [K, V]>
-  | (object & { readonly [Key in Name]?: V } & {
-      readonly [Symbol.iterator]?: "pass a mapping, [key, value] entries or a plain object";
-    });
+  NonStringIterable<readonly [K, V]> | NamedValues<Name, V>;
+
+/**
+ * `NamedValues` for a constructor, which has no type parameter of its own. `K` is not inferred from
+ * it, so that `{ a: 1 }` makes a mapping of strings and not of `"a"`.
+ */
+export type InitialNames<K, V> = string extends K
+  ? NotIterable & { readonly [name: string]: V }
+  : NamedValues<NoInfer<K> & string, NoInfer<V>>;
+
+/** `EntrySource` for a constructor. */
+export type InitialEntries<K, V> = NonStringIterable<readonly [K, V]> | InitialNames<K, V>;
+
+type NotIterable = object & {
+  readonly [Symbol.iterator]?: "pass a mapping, [key, value] entries or a plain object";
+};
 
 /** Whether `value` is a sequence of two. */
 export function isPair(value: unknown): value is Sequence<unknown> {
@@ -18,7 +33,7 @@ export function isPair(value: unknown): value is Sequence<unknown> {
 }
 
 /** Checks `source` and reads all its entries, so that a bad one is found before anything changes. */
-export function readEntries<K, V>(operation: string, source: EntrySource<K, V, string>): [K, V][] {
+export function readEntries<K, V>(operation: string, source: unknown): [K, V][] {
   let entries: unknown[];
   if (isIterable(source)) entries = readMany<unknown>(operation, source);
   else if (isPlainObject(source)) entries = Object.entries(source);
@@ -34,7 +49,7 @@ export function readEntries<K, V>(operation: string, source: EntrySource<K, V, s
 }
 
 /** Whether `value` is an object literal from any realm, or has no prototype. */
-function isPlainObject(value: unknown): boolean {
+export function isPlainObject(value: unknown): value is object {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

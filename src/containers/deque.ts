@@ -1,0 +1,401 @@
+import { IndexError } from "../errors.js";
+import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
+import { readMany, requireMany } from "../operations/arguments.js";
+import { EngineIterator } from "../operations/engine-iterator.js";
+import { reiterablePasses } from "../operations/passes.js";
+import { clampedBoundary, toInteger } from "../operations/positions.js";
+import { wrongKind } from "../protocols/describe.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { clone } from "./clone.js";
+import { readOption, requireAmount } from "./options.js";
+
+const FIRST_CAPACITY = 8;
+/** A ring this small is kept, so that a queue that fills and drains does not allocate each time. */
+const KEPT_CAPACITY = 1024;
+/** Counters wrap here, where engines still keep an integer unboxed. */
+const WRAP = 2 ** 30 - 1;
+const UNBOUNDED = -1;
+
+/**
+ * A sequence that is O(1) at both ends and by index. With a `maxLength`, adding at one end of a full
+ * deque drops an item from the other.
+ *
+ * @example
+ * const recent = new Deque([1, 2, 3], { maxLength: 3 });
+ * recent.push(4);
+ * recent.shift(); // => 2
+ * [...recent]; // => [3, 4]
+ */
+export class Deque<T> extends AbstractMutableSequence<T> {
+  /** Item `i` is at `head + i`, modulo the ring's length, which is a power of two. */
+  private ring: (T | undefined)[] = new Array(FIRST_CAPACITY);
+  private head = 0;
+  private used = 0;
+  private changes = 0;
+  private readonly bound: number = UNBOUNDED;
+
+  /**
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @throws {RangeError} if `maxLength` is negative or fractional.
+   */
+  constructor(values: NonStringIterable<T> = [], options?: { maxLength?: number | undefined }) {
+    super();
+    const maxLength = readOption("Deque", options, "maxLength");
+    if (maxLength !== undefined && maxLength !== Infinity) {
+      requireAmount("Deque", "maxLength", maxLength);
+      this.bound = maxLength;
+    }
+    requireMany("Deque", values);
+    for (const value of values) this.insertItem(this.used, value);
+  }
+
+  /** How many items there are. */
+  get length(): number {
+    return this.used;
+  }
+
+  /** The most items that it holds; `undefined` if there is no limit. */
+  get maxLength(): number | undefined {
+    return this.bound === UNBOUNDED ? undefined : this.bound;
+  }
+
+  /**
+   * Starts a new pass, which throws if items are added, removed or rotated before it ends.
+   *
+   * @complexity O(1) an item
+   */
+  override [Symbol.iterator](): EngineIterator<T> {
+    return new Deque.Pass(this, 0, 1);
+  }
+
+  /**
+   * The items, last first. A pass throws if items are added, removed or rotated before it ends.
+   *
+   * @complexity O(1), then O(1) an item
+   */
+  override reversed(): Reiterable<T> {
+    return reiterablePasses(() => new Deque.Pass(this, this.used - 1, -1));
+  }
+
+  /**
+   * Appends `items` and returns the new length. A full deque drops its first item for each.
+   *
+   * @complexity O(1) an item, amortized
+   */
+  override push(...items: T[]): number {
+    // Without a loop over `items`, the engine need not make the array.
+    if (items.length === 1) this.insertItem(this.used, items[0] as T);
+    else this.extend(items);
+    return this.used;
+  }
+
+  /**
+   * Puts `items` at the start, in the order given, and returns the new length. A full deque drops
+   * its last item for each.
+   *
+   * @complexity O(1) an item, amortized
+   */
+  override unshift(...items: T[]): number {
+    if (items.length === 1) this.insertItem(0, items[0] as T);
+    else this.extendLeft(items.reverse());
+    return this.used;
+  }
+
+  /**
+   * Removes and returns the last item; `undefined` if there is none.
+   *
+   * @complexity O(1), amortized
+   */
+  override pop(): T | undefined {
+    return this.takeOut(this.used - 1);
+  }
+
+  /**
+   * Removes and returns the first item; `undefined` if there is none.
+   *
+   * @complexity O(1), amortized
+   */
+  override shift(): T | undefined {
+    return this.takeOut(0);
+  }
+
+  /**
+   * Appends all of `values`, which may be this deque.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @complexity O(k) for k values, holding no more than `maxLength` of them
+   */
+  override extend(values: NonStringIterable<T>): void {
+    for (const value of this.survivors("extend", values)) this.insertItem(this.used, value);
+  }
+
+  /**
+   * Puts each of `values` at the start in turn, so that they end up reversed.
+   *
+   * @example
+   * const queue = new Deque([3]);
+   * queue.extendLeft([2, 1]);
+   * [...queue]; // => [1, 2, 3]
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable.
+   * @complexity O(k) for k values, holding no more than `maxLength` of them
+   */
+  extendLeft(values: NonStringIterable<T>): void {
+    for (const value of this.survivors("extendLeft", values)) this.insertItem(0, value);
+  }
+
+  /**
+   * Inserts `value` before `index`, counted from the end if negative. Past an end means at that end.
+   *
+   * @throws {IndexError} if the deque is full.
+   * @throws {TypeError} if `index` is fractional or `NaN`.
+   * @complexity O(distance to the nearer end)
+   */
+  override insert(index: number, value: T): void {
+    this.requireRoom("insert", 1);
+    super.insert(index, value);
+  }
+
+  /**
+   * Replaces `deleteCount` items from `start` with `items`, and returns the removed ones, as
+   * `Array.prototype.splice` does.
+   *
+   * @throws {IndexError} if the result would be longer than `maxLength`; nothing changes then.
+   * @complexity O(k + distance to the nearer end) for k items removed and inserted
+   */
+  override splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  override splice(...args: [start?: number, deleteCount?: number | undefined, ...T[]]): T[] {
+    const [start, deleteCount, ...items] = args;
+    const from = clampedBoundary(start, this.used);
+    const count = args.length === 1 ? Infinity : Math.max(toInteger(deleteCount), 0);
+    const removed = this.slice(from, from + count);
+    this.requireRoom("splice", items.length - removed.length);
+    const following = this.used - from - removed.length;
+    // With the cut turned to the end, each item costs O(1).
+    this.rotate(following);
+    try {
+      for (const _ of removed) this.pop();
+      this.extend(items);
+    } finally {
+      this.rotate(-following);
+    }
+    return removed;
+  }
+
+  /**
+   * Moves the last `steps` items to the start or, if `steps` is negative, the first to the end.
+   *
+   * @example
+   * const turns = new Deque(["a", "b", "c"]);
+   * turns.rotate(-1);
+   * [...turns]; // => ["b", "c", "a"]
+   *
+   * @throws {TypeError} if `steps` is not a whole number.
+   * @complexity O(min(|steps|, n))
+   */
+  rotate(steps = 1): void {
+    if (!Number.isInteger(steps)) throw wrongKind("rotate", "a whole number of steps", steps);
+    const { used } = this;
+    const right = ((steps % used) + used) % used;
+    if (right <= used / 2) for (let n = right; n > 0; n--) this.addFirst(this.dropLast());
+    else for (let n = right; n < used; n++) this.addLast(this.dropFirst());
+  }
+
+  /**
+   * Reverses the items in place.
+   *
+   * @complexity O(n)
+   */
+  override reverse(): this {
+    for (let left = 0, right = this.used - 1; left < right; left++, right--) this.swap(left, right);
+    this.resized(this.used);
+    return this;
+  }
+
+  /**
+   * Removes every item.
+   *
+   * @complexity O(1)
+   */
+  override clear(): void {
+    if (this.used > 0) this.resized(0);
+    this.ring = new Array(FIRST_CAPACITY);
+  }
+
+  /**
+   * A deque of the same class, with the same items and `maxLength`.
+   *
+   * @complexity O(n)
+   */
+  copy(): this {
+    const copy = clone(Deque, this);
+    copy.ring = this.ring.slice();
+    return copy;
+  }
+
+  protected getItem(index: number): T {
+    return this.read(index);
+  }
+
+  protected setItem(index: number, value: T): void {
+    this.write(index, value);
+  }
+
+  protected deleteItem(index: number): void {
+    if (index === 0) this.dropFirst();
+    else if (index === this.used - 1) this.dropLast();
+    else this.deleteInside(index);
+  }
+
+  protected insertItem(index: number, value: T): void {
+    if (this.used === this.bound) this.displace(index, value);
+    else if (index === this.used) this.addLast(value);
+    else if (index === 0) this.addFirst(value);
+    else this.insertInside(index, value);
+  }
+
+  private takeOut(index: number): T | undefined {
+    if (this.used === 0) return undefined;
+    const item = this.getItem(index);
+    this.deleteItem(index);
+    return item;
+  }
+
+  /** Adds `value` at one end of a full deque, at the cost of the item at the other. */
+  private displace(index: number, value: T): void {
+    if (this.used === 0) return;
+    this.deleteItem(index === 0 ? this.used - 1 : 0);
+    if (index === 0) this.addFirst(value);
+    else this.addLast(value);
+  }
+
+  private insertInside(index: number, value: T): void {
+    if (index < this.used / 2) {
+      this.addFirst(value);
+      for (let at = 0; at < index; at++) this.swap(at, at + 1);
+    } else {
+      this.addLast(value);
+      for (let at = this.used - 1; at > index; at--) this.swap(at, at - 1);
+    }
+  }
+
+  private deleteInside(index: number): void {
+    if (index < this.used / 2) {
+      for (let at = index; at > 0; at--) this.write(at, this.read(at - 1));
+      this.dropFirst();
+    } else {
+      for (let at = index + 1; at < this.used; at++) this.write(at - 1, this.read(at));
+      this.dropLast();
+    }
+  }
+
+  /** Reads all of `values` before anything changes, keeping only those that would stay. */
+  private survivors(operation: string, values: NonStringIterable<T>): Iterable<T> {
+    if (this.bound === UNBOUNDED) return readMany(operation, values);
+    requireMany(operation, values);
+    return new Deque(values, { maxLength: this.bound });
+  }
+
+  private requireRoom(operation: string, more: number): void {
+    if (this.bound !== UNBOUNDED && this.used + more > this.bound) {
+      throw new IndexError(
+        `${operation}: would exceed maxLength ${this.bound}; remove items first`,
+      );
+    }
+  }
+
+  // A slot is filled before it is counted, and emptied after, so that an observer that runs on every
+  // write, as a synchronous Vue effect does, never meets an empty one.
+
+  private addLast(value: T): void {
+    if (this.used === this.ring.length) this.reallocate(this.used * 2);
+    this.write(this.used, value);
+    this.resized(this.used + 1);
+  }
+
+  private addFirst(value: T): void {
+    if (this.used === this.ring.length) this.reallocate(this.used * 2);
+    this.write(-1, value);
+    this.head = (this.head - 1) & WRAP;
+    this.resized(this.used + 1);
+  }
+
+  private dropLast(): T {
+    this.resized(this.used - 1);
+    return this.vacate(this.used);
+  }
+
+  private dropFirst(): T {
+    this.resized(this.used - 1);
+    this.head = (this.head + 1) & WRAP;
+    return this.vacate(-1);
+  }
+
+  /** Empties a slot just outside the items, and gives memory back once few are left. */
+  private vacate(index: number): T {
+    const item = this.read(index);
+    this.write(index, undefined);
+    const capacity = this.ring.length;
+    if (capacity > KEPT_CAPACITY && this.used < capacity >> 3) this.reallocate(capacity >> 2);
+    return item;
+  }
+
+  private resized(used: number): void {
+    this.used = used;
+    this.changes = (this.changes + 1) & WRAP;
+  }
+
+  private reallocate(capacity: number): void {
+    const ring = new Array<T | undefined>(capacity);
+    const { head, used } = this;
+    for (let index = 0; index < used; index++) {
+      ring[(head + index) & (capacity - 1)] = this.read(index);
+    }
+    this.ring = ring;
+  }
+
+  private swap(left: number, right: number): void {
+    const item = this.read(left);
+    this.write(left, this.read(right));
+    this.write(right, item);
+  }
+
+  private read(index: number): T {
+    // Only filled slots are read, so `undefined` here is an item.
+    return this.ring[(this.head + index) & (this.ring.length - 1)] as T;
+  }
+
+  private write(index: number, value: T | undefined): void {
+    this.ring[(this.head + index) & (this.ring.length - 1)] = value;
+  }
+
+  /** Nested, so that it may read the deque's private state. */
+  private static readonly Pass = class<T> extends EngineIterator<T> {
+    private readonly changes: number;
+
+    constructor(
+      private deque: Deque<T> | undefined,
+      private position: number,
+      private readonly step: 1 | -1,
+    ) {
+      super();
+      this.changes = deque?.changes ?? 0;
+    }
+
+    override next(): IteratorResult<T, undefined> {
+      const { deque, position } = this;
+      if (deque !== undefined) {
+        if (deque.changes !== this.changes) {
+          throw new Error("Deque: changed while it was iterated; iterate a copy: [...deque]");
+        }
+        this.position += this.step;
+        if (position >= 0 && position < deque.used) {
+          return { value: deque.getItem(position), done: false };
+        }
+      }
+      this.deque = undefined;
+      return { value: undefined, done: true };
+    }
+  };
+}

@@ -1,0 +1,261 @@
+import { ValueError } from "../errors.js";
+import { readMany, requireFunction, requireMany } from "../operations/arguments.js";
+import { type InitialEntries, readEntries } from "../operations/entries.js";
+import { comparesByContent } from "../operations/equals.js";
+import { missingKey } from "../operations/missing.js";
+import { clampedBoundary, strictBoundary, toInteger } from "../operations/positions.js";
+import { describe } from "../protocols/describe.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { choosesLast } from "./options.js";
+import { naturalOrder, unordered } from "./sorted/natural-order.js";
+import { END } from "./table/slot-order.js";
+import { TableMapping } from "./table/table-mapping.js";
+
+/**
+ * A mapping whose order you control: entries move to either end, and leave from either, in O(1).
+ *
+ * @example
+ * const jobs = new OrderedDict([["build", 1], ["test", 2]]);
+ * jobs.moveToEnd("build");
+ * jobs.popItem({ last: false }); // => ["test", 2]
+ */
+export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
+  static {
+    comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self.inStepWith(other));
+  }
+
+  /** @throws {TypeError} unless `source` is a mapping, `[key, value]` entries or a plain object. */
+  constructor(source: InitialEntries<K, V> = []) {
+    super();
+    for (const [key, value] of readEntries<K, V>("OrderedDict", source)) this.set(key, value);
+  }
+
+  /**
+   * An `OrderedDict` with the same `value` under each of `keys`.
+   *
+   * @example
+   * [...OrderedDict.fromKeys(["a", "b", "a"], 0)]; // => [["a", 0], ["b", 0]]
+   *
+   * @throws {TypeError} if `keys` is a string or is not iterable.
+   * @complexity O(n)
+   */
+  static fromKeys<K>(keys: NonStringIterable<K>): OrderedDict<K, undefined>;
+  static fromKeys<K, V>(keys: NonStringIterable<K>, value: V): OrderedDict<K, V>;
+  static fromKeys<K>(keys: NonStringIterable<K>, value?: unknown): OrderedDict<K, unknown> {
+    requireMany("fromKeys", keys);
+    const dict = new OrderedDict<K, unknown>();
+    for (const key of keys) dict.set(key, value);
+    return dict;
+  }
+
+  /**
+   * The first entry; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  first(): [K, V] | undefined {
+    return this.entryIn(this.table.findEnd(false));
+  }
+
+  /**
+   * The last entry; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  last(): [K, V] | undefined {
+    return this.entryIn(this.table.findEnd(true));
+  }
+
+  /**
+   * Moves `key` to the end or, with `{ last: false }`, to the start.
+   *
+   * @example
+   * const recent = new OrderedDict([["a", 1], ["b", 2]]);
+   * recent.moveToEnd("a");
+   * [...recent.keys()]; // => ["b", "a"]
+   *
+   * @throws {KeyError} if `key` is absent.
+   * @complexity O(1)
+   */
+  moveToEnd(key: K, options?: { last?: boolean }): void {
+    this.table.order.move(this.slotOf("moveToEnd", key), choosesLast("moveToEnd", options));
+  }
+
+  /**
+   * Removes and returns the last entry or, with `{ last: false }`, the first.
+   *
+   * @throws {KeyError} if the mapping is empty.
+   * @complexity O(1), amortized
+   */
+  override popItem(options?: { last?: boolean }): [K, V] {
+    return this.popEnd(choosesLast("popItem", options));
+  }
+
+  /**
+   * Changes the key of an entry, which keeps its value and its place.
+   *
+   * @example
+   * const row = new OrderedDict({ id: 7, nmae: 8, age: 9 });
+   * row.rename("nmae", "name");
+   * [...row.keys()]; // => ["id", "name", "age"]
+   *
+   * @throws {KeyError} if `key` is absent.
+   * @throws {ValueError} if another entry has `newKey`.
+   * @complexity O(1)
+   */
+  rename(key: K, newKey: K): void {
+    const slot = this.slotOf("rename", key);
+    const taken = this.table.find(newKey);
+    if (taken === END) this.table.setKey(slot, newKey);
+    else if (taken !== slot) {
+      throw new ValueError(`rename: ${describe(newKey)} is there already; delete it first`);
+    }
+  }
+
+  /**
+   * Sorts the entries in place, keeping the order of ties. Without `compare` it sorts by key, as a
+   * `SortedDict` does.
+   *
+   * @example
+   * const prices = new OrderedDict({ tea: 3, jam: 2 });
+   * [...prices.sort(([, a], [, b]) => a - b).keys()]; // => ["jam", "tea"]
+   *
+   * @throws {TypeError} if two entries cannot be ordered; nothing moves then.
+   * @complexity O(n log n)
+   */
+  sort(compare: (a: [K, V], b: [K, V]) => number = (a, b) => naturalOrder(a[0], b[0])): this {
+    requireFunction("sort", "compare", compare);
+    const sorted = [...this].sort((a, b) => {
+      const order = compare(a, b);
+      if (order < 0 || order > 0 || order === 0) return order;
+      throw unordered("sort", a[0], b[0], order);
+    });
+    return this.lead(sorted.map(([key]) => this.slotOf("sort", key)));
+  }
+
+  /**
+   * Reverses the entries in place.
+   *
+   * @complexity O(n)
+   */
+  reverse(): this {
+    return this.lead(this.table.order.slots().reverse());
+  }
+
+  /**
+   * Puts `keys` first, in the order given. The other entries follow in the order that they had.
+   *
+   * @example
+   * const row = new OrderedDict({ age: 36, name: 1, id: 7 });
+   * [...row.reorder(["id", "name"]).keys()]; // => ["id", "name", "age"]
+   *
+   * @throws {KeyError} if a key is absent; nothing moves then. One given twice takes its first place.
+   * @complexity O(n)
+   */
+  reorder(keys: NonStringIterable<K>): this {
+    return this.lead(readMany("reorder", keys).map((key) => this.slotOf("reorder", key)));
+  }
+
+  /**
+   * The entry at `index`, counted from the end if negative; `undefined` if there is none.
+   *
+   * @complexity O(distance to the nearer end)
+   */
+  entryAt(index: number): [K, V] | undefined {
+    const whole = toInteger(index);
+    return this.entryIn(this.slotAt(whole < 0 ? whole + this.size : whole));
+  }
+
+  /**
+   * The position of `key`; -1 if it is absent.
+   *
+   * @complexity O(position)
+   */
+  indexOfKey(key: K): number {
+    const { order } = this.table;
+    let position = -1;
+    for (let slot = this.table.find(key); slot !== END; slot = order.step(slot, false)) position++;
+    return position;
+  }
+
+  /**
+   * Stores `value` under `key`, and puts the entry before position `index` of the others, counted
+   * from the end if negative. Past an end means at that end.
+   *
+   * @example
+   * const steps = new OrderedDict({ build: 1, ship: 3 });
+   * steps.insertAt(1, "test", 2);
+   * [...steps.keys()]; // => ["build", "test", "ship"]
+   *
+   * @throws {TypeError} if `index` is fractional or `NaN`.
+   * @complexity O(n)
+   */
+  insertAt(index: number, key: K, value: V): void {
+    const position = strictBoundary("insertAt", index, this.size - Number(this.has(key)));
+    this.set(key, value);
+    const slot = this.slotOf("insertAt", key);
+    const others = this.table.order.slots().filter((other) => other !== slot);
+    this.lead([...others.slice(0, position), slot]);
+  }
+
+  /**
+   * A mapping of the same class, with the entries from position `start` up to but not including
+   * `end`. Positions are read as `Array.prototype.slice` reads them.
+   *
+   * @complexity O(k + distance to the nearer end) for k entries
+   */
+  slice(start?: number, end = Infinity): this {
+    const { table, size } = this;
+    const from = clampedBoundary(start, size);
+    const part = table.emptied();
+    let slot = this.slotAt(from);
+    for (let left = clampedBoundary(end, size) - from; left > 0; left--) {
+      part.append(table.keyAt(slot), table.valueAt(slot));
+      slot = table.order.step(slot, true);
+    }
+    return this.withTable(part);
+  }
+
+  /**
+   * Whether `other` is a mapping with the same keys and equal values. Order counts only if it is an
+   * `OrderedDict` too.
+   *
+   * @complexity O(n)
+   */
+  override equals(other: unknown): boolean {
+    return this.inStepWith(other) && super.equals(other);
+  }
+
+  /** Whether `other` has the same keys in the same order, or has no order to mind. */
+  private inStepWith(other: unknown): boolean {
+    if (!(other instanceof OrderedDict)) return true;
+    const theirs = other.table.order.slots();
+    return [...this.keys()].every((key, position) => other.table.find(key) === theirs[position]);
+  }
+
+  private slotOf(operation: string, key: K): number {
+    const slot = this.table.findAgain(key);
+    if (slot === END) throw missingKey(operation, key);
+    return slot;
+  }
+
+  private slotAt(position: number): number {
+    const { order, size } = this.table;
+    if (position < 0 || position >= size) return END;
+    const forward = position < size / 2;
+    let slot = END;
+    for (let steps = forward ? position + 1 : size - position; steps > 0; steps--) {
+      slot = order.step(slot, forward);
+    }
+    return slot;
+  }
+
+  private entryIn(slot: number): [K, V] | undefined {
+    return slot === END ? undefined : this.table.entryAt(slot);
+  }
+
+  private lead(slots: readonly number[]): this {
+    this.table.order = this.table.order.rearranged(slots);
+    return this;
+  }
+}

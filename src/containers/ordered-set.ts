@@ -1,0 +1,138 @@
+import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
+import { requireMany } from "../operations/arguments.js";
+import { emptyCollection } from "../operations/missing.js";
+import { reiterablePasses } from "../operations/passes.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { clone } from "./clone.js";
+import { choosesLast } from "./options.js";
+import { OrderedDict } from "./ordered-dict.js";
+
+/**
+ * A set whose order you control: members move to either end, and leave from either, in O(1).
+ *
+ * @example
+ * const tabs = new OrderedSet(["mail", "docs", "chat"]);
+ * tabs.moveToEnd("mail");
+ * tabs.pop({ last: false }); // => "docs"
+ */
+export class OrderedSet<T> extends AbstractMutableSet<T> {
+  private dict = new OrderedDict<T, undefined>();
+
+  /** @throws {TypeError} if `values` is a string or is not iterable. */
+  constructor(values: NonStringIterable<T> = []) {
+    super();
+    requireMany("OrderedSet", values);
+    for (const value of values) this.add(value);
+  }
+
+  /** How many members there are. */
+  get size(): number {
+    return this.dict.size;
+  }
+
+  /**
+   * Whether `value` is a member.
+   *
+   * @complexity O(1)
+   */
+  has(value: T): boolean {
+    return this.dict.has(value);
+  }
+
+  /**
+   * Adds `value` at the end. If it is a member already, it keeps its place.
+   *
+   * @complexity O(1), amortized
+   */
+  add(value: T): this {
+    this.dict.set(value, undefined);
+    return this;
+  }
+
+  /**
+   * Removes `value`, and returns whether it was a member.
+   *
+   * @complexity O(1), amortized
+   */
+  delete(value: T): boolean {
+    return this.dict.delete(value);
+  }
+
+  /**
+   * The first member; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  first(): T | undefined {
+    return this.dict.first()?.[0];
+  }
+
+  /**
+   * The last member; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  last(): T | undefined {
+    return this.dict.last()?.[0];
+  }
+
+  /**
+   * Moves `value` to the end or, with `{ last: false }`, to the start.
+   *
+   * @throws {KeyError} if it is not a member.
+   * @complexity O(1)
+   */
+  moveToEnd(value: T, options?: { last?: boolean }): void {
+    this.dict.moveToEnd(value, options);
+  }
+
+  /**
+   * Removes and returns the last member or, with `{ last: false }`, the first.
+   *
+   * @throws {KeyError} if the set is empty.
+   * @complexity O(1), amortized
+   */
+  override pop(options?: { last?: boolean }): T {
+    const entry = choosesLast("pop", options) ? this.dict.last() : this.dict.first();
+    if (entry === undefined) throw emptyCollection("pop");
+    this.delete(entry[0]);
+    return entry[0];
+  }
+
+  /**
+   * Removes every member.
+   *
+   * @complexity O(1)
+   */
+  override clear(): void {
+    this.dict.clear();
+  }
+
+  /**
+   * The members, last first. Nothing is copied: each pass sees the set as it is then.
+   *
+   * @complexity O(1), then O(1) a member
+   */
+  reversed(): Reiterable<T> {
+    const entries = this.dict.reversed();
+    return reiterablePasses(function* () {
+      for (const [member] of entries) yield member;
+    });
+  }
+
+  /**
+   * A set of the same class, with the same members.
+   *
+   * @complexity O(n)
+   */
+  copy(): this {
+    const copy = clone(OrderedSet, this);
+    copy.dict = this.dict.copy();
+    return copy;
+  }
+
+  protected iterate(): Iterable<T> {
+    return this.dict.keys();
+  }
+}

@@ -1,0 +1,243 @@
+import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
+import { requireFunction } from "../operations/arguments.js";
+import type { EngineIterator } from "../operations/engine-iterator.js";
+import { type EntrySource, type InitialEntries, readEntries } from "../operations/entries.js";
+import { emptyCollection } from "../operations/missing.js";
+import { reiterablePasses } from "../operations/passes.js";
+import { toInteger } from "../operations/positions.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { clone } from "./clone.js";
+import { choosesLast, readOption } from "./options.js";
+import { Tree } from "./sorted/tree.js";
+
+const ABSENT = /* @__PURE__ */ Symbol("absent");
+
+/**
+ * A mapping that keeps its keys in order, with look-ups by key, by position and by range. Keys that
+ * compare as 0 are one key.
+ *
+ * Without `compare`, the keys are all numbers, all strings, all bigints, all booleans, all dates, or
+ * all tuples of those. A key that cannot be ordered is absent to `has`, `get` and `delete`, and is a
+ * `TypeError` everywhere else.
+ *
+ * @example
+ * const grades = new SortedDict([[90, "A"], [0, "C"], [75, "B"]]);
+ * [...grades.values()]; // => ["C", "B", "A"]
+ * grades.floor(82); // => [75, "B"]
+ */
+export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
+  private tree: Tree<K, V>;
+
+  /**
+   * @throws {TypeError} if `source` is not a mapping, `[key, value]` entries or a plain object, if
+   * its keys cannot be ordered, or if `compare` is not a function.
+   */
+  constructor(
+    source: InitialEntries<K, V> = [],
+    options?: { compare?: ((a: K, b: K) => number) | undefined },
+  ) {
+    super();
+    const compare = readOption("SortedDict", options, "compare");
+    if (compare !== undefined) requireFunction("SortedDict", "compare", compare);
+    this.tree = new Tree(options?.compare);
+    for (const [key, value] of readEntries<K, V>("SortedDict", source)) this.set(key, value);
+  }
+
+  /** How many entries there are. */
+  get size(): number {
+    return this.tree.size;
+  }
+
+  /**
+   * Whether there is an entry for `key`, even one whose value is `undefined`.
+   *
+   * @complexity O(log n)
+   */
+  has(key: K): boolean {
+    return this.tree.get(key, ABSENT) !== ABSENT;
+  }
+
+  /**
+   * The value under `key`; `undefined` if there is none.
+   *
+   * @complexity O(log n)
+   */
+  get(key: K): V | undefined {
+    return this.tree.get(key, undefined);
+  }
+
+  /**
+   * Stores `value` under `key`.
+   *
+   * @throws {TypeError} if `key` cannot be ordered among the others.
+   * @complexity O(log n)
+   */
+  set(key: K, value: V): this {
+    this.tree.set("set", key, value);
+    return this;
+  }
+
+  /**
+   * Removes `key`, and returns whether it was there.
+   *
+   * @complexity O(log n)
+   */
+  delete(key: K): boolean {
+    return this.tree.delete(key);
+  }
+
+  /**
+   * Sets every entry of `source`: a mapping, `[key, value]` entries, or a plain object.
+   *
+   * @throws {TypeError} if `source` is none of those or a key cannot be ordered; nothing is set then.
+   * @complexity O(m log (n + m)) for m entries
+   */
+  override update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
+    const entries = readEntries<K, V>("update", source);
+    // A rehearsal: each key is ordered among the new keys, and among the old.
+    const rehearsal = new Tree<K, undefined>(this.tree.compare);
+    for (const [key] of entries) {
+      rehearsal.set("update", key, undefined);
+      this.tree.rank("update", key, false);
+    }
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  /**
+   * The entry with the least key; `undefined` if there is none.
+   *
+   * @complexity O(log n)
+   */
+  first(): [K, V] | undefined {
+    return this.entryAt(0);
+  }
+
+  /**
+   * The entry with the greatest key; `undefined` if there is none.
+   *
+   * @complexity O(log n)
+   */
+  last(): [K, V] | undefined {
+    return this.entryAt(-1);
+  }
+
+  /**
+   * The entry at `index`, counted from the end if negative; `undefined` if there is none.
+   *
+   * @complexity O(log n)
+   */
+  entryAt(index: number): [K, V] | undefined {
+    const whole = toInteger(index);
+    return this.tree.entryAt(whole < 0 ? whole + this.size : whole);
+  }
+
+  /**
+   * How many keys are less than `key`: its position, or the one that it would take.
+   *
+   * @complexity O(log n)
+   */
+  bisectLeft(key: K): number {
+    return this.tree.rank("bisectLeft", key, false);
+  }
+
+  /**
+   * How many keys are no greater than `key`.
+   *
+   * @complexity O(log n)
+   */
+  bisectRight(key: K): number {
+    return this.tree.rank("bisectRight", key, true);
+  }
+
+  /**
+   * The entry with the greatest key that is no greater than `key`; `undefined` if there is none.
+   *
+   * @complexity O(log n)
+   */
+  floor(key: K): [K, V] | undefined {
+    return this.tree.entryAt(this.tree.rank("floor", key, true) - 1);
+  }
+
+  /**
+   * The entry with the least key that is no less than `key`; `undefined` if there is none.
+   *
+   * @complexity O(log n)
+   */
+  ceiling(key: K): [K, V] | undefined {
+    return this.tree.entryAt(this.tree.rank("ceiling", key, false));
+  }
+
+  /**
+   * The entries from key `start` up to but not including key `stop`; `undefined` leaves an end open.
+   * Nothing is copied: each pass sees the mapping as it is then.
+   *
+   * @example
+   * const rooms = new SortedDict([[1, "a"], [2, "b"], [3, "c"]]);
+   * [...rooms.range(1, 3)]; // => [[1, "a"], [2, "b"]]
+   * [...rooms.range(2).reversed()]; // => [[3, "c"], [2, "b"]]
+   *
+   * @complexity O(log n), then O(1) an entry
+   */
+  range(start?: K, stop?: K): Reiterable<[K, V]> & { reversed(): Reiterable<[K, V]> } {
+    // A bound that cannot be ordered fails here, and not at some later pass.
+    for (const key of [start, stop]) if (key !== undefined) this.tree.rank("range", key, false);
+    const passes = (forward: boolean) =>
+      reiterablePasses(() => this.tree.walk(forward, start, stop));
+    return Object.assign(passes(true), { reversed: () => passes(false) });
+  }
+
+  /**
+   * Removes and returns the entry with the greatest key or, with `{ last: false }`, the least.
+   *
+   * @throws {KeyError} if the mapping is empty.
+   * @complexity O(log n)
+   */
+  override popItem(options?: { last?: boolean }): [K, V] {
+    const entry = choosesLast("popItem", options) ? this.last() : this.first();
+    if (entry === undefined) throw emptyCollection("popItem");
+    this.delete(entry[0]);
+    return entry;
+  }
+
+  /**
+   * Removes every entry.
+   *
+   * @complexity O(1)
+   */
+  override clear(): void {
+    this.tree.clear();
+  }
+
+  /**
+   * One pass over the entries, least key first. For more passes, use `itemsView`.
+   *
+   * @complexity O(1) an entry
+   */
+  override entries(): EngineIterator<[K, V]> {
+    return this.tree.walk(true);
+  }
+
+  /**
+   * The entries, greatest key first. Nothing is copied: each pass sees the mapping as it is then.
+   *
+   * @complexity O(1), then O(1) an entry
+   */
+  reversed(): Reiterable<[K, V]> {
+    return reiterablePasses(() => this.tree.walk(false));
+  }
+
+  /**
+   * A mapping of the same class, with the same entries and order.
+   *
+   * @complexity O(n)
+   */
+  copy(): this {
+    const copy = clone(SortedDict, this);
+    copy.tree = this.tree.copy();
+    return copy;
+  }
+
+  protected *iterate(): Iterable<K> {
+    for (const entry of this.tree.walk(true)) yield entry[0];
+  }
+}

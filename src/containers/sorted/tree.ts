@@ -1,0 +1,198 @@
+import { naturalOrder, unordered } from "./natural-order.js";
+import {
+  branchOf,
+  childAt,
+  copyOf,
+  type Leaf,
+  leafOf,
+  MAX_KEYS,
+  type Node,
+  rebalance,
+  sizeBefore,
+} from "./node.js";
+
+/**
+ * A counted B+ tree: entries by key and by position in O(log n). Every comparison is made before
+ * anything changes, so one that throws leaves the tree as it was.
+ *
+ * A method that is given an `operation` throws, in that name, on a key that cannot be ordered. To
+ * the others such a key is absent.
+ */
+export class Tree<K, V> {
+  /** How many times entries have come or gone, so that a pass knows to find its place again. */
+  private changes = 0;
+
+  constructor(
+    readonly compare: ((a: K, b: K) => number) | undefined,
+    private root: Node<K, V> = leafOf([], []),
+  ) {}
+
+  get size(): number {
+    return this.root.size;
+  }
+
+  /** The value under `key`, or `fallback`. */
+  get<Fallback>(key: K, fallback: Fallback): V | Fallback {
+    let node: Node<K, V> | undefined = this.root;
+    while (!node.leaf) {
+      node = node.items[placeOf(this.search(node.keys, key))];
+      if (node === undefined) return fallback;
+    }
+    const found = this.search(node.keys, key);
+    return found < 0 ? fallback : (node.items[found] as V);
+  }
+
+  set(operation: string, key: K, value: V): void {
+    if (!this.insert(operation, this.root, key, value)) return;
+    if (this.root.keys.length > MAX_KEYS) {
+      const root = branchOf([this.root]);
+      rebalance(root, 0);
+      this.root = root;
+    }
+    this.changes++;
+  }
+
+  delete(key: K): boolean {
+    const { root } = this;
+    if (!this.remove(root, key)) return false;
+    if (!root.leaf && root.items.length === 1) this.root = childAt(root, 0);
+    this.changes++;
+    return true;
+  }
+
+  clear(): void {
+    this.root = leafOf([], []);
+    this.changes++;
+  }
+
+  copy(): Tree<K, V> {
+    return new Tree(this.compare, copyOf(this.root));
+  }
+
+  /** How many keys are less than `key` or, if `inclusive`, no greater. */
+  rank(operation: string, key: K, inclusive: boolean): number {
+    let rank = 0;
+    let node: Node<K, V> | undefined = this.root;
+    while (node !== undefined) {
+      const found = this.search(node.keys, key, operation);
+      const place = placeOf(found);
+      if (node.leaf) return rank + place + Number(inclusive && found >= 0);
+      rank += sizeBefore(node.items, place);
+      node = node.items[place];
+    }
+    return rank;
+  }
+
+  /** The entry at `position`; `undefined` if there is none. */
+  entryAt(position: number): [K, V] | undefined {
+    return entryIn(...this.locate(position));
+  }
+
+  /**
+   * One pass over the entries from key `start` up to but not including key `stop`. After a change
+   * it goes on from the key that it gave last.
+   */
+  *walk(forward: boolean, start?: K, stop?: K): Generator<[K, V], undefined> {
+    const step = forward ? 1 : -1;
+    const rank = (key: K | undefined, otherwise: number) =>
+      key === undefined ? otherwise : this.rank("range", key, false);
+    let position = forward ? rank(start, 0) : rank(stop, this.size) - 1;
+    for (;;) {
+      const { changes } = this;
+      let left = forward ? rank(stop, this.size) - position : position + 1 - rank(start, 0);
+      let [leaf, offset] = this.locate(position);
+      for (; ; left--, position += step, offset += step) {
+        if (offset < 0 || offset >= leaf.size) [leaf, offset] = this.locate(position);
+        const entry = entryIn(leaf, offset);
+        if (left <= 0 || entry === undefined) return;
+        const key = entry[0];
+        yield entry;
+        if (changes !== this.changes) {
+          position = this.rank("next", key, forward) - Number(!forward);
+          break;
+        }
+      }
+    }
+  }
+
+  /** The leaf that holds `position`, and the offset in it. Out of range, so is the offset. */
+  private locate(position: number): [Leaf<K, V>, number] {
+    let node = this.root;
+    let offset = position;
+    while (!node.leaf) {
+      let index = 0;
+      while (index < node.items.length - 1 && offset >= childAt(node, index).size) {
+        offset -= childAt(node, index++).size;
+      }
+      node = childAt(node, index);
+    }
+    return [node, offset];
+  }
+
+  /** Stores the entry under `node`, and returns whether its key is new. */
+  private insert(operation: string, node: Node<K, V>, key: K, value: V): boolean {
+    const found = this.search(node.keys, key, operation);
+    if (!node.leaf) {
+      const index = Math.min(placeOf(found), node.keys.length - 1);
+      if (!this.insert(operation, childAt(node, index), key, value)) return false;
+      rebalance(node, index);
+    } else if (found >= 0) {
+      node.items[found] = value;
+      return false;
+    } else {
+      // A key that does not equal itself could never be found again.
+      const order = this.order(key, key);
+      if (order !== 0) throw unordered(operation, key, key, order);
+      node.items.splice(~found, 0, value);
+      // A `Map` has no key -0.
+      node.keys.splice(~found, 0, key === 0 ? (0 as K) : key);
+    }
+    node.size++;
+    return true;
+  }
+
+  /** Removes `key` from under `node`, and returns whether it was there. */
+  private remove(node: Node<K, V>, key: K): boolean {
+    const found = this.search(node.keys, key);
+    if (node.leaf) {
+      if (found < 0) return false;
+      node.keys.splice(found, 1);
+      node.items.splice(found, 1);
+    } else {
+      const index = placeOf(found);
+      if (index === node.keys.length || !this.remove(childAt(node, index), key)) return false;
+      rebalance(node, index);
+    }
+    node.size--;
+    return true;
+  }
+
+  /** The index of `key` among `keys` or, if it is absent, `~` the index where it belongs. */
+  private search(keys: readonly K[], key: K, operation?: string): number {
+    let low = 0;
+    let high = keys.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const order = this.order(key, keys[middle] as K);
+      if (order > 0) low = middle + 1;
+      else if (order === 0) return middle;
+      else if (order < 0 || operation === undefined) high = middle;
+      else throw unordered(operation, key, keys[middle], order);
+    }
+    return ~low;
+  }
+
+  private order(a: K, b: K): number {
+    const { compare } = this;
+    return compare === undefined ? naturalOrder(a, b) : compare(a, b);
+  }
+}
+
+/** Where a key is or belongs, from what `search` returned. */
+function placeOf(found: number): number {
+  return found < 0 ? ~found : found;
+}
+
+function entryIn<K, V>({ keys, items }: Leaf<K, V>, offset: number): [K, V] | undefined {
+  return offset >= 0 && offset < keys.length ? [keys[offset] as K, items[offset] as V] : undefined;
+}
