@@ -1,0 +1,146 @@
+import { ValueError } from "../errors.js";
+import { type Members, members } from "../protocols/members.js";
+import { briefAudit, fullAudit, undisturbedRule } from "./audits.js";
+import type { Fixture } from "./engine/fixture.js";
+import { seeded } from "./engine/random.js";
+import type { Statement } from "./engine/report.js";
+import type { Rule } from "./engine/rule.js";
+import type { Plan } from "./engine/scenario.js";
+import { type Effort, starts, verify } from "./engine/search.js";
+import { type Candidate, type Law, publish } from "./law.js";
+import { readEffort, readSkip, type SuiteOptions } from "./options.js";
+import { collectionRules } from "./rules/collection.js";
+import { mappingRules } from "./rules/mapping.js";
+import { itemsRule, orderRule, reiterableRules } from "./rules/reiterable.js";
+import { sequenceRules } from "./rules/sequence.js";
+import { setRules } from "./rules/set.js";
+import { viewFixture, views } from "./views.js";
+
+/** The most steps in a scenario: of one rule, and of all together. */
+const MAX_STEPS = { alone: 6, mixed: 40 };
+
+/** The rules that a mutable protocol adds to the one that it extends. */
+export interface Changes {
+  readonly protocol: string;
+  readonly rules: readonly Rule[];
+}
+
+/** What a group of laws is about, and what the user asked of them. */
+interface Target {
+  readonly fixture: Fixture;
+  /** One such collection, to tell which methods there are. */
+  readonly specimen: Members;
+  /** What the names of the laws begin with. */
+  readonly prefix: string;
+  readonly skip: readonly string[];
+  readonly effort: Effort;
+}
+
+/** Turns the rules for `fixture`, and for its views if it makes mappings, into a user's laws. */
+export function assemble(
+  suite: string,
+  fixture: Fixture,
+  options: SuiteOptions<never>,
+  changes?: Changes,
+): Law[] {
+  const skip = readSkip(suite, options);
+  const effort = readEffort(suite, options);
+  const { specimen, ...failure } = findSpecimen(fixture, effort);
+  if (specimen === undefined) {
+    const reason = "cause" in failure ? `threw ${failure.cause}` : "returned undefined";
+    throw new ValueError(
+      `${suite}: create made no collection from any list; it ${reason}`,
+      failure,
+    );
+  }
+  const target = { fixture, specimen, prefix: "", skip, effort };
+  const candidates = readingLaws(target);
+  if (changes) candidates.push(...changingLaws(target, changes));
+  if (fixture.protocol === "mapping") candidates.push(...viewLaws(target));
+  return publish(suite, candidates, skip);
+}
+
+function readingRules({ protocol }: Fixture): Rule[] {
+  if (protocol === "reiterable") return [...reiterableRules];
+  const own = { collection: [], sequence: sequenceRules, set: setRules, mapping: mappingRules };
+  return [...reiterableRules, ...collectionRules, ...own[protocol]];
+}
+
+function readingLaws(target: Target): Candidate[] {
+  const { fixture } = target;
+  const afterwards = inForce(target, orderRule) ? undisturbedRule : itemsRule;
+  return readingRules(fixture).map((rule) =>
+    lawOf(target, rule, {
+      // Only the law of order minds how a collection starts, so that a wrong order fails just that.
+      auditAtStart: briefAudit(fixture, rule === orderRule ? orderRule : itemsRule),
+      auditAfterStep: briefAudit(fixture, afterwards),
+    }),
+  );
+}
+
+function changingLaws(target: Target, changes: Changes): Candidate[] {
+  const { fixture, effort } = target;
+  const reading = readingRules(fixture).filter((rule) => inForce(target, rule));
+  const changing = changes.rules.filter((rule) => inForce(target, rule));
+  const audits = {
+    auditAtStart: briefAudit(fixture, itemsRule),
+    auditAfterStep: fullAudit(fixture, reading),
+  };
+  const model: Statement = {
+    name: `${changes.protocol}.model`,
+    says: "Any sequence of calls leaves the collection as it leaves a simple model.",
+  };
+  // Changes count twice, since they lead to the states that `create` does not make.
+  const rules = [itemsRule, ...changing, ...changing, ...reading];
+  const plan = { ...audits, fixture, rules, maxSteps: MAX_STEPS.mixed };
+  return [
+    ...changes.rules.map((rule) => lawOf(target, rule, audits)),
+    { name: model.name, applies: true, run: () => verify(model, plan, effort) },
+  ];
+}
+
+function viewLaws(mapping: Target): Candidate[] {
+  return views.flatMap((view) => {
+    const fixture = viewFixture(mapping.fixture, view);
+    const exists = typeof mapping.specimen[view.method] === "function";
+    // If no view can be made, the laws that every view must pass will say why.
+    const { specimen = {} } = exists ? findSpecimen(fixture, mapping.effort) : {};
+    const laws = readingLaws({ ...mapping, fixture, specimen, prefix: `${view.method}.` });
+    return laws.map((law) => ({ ...law, applies: exists && law.applies }));
+  });
+}
+
+function inForce({ fixture, specimen, prefix, skip }: Target, rule: Rule): boolean {
+  return rule.applies(specimen, fixture) && !skip.includes(prefix + rule.name);
+}
+
+function lawOf(
+  { fixture, specimen, prefix, effort }: Target,
+  rule: Rule,
+  audits: Pick<Plan, "auditAtStart" | "auditAfterStep">,
+): Candidate {
+  const law = { name: prefix + rule.name, says: rule.says };
+  const plan = { ...audits, fixture, rules: [rule], maxSteps: MAX_STEPS.alone };
+  return {
+    name: law.name,
+    applies: rule.applies(specimen, fixture),
+    run: () => verify(law, plan, effort),
+  };
+}
+
+/** The first collection that can be made, or else the first error that `create` threw, if any. */
+function findSpecimen(
+  fixture: Fixture,
+  { seed, runs }: Effort,
+): { specimen?: Members; cause?: unknown } {
+  const failure: ErrorOptions = {};
+  for (const start of starts(fixture, seeded(seed), runs)) {
+    try {
+      const made = fixture.create(start);
+      if (made !== undefined) return { specimen: members(made) };
+    } catch (error) {
+      failure.cause ??= error;
+    }
+  }
+  return failure;
+}

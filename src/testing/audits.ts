@@ -1,0 +1,54 @@
+import { Endless, readBounded } from "./engine/bounded.js";
+import { returns } from "./engine/expectations.js";
+import type { Fixture } from "./engine/fixture.js";
+import { type Rule, required } from "./engine/rule.js";
+import type { Step } from "./engine/scenario.js";
+import { invoke } from "./engine/trial.js";
+import { membershipRule, sizeRule } from "./rules/collection.js";
+import { getMissingRule, getRule } from "./rules/mapping.js";
+import { itemsRule, orderRule } from "./rules/reiterable.js";
+
+/** How many of the samples are looked up after each change. */
+const AUDITED_SAMPLES = 8;
+
+/** Makes one pass, by the rule `pass`, and sees that nothing else that a method may read is endless. */
+export function briefAudit({ protocol }: Fixture, pass: Rule): Step[] {
+  const hasKeys = protocol === "set" || protocol === "mapping";
+  return hasKeys ? [stepOf(pass), stepOf(keysEnd(protocol))] : [stepOf(pass)];
+}
+
+/** Compares all that the protocol shows with the model, by those of `rules` that are audits. */
+export function fullAudit(fixture: Fixture, rules: readonly Rule[]): Step[] {
+  const samples = [...fixture.members.keys()].slice(0, AUDITED_SAMPLES);
+  const lookUps = [membershipRule, getRule, getMissingRule].flatMap((rule) =>
+    samples.map((sample) => stepOf(rule, sample)),
+  );
+  const pass = rules.includes(orderRule) ? orderRule : itemsRule;
+  const others = [stepOf(sizeRule), ...lookUps].filter(({ rule }) => rules.includes(rule));
+  // The last pass is for a cache, whose look-ups change its order.
+  return [...briefAudit(fixture, pass), ...others, stepOf(pass)];
+}
+
+/** The pass that follows a read, of a collection that promises an order. */
+export const undisturbedRule: Rule = required(
+  orderRule.name,
+  "Reading leaves the order as it was.",
+  (trial) => trial.iterate(returns(trial.items)),
+);
+
+function keysEnd(protocol: string): Rule {
+  return required(`${protocol}.keys`, "keys() comes to an end.", (trial) => {
+    trial.check(
+      () => "[...subject.keys()]",
+      () => readBounded(invoke(trial.subject, "keys"), trial.items.length),
+      {
+        accepts: (outcome) => !("error" in outcome && outcome.error instanceof Endless),
+        describe: () => "an end",
+      },
+    );
+  });
+}
+
+function stepOf(rule: Rule, ...choices: number[]): Step {
+  return { rule, choices };
+}

@@ -1,0 +1,59 @@
+import { CollectionBase } from "../mixins/collection-base.js";
+import { isMapping } from "../protocols/mapping.js";
+import { isReversible } from "../protocols/reversible.js";
+import { isSetLike } from "../protocols/set-like.js";
+import { canPairOff } from "./pair-off.js";
+
+/** The pairs whose comparison has begun and not ended. A runner cannot see cycles through them. */
+const comparing: [object, object][] = [];
+
+/**
+ * A tester for `expect.addEqualityTesters` in vitest and Jest. Two collections that extend an
+ * `Abstract…` class are then `toEqual` when they are of one class and iterate equal items, whatever
+ * their fields hold. Order counts, except in a set or mapping that has no `reversed` method.
+ *
+ * @example
+ * import { expect, test } from "vitest";
+ *
+ * expect.addEqualityTesters([collectionEquality]);
+ *
+ * test("views of equal maps are equal", () => {
+ *   expect(keysView(new Map([["a", 1]]))).toEqual(keysView(new Map([["a", 2]])));
+ * });
+ *
+ * @returns `undefined`, which leaves it to the runner, unless both are such collections.
+ * @complexity O(n), or O(n²) for sets and mappings whose keys are not identical
+ */
+export function collectionEquality<Tester>(
+  this: { equals(a: unknown, b: unknown, testers?: Tester[]): boolean },
+  a: unknown,
+  b: unknown,
+  testers: Tester[],
+): boolean | undefined {
+  if (!(a instanceof CollectionBase && b instanceof CollectionBase)) return undefined;
+  if (a.constructor !== b.constructor) return false;
+  if (a === b || comparing.some(([left, right]) => left === a && right === b)) return true;
+
+  comparing.push([a, b]);
+  try {
+    // The runner compares the items, so that plain objects and `expect.any` work as elsewhere.
+    return sameItems(a, b, (left, right) => this.equals(left, right, testers));
+  } finally {
+    comparing.pop();
+  }
+}
+
+function sameItems(
+  a: Iterable<unknown>,
+  b: Iterable<unknown>,
+  same: (left: unknown, right: unknown) => boolean,
+): boolean {
+  const [ours, theirs] = [[...a], [...b]];
+  if (ours.length !== theirs.length) return false;
+  const keyed = isMapping(a);
+  if (isReversible(a) || !(keyed || isSetLike(a))) {
+    return ours.every((item, position) => same(item, theirs[position]));
+  }
+  // A mapping's items are entries.
+  return canPairOff(ours, theirs, same, (item) => (keyed ? (item as unknown[])[0] : item));
+}

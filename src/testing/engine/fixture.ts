@@ -1,0 +1,34 @@
+import type { Choose } from "./random.js";
+
+/** A mapping's item. */
+export type Entry = [key: unknown, value: unknown];
+
+/**
+ * All that the rules know about a kind of collection: how to make one, and what it should then hold.
+ * A "start" is a list that the user's `create` is given.
+ */
+export interface Fixture {
+  readonly protocol: "reiterable" | "collection" | "sequence" | "set" | "mapping";
+  /** The samples that membership is asked about: a mapping's keys, or else items. */
+  readonly members: readonly unknown[];
+  /** The samples for a mapping's values. */
+  readonly values: readonly unknown[];
+  /** Whether two members may be one and the same without being identical, as `Hashable`s may. */
+  readonly byValue: boolean;
+  /** Whether a start is also a list of the collection's own items. For a view it is not. */
+  readonly startsFromItems: boolean;
+  /** The start that has each sample once, as they are listed. */
+  readonly fullStart: readonly unknown[];
+  /** A start of at most `length` items. */
+  drawStart(choose: Choose, length: number): unknown[];
+  /** The collection; `undefined` if there can be none with this start. */
+  create(start: readonly unknown[]): unknown;
+  /** What `create` does, as source code. */
+  code(start: readonly unknown[]): string;
+  /** The items that the collection should have. */
+  model(start: readonly unknown[]): unknown[];
+  /** Whether `item` makes `member` a member. */
+  matches(item: unknown, member: unknown): boolean;
+  /** Puts items that are in order of insertion in the promised order, if one is promised. */
+  readonly arrange: ((items: readonly unknown[]) => unknown[]) | undefined;
+}

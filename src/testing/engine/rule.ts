@@ -1,0 +1,37 @@
+import type { Members } from "../../protocols/members.js";
+import type { Draw } from "./draw.js";
+import type { Fixture } from "./fixture.js";
+import type { Statement } from "./report.js";
+import type { Trial } from "./trial.js";
+
+/** One thing that a collection must do. It is a law by itself, and a step in longer sequences. */
+export interface Rule<Item = unknown> extends Statement {
+  /** Whether the rule is for such collections as `specimen`. */
+  applies(specimen: Members, fixture: Fixture): boolean;
+  /** Makes a call or a few, checks them, and keeps the model in step. */
+  check(trial: Trial<Item>, draw: Draw): void;
+}
+
+/** A rule about the protocol's own members. */
+export function required<Item = unknown>(
+  name: string,
+  says: string,
+  check: Rule<Item>["check"],
+): Rule<Item> {
+  return { name, says, check, applies: () => true };
+}
+
+/** A rule for collections with one of `methods`: by default, the one that ends the rule's name. */
+export function derived<Item = unknown>(
+  name: string,
+  says: string,
+  check: Rule<Item>["check"],
+  methods: readonly string[] = name.split(".").slice(-1),
+): Rule<Item> {
+  return { name, says, check, applies: (specimen) => present(specimen, methods).length > 0 };
+}
+
+/** Those of `methods` that `subject` has. */
+export function present(subject: Members, methods: readonly string[]): string[] {
+  return methods.filter((method) => typeof subject[method] === "function");
+}

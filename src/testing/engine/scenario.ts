@@ -1,0 +1,65 @@
+import { Draw } from "./draw.js";
+import type { Fixture } from "./fixture.js";
+import { replayed } from "./random.js";
+import type { Rule } from "./rule.js";
+import { type Mismatch, mismatchOf } from "./transcript.js";
+import { Trial } from "./trial.js";
+
+/** One use of a rule, with the choices that decide its arguments. */
+export interface Step {
+  readonly rule: Rule;
+  readonly choices: readonly number[];
+}
+
+/** What to give `create`, and what to do with the result. */
+export interface Scenario {
+  readonly start: readonly unknown[];
+  readonly steps: readonly Step[];
+}
+
+/**
+ * How a law is tested. Its audits are steps that only read, to compare the subject with the model.
+ * Each begins with a bounded pass, so no method is ever called on a subject that iterates for ever.
+ */
+export interface Plan {
+  readonly fixture: Fixture;
+  /** What the steps are drawn from. */
+  readonly rules: readonly Rule[];
+  readonly maxSteps: number;
+  readonly auditAtStart: readonly Step[];
+  readonly auditAfterStep: readonly Step[];
+}
+
+/** A scenario that ended in a mismatch. */
+export interface Failure {
+  readonly start: readonly unknown[];
+  /** The steps that were begun, audits included, and what the model held before each. */
+  readonly played: readonly { readonly step: Step; readonly before: readonly unknown[] }[];
+  readonly mismatch: Mismatch;
+}
+
+/** `scenario` with the audits of `plan` put in. */
+export function audited(plan: Plan, { start, steps }: Scenario): Scenario {
+  return {
+    start,
+    steps: [...plan.auditAtStart, ...steps.flatMap((step) => [step, ...plan.auditAfterStep])],
+  };
+}
+
+/** Plays exactly the steps of `scenario` on a new collection. */
+export function play(fixture: Fixture, scenario: Scenario): Failure | "passed" | "declined" {
+  const { start, steps } = scenario;
+  const played: Failure["played"][number][] = [];
+  let declined = false;
+  const mismatch = mismatchOf(() => {
+    const trial = new Trial(fixture, start);
+    declined = trial.subject === undefined;
+    if (declined) return;
+    for (const step of steps) {
+      played.push({ step, before: [...trial.items] });
+      step.rule.check(trial, new Draw(replayed(step.choices), trial));
+    }
+  });
+  if (mismatch !== undefined) return { start, played, mismatch };
+  return declined ? "declined" : "passed";
+}

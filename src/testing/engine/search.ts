@@ -1,0 +1,74 @@
+import { ValueError } from "../../errors.js";
+import type { Fixture } from "./fixture.js";
+import { type Choose, pick, seeded } from "./random.js";
+import { report, type Statement } from "./report.js";
+import { audited, type Failure, type Plan, play, type Scenario } from "./scenario.js";
+import { ownSteps, shrink, withoutIdleAudits } from "./shrink.js";
+
+/** More than any rule makes in one step. */
+const CHOICES_PER_STEP = 20;
+/** Enough to outgrow a small buffer or table. */
+const LONG_START = 20;
+
+/** How hard a law is tried, and with which random cases. */
+export interface Effort {
+  readonly seed: number;
+  readonly runs: number;
+}
+
+/** Tries `law` on random scenarios, and throws a report of the shortest failure that it can find. */
+export function verify(law: Statement, plan: Plan, { seed, runs }: Effort): void {
+  const choose = seeded(seed);
+  let failure = firstFailure(plan, choose, runs);
+  if (failure === "declined") {
+    throw new ValueError(
+      `${law.name}: create returned undefined every time, so nothing was tested`,
+    );
+  }
+  if (failure === "passed") return;
+
+  // Shrinking only simplifies what it is given, and another way to the fault may be shorter.
+  for (let next: ReturnType<typeof play> = failure; typeof next === "object"; ) {
+    failure = shrink(plan, next);
+    const maxSteps = ownSteps(plan, failure).length - 1;
+    next = maxSteps > 0 ? firstFailure({ ...plan, maxSteps }, choose, runs * 5) : "passed";
+  }
+
+  const broken = failure.played.at(-1)?.step.rule ?? law;
+  const isKnockOn = ownSteps(plan, failure).length === 0 && broken.says !== law.says;
+  const notes = isKnockOn ? [`A new collection already breaks ${broken.name}: start there.`] : [];
+  throw report(law, withoutIdleAudits(plan, failure).mismatch, [...notes, `seed: ${seed}`]);
+}
+
+/** The starts of `runs` scenarios, mostly small ones first. */
+export function* starts(fixture: Fixture, choose: Choose, runs: number): Generator<unknown[]> {
+  const { fullStart } = fixture;
+  const longest = Math.max(LONG_START, 2 * fullStart.length);
+  for (let run = 0; run < runs; run++) {
+    // A collection that computes its items, as a range does, may be able to hold only these.
+    if (run % 3 === 0)
+      yield fullStart.slice(0, run === 0 ? Infinity : choose(fullStart.length + 1));
+    else yield fixture.drawStart(choose, choose(Math.ceil((longest * run) / runs) + 1));
+  }
+}
+
+function firstFailure(plan: Plan, choose: Choose, runs: number): Failure | "passed" | "declined" {
+  let verdict: "passed" | "declined" = "declined";
+  let run = 0;
+  for (const start of starts(plan.fixture, choose, runs)) {
+    const steps = drawSteps(plan, choose, Math.ceil((plan.maxSteps * ++run) / runs));
+    const result = play(plan.fixture, audited(plan, { start, steps }));
+    if (typeof result === "object") return result;
+    if (result === "passed") verdict = result;
+  }
+  return verdict;
+}
+
+function drawSteps({ rules }: Plan, choose: Choose, length: number): Scenario["steps"] {
+  // A few rules at a time: with all of them in play, `clear` would never let a collection grow.
+  const few = Array.from({ length: 2 + choose(rules.length) }, () => pick(choose, rules));
+  return Array.from({ length }, () => ({
+    rule: pick(choose, few),
+    choices: Array.from({ length: CHOICES_PER_STEP }, () => choose(2 ** 24)),
+  }));
+}

@@ -1,0 +1,95 @@
+import { type Members, members } from "../../protocols/members.js";
+import { readBounded } from "./bounded.js";
+import { completes, type Expectation } from "./expectations.js";
+import type { Fixture } from "./fixture.js";
+import { show } from "./show.js";
+import { type Code, Transcript } from "./transcript.js";
+
+/** An argument that a report gives as `code`, since its value would not print well. */
+export class Written {
+  constructor(
+    readonly code: Code,
+    readonly value: unknown,
+  ) {}
+}
+
+/** One collection under test, beside the model of what it should hold. */
+export class Trial<Item = unknown> extends Transcript {
+  /** The collection; `undefined` if `create` declined to make it. */
+  readonly subject: unknown;
+  /** The model. A rule changes it as the call that it makes should change the subject. */
+  items: Item[];
+
+  constructor(
+    readonly fixture: Fixture,
+    readonly start: readonly unknown[],
+  ) {
+    super();
+    // A suite gives its rules the kind of fixture that they were written for.
+    this.items = fixture.model(start) as Item[];
+    this.subject = this.check(
+      () => `const subject = ${fixture.code(start)}`,
+      () => fixture.create(start),
+      completes(),
+    );
+  }
+
+  /** The subject's members, whatever it has. */
+  get own(): Members {
+    return members(this.subject);
+  }
+
+  /** Where the model has `member`; -1 if nowhere. */
+  positionOf(member: unknown): number {
+    return this.items.findIndex((item) => this.fixture.matches(item, member));
+  }
+
+  /** Whether the model has `member`. */
+  holds(member: unknown): boolean {
+    return this.positionOf(member) >= 0;
+  }
+
+  /** Removes the first item that makes `member` a member from the model. It comes back in a list. */
+  take(member: unknown): Item[] | undefined {
+    const position = this.positionOf(member);
+    return position < 0 ? undefined : this.items.splice(position, 1);
+  }
+
+  /** Checks a call of one of the subject's methods, and returns its result. */
+  call(method: string, args: readonly unknown[], expected: Expectation): unknown {
+    return this.check(callCode(method, args), () => invoke(this.subject, method, args), expected);
+  }
+
+  /** Checks what the result of a method iterates, which is about `due` items. */
+  spread(method: string, args: readonly unknown[], expected: Expectation, due: number): void {
+    this.check(
+      () => `[...${callCode(method, args)()}]`,
+      () => readBounded(invoke(this.subject, method, args), due),
+      expected,
+    );
+  }
+
+  /** Checks one pass over the subject, and returns what it gave. */
+  iterate(expected: Expectation): unknown[] {
+    return this.check(
+      () => "[...subject]",
+      () => readBounded(this.subject, this.items.length),
+      expected,
+    );
+  }
+}
+
+/** Calls a method that `target` should have. */
+export function invoke(target: unknown, method: string, args: readonly unknown[] = []): unknown {
+  const member = members(target)[method];
+  if (typeof member !== "function") throw new TypeError(`there is no ${method} method`);
+  return member.apply(
+    target,
+    args.map((arg) => (arg instanceof Written ? arg.value : arg)),
+  );
+}
+
+function callCode(method: string, args: readonly unknown[]): Code {
+  const write = (arg: unknown) => (arg instanceof Written ? arg.code() : show(arg));
+  return () => `subject.${method}(${args.map(write).join(", ")})`;
+}

@@ -1,0 +1,98 @@
+import { equals } from "../operations/equals.js";
+import { isHashable } from "../protocols/hashable.js";
+import type { Entry, Fixture } from "./engine/fixture.js";
+import { type Choose, pick } from "./engine/random.js";
+import { show } from "./engine/show.js";
+import {
+  type EntryOptions,
+  type ItemOptions,
+  readOrder,
+  readSamples,
+  requireOptions,
+  SUITE_OPTIONS,
+} from "./options.js";
+import { distinct, sameKey } from "./sameness.js";
+
+/** Checks the options of a suite whose collections hold single values, and makes its fixture. */
+export function itemFixture<T>(
+  suite: string,
+  protocol: Exclude<Fixture["protocol"], "mapping">,
+  options: ItemOptions<T, unknown>,
+): Fixture {
+  requireOptions(suite, options, ["values", ...SUITE_OPTIONS]);
+  const samples = readSamples(suite, "values", options.values);
+  const isSequence = protocol === "sequence";
+  const order = options.order ?? (isSequence ? "insertion" : "none");
+  const compare = readOrder(suite, { ...options, order }, samples);
+  const matches = protocol === "set" ? sameKey : equals;
+  // Only a sequence is sure to be able to hold a value twice.
+  const fullStart = isSequence ? samples : distinct(samples, matches);
+  const arrange = compare && sorter(compare);
+  return {
+    protocol,
+    members: samples,
+    values: [],
+    byValue: samples.some(isHashable),
+    startsFromItems: true,
+    fullStart,
+    drawStart: (choose, length) =>
+      isSequence
+        ? Array.from({ length }, () => pick(choose, samples))
+        : drawDistinct(choose, length, samples, matches),
+    create: (start: readonly T[]) => options.create([...start]),
+    code: (start) => `create(${show(start)})`,
+    model: (start: readonly T[]) => arrange?.(start) ?? [...start],
+    matches,
+    // The model holds nothing but samples.
+    arrange: arrange as Fixture["arrange"],
+  };
+}
+
+/** Checks the options of a suite of mappings, and makes its fixture. */
+export function entryFixture<K, V>(suite: string, options: EntryOptions<K, V, unknown>): Fixture {
+  requireOptions(suite, options, ["keys", "values", ...SUITE_OPTIONS]);
+  const keys = readSamples(suite, "keys", options.keys);
+  const values = readSamples(suite, "values", options.values);
+  const compare = readOrder(suite, options, keys);
+  const arrange = compare && sorter<[K, V]>(([a], [b]) => compare(a, b));
+  return {
+    protocol: "mapping",
+    members: keys,
+    values,
+    byValue: keys.some(isHashable),
+    startsFromItems: true,
+    fullStart: distinct(keys, sameKey).map((key, n) => [key, values[n % values.length]]),
+    drawStart: (choose, length) =>
+      drawDistinct(choose, length, keys, sameKey).map((key) => [key, pick(choose, values)]),
+    // New pairs, since a mapping may keep the ones that it is given, and write to them.
+    create: (start: readonly [K, V][]) => options.create(start.map(([key, value]) => [key, value])),
+    code: (start) => `create(${show(start)})`,
+    model: (start: readonly [K, V][]) => arrange?.(start) ?? [...start],
+    matches: ([key]: Entry, member) => sameKey(key, member),
+    // The model holds nothing but entries of samples.
+    arrange: arrange as Fixture["arrange"],
+  };
+}
+
+/** Sorts a copy, and leaves `undefined` to `compare`, which `Array.prototype.sort` does not. */
+function sorter<T>(compare: (a: T, b: T) => number): (items: readonly T[]) => T[] {
+  return (items) =>
+    items
+      .map((item) => ({ item }))
+      .sort((a, b) => compare(a.item, b.item))
+      .map(({ item }) => item);
+}
+
+/** Up to `length` of `samples` in any order. A greater length wraps, or most would be all of them. */
+function drawDistinct<T>(
+  choose: Choose,
+  length: number,
+  samples: readonly T[],
+  same: (a: T, b: T) => boolean,
+): T[] {
+  const rest = [...samples];
+  const drawn = Array.from({ length: length % (rest.length + 1) }, () =>
+    rest.splice(choose(rest.length), 1),
+  );
+  return distinct(drawn.flat(), same);
+}

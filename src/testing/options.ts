@@ -1,0 +1,110 @@
+import { ValueError } from "../errors.js";
+import { readMany, requireFunction } from "../operations/arguments.js";
+import { describe, wrongKind } from "../protocols/describe.js";
+import { isObject } from "../protocols/members.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Effort } from "./engine/search.js";
+
+/** What every suite takes. */
+export interface SkipOption {
+  /** The names of laws that the collection breaks on purpose. An unknown name is an error. */
+  readonly skip?: NonStringIterable<string> | undefined;
+}
+
+/** What every suite of a collection takes. `T` is what it is sorted by. */
+export interface SuiteOptions<T> extends SkipOption {
+  /** The order of iteration. By default `"insertion"` for a sequence, and otherwise `"none"`. */
+  readonly order?: "insertion" | "sorted" | "none" | undefined;
+  /** What `"sorted"` means, as for `Array.prototype.sort`. By default, what `<` says. */
+  readonly compare?: ((a: T, b: T) => number) | undefined;
+  /** Decides the random cases; by default 1. */
+  readonly seed?: number | undefined;
+  /** How many collections each law is tried on; by default 100. */
+  readonly runs?: number | undefined;
+}
+
+/** What the suites take whose collections hold single values. */
+export interface ItemOptions<T, Subject> extends SuiteOptions<T> {
+  /** Makes a new collection of exactly `items`, or gives `undefined` if there can be none. */
+  readonly create: (items: T[]) => Subject | undefined;
+  /** A few samples. The laws put in nothing else, so list the awkward ones too. */
+  readonly values: NonStringIterable<T>;
+}
+
+/** What the suites of mappings take. */
+export interface EntryOptions<K, V, Subject> extends SuiteOptions<K> {
+  /** Makes a new mapping of exactly `entries`, or gives `undefined` if there can be none. */
+  readonly create: (entries: [K, V][]) => Subject | undefined;
+  /** A few sample keys. The laws use no others, so list the awkward ones too. */
+  readonly keys: NonStringIterable<K>;
+  /** A few sample values. List `undefined` if the mapping can hold it. */
+  readonly values: NonStringIterable<V>;
+}
+
+/** The names in `SuiteOptions`. */
+export const SUITE_OPTIONS: readonly string[] = ["order", "compare", "skip", "seed", "runs"];
+
+/** Checks that `options` has a `create` function, and no name but those `known`. */
+export function requireOptions(
+  suite: string,
+  options: { readonly create: unknown },
+  known: readonly string[],
+): void {
+  if (!isObject(options)) throw wrongKind(suite, "an object of options", options);
+  const names = ["create", ...known];
+  const stray = Object.keys(options).find((name) => !names.includes(name));
+  if (stray !== undefined) {
+    throw new TypeError(`${suite}: there is no option ${stray}; it takes ${names.join(", ")}`);
+  }
+  requireFunction(suite, "create", options.create);
+}
+
+/** The samples in the option `name`. */
+export function readSamples<T>(suite: string, name: string, samples: Iterable<T>): T[] {
+  const all = readMany(`${suite} (${name})`, samples);
+  if (all.length === 0) throw new ValueError(`${suite}: ${name} is empty; list a few samples`);
+  return all;
+}
+
+/** The names in the `skip` option. */
+export function readSkip(suite: string, { skip = [] }: SkipOption): string[] {
+  return readMany(`${suite} (skip)`, skip);
+}
+
+/** The `seed` and `runs` options. */
+export function readEffort(suite: string, { seed = 1, runs = 100 }: SuiteOptions<never>): Effort {
+  if (!Number.isInteger(seed)) throw wrongKind(suite, "a whole number as seed", seed);
+  if (!Number.isInteger(runs) || runs < 1) {
+    throw wrongKind(suite, "a whole number from 1 as runs", runs);
+  }
+  return { seed, runs };
+}
+
+/** The promised order as a comparison, in which ties keep their order of insertion; if any. */
+export function readOrder<T>(
+  suite: string,
+  { order, compare }: SuiteOptions<T>,
+  samples: readonly T[],
+): ((a: T, b: T) => number) | undefined {
+  if (order === "sorted") {
+    if (compare === undefined) return naturalOrder(suite, samples);
+    requireFunction(suite, "compare", compare);
+    return compare;
+  }
+  if (compare !== undefined) throw new TypeError(`${suite}: compare needs order: "sorted"`);
+  if (order === "insertion") return () => 0;
+  if (order === "none" || order === undefined) return undefined;
+  throw wrongKind(suite, '"insertion", "sorted" or "none" as order', order);
+}
+
+function naturalOrder<T>(suite: string, samples: readonly T[]): (a: T, b: T) => number {
+  const compare = (a: T, b: T) => (a < b ? -1 : Number(a > b));
+  for (const a of samples) {
+    const ties = samples.filter((b) => a !== b && !Object.is(a, b) && compare(a, b) === 0);
+    if (ties.length > 0) {
+      const pair = `${describe(a)} and ${describe(ties[0])}`;
+      throw new TypeError(`${suite}: < does not order the samples ${pair}; pass compare`);
+    }
+  }
+  return compare;
+}

@@ -1,0 +1,79 @@
+import { readBounded } from "../engine/bounded.js";
+import type { Draw } from "../engine/draw.js";
+import { completes, returns } from "../engine/expectations.js";
+import { derived, type Rule } from "../engine/rule.js";
+import { type Trial, Written } from "../engine/trial.js";
+import { itself, type Operand } from "./operands.js";
+
+/** What makes two collections of one protocol equal. */
+export interface Equality<Item> {
+  readonly protocol: string;
+  /** Ends the sentence "equals(other) is true when…". */
+  readonly when: string;
+  /** Whether collections of these items are equal. */
+  same(trial: Trial<Item>, theirs: readonly Item[]): boolean;
+  /** A built-in collection of `items`. */
+  builtIn(trial: Trial<Item>, items: readonly Item[]): Operand<Item>;
+}
+
+/** The rules of an `equals` method: against the subject's own class, and against another. */
+export function equalityRules<Item>({
+  protocol,
+  when,
+  same,
+  builtIn,
+}: Equality<Item>): Rule<Item>[] {
+  // A rule's fixture makes the rule's kind of item.
+  const model = (trial: Trial<Item>, start: readonly unknown[]) =>
+    trial.fixture.model(start) as Item[];
+  return [
+    derived<Item>(
+      `${protocol}.equals`,
+      `equals(other), for another of its class, is true exactly when ${when}.`,
+      (trial, draw) => {
+        const start = drawRival(trial, draw);
+        const theirs = model(trial, start);
+        const other = trial.check(
+          () => `other = ${trial.fixture.code(start)}`,
+          () => {
+            const made = trial.fixture.create(start);
+            // `equals` would never return from one that iterates for ever.
+            readBounded(made ?? [], theirs.length);
+            return made;
+          },
+          completes(),
+        );
+        if (other === undefined) return;
+        const equal = same(trial, theirs);
+        // Between its own kind a set or mapping may mind the order, as an `OrderedDict` does.
+        const open = equal && !returns(trial.items).accepts({ value: theirs });
+        const arg = new Written(() => "other", other);
+        trial.call("equals", [arg], open ? completes() : returns(equal));
+      },
+    ),
+    derived<Item>(
+      `${protocol}.equalsAnyClass`,
+      `equals(other), for a ${protocol} of any class, is true exactly when ${when}.`,
+      (trial, draw) => {
+        const other =
+          draw.choose(5) === 4
+            ? itself(trial)
+            : builtIn(trial, model(trial, drawRival(trial, draw)));
+        trial.call("equals", [other], returns(same(trial, other.items)));
+      },
+      ["equals"],
+    ),
+  ];
+}
+
+/** The start of a collection that is equal to the subject, or nearly, or not at all. */
+function drawRival({ fixture, start, items }: Trial, draw: Draw): readonly unknown[] {
+  const own = fixture.startsFromItems ? items : start;
+  return draw.oneOf([
+    () => own,
+    () => own.slice(0, -1),
+    () => [...own].reverse(),
+    () => fixture.drawStart(draw.choose, own.length),
+    () => fixture.drawStart(draw.choose, own.length + 1),
+  ])();
+}

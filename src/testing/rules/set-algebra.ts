@@ -1,0 +1,63 @@
+import type { Trial } from "../engine/trial.js";
+import { distinct } from "../sameness.js";
+
+/** The three regions of a Venn diagram, each in the order of the set that it comes from. */
+export interface Regions {
+  readonly onlyOurs: readonly unknown[];
+  readonly shared: readonly unknown[];
+  readonly onlyTheirs: readonly unknown[];
+}
+
+/** How the model's members lie against `theirs`, which may repeat. */
+export function regions(trial: Trial, theirs: readonly unknown[]): Regions {
+  const { matches } = trial.fixture;
+  const isTheirs = (item: unknown) => theirs.some((other) => matches(item, other));
+  return {
+    onlyOurs: trial.items.filter((item) => !isTheirs(item)),
+    shared: trial.items.filter(isTheirs),
+    onlyTheirs: distinct(theirs, matches).filter((other) => !trial.holds(other)),
+  };
+}
+
+/** A way to combine two sets, under the names of the three methods that do it. */
+export interface Combination {
+  readonly method: string;
+  readonly operator: string;
+  readonly inPlace: string;
+  /** Ends the phrase "what is in…". */
+  readonly where: string;
+  /** The members of the result: ours in their order, and then new ones in theirs. */
+  members(regions: Regions, ours: readonly unknown[]): unknown[];
+}
+
+/** Union, intersection and the two differences. */
+export const combinations: readonly Combination[] = [
+  {
+    method: "union",
+    operator: "or",
+    inPlace: "update",
+    where: "either",
+    members: ({ onlyTheirs }, ours) => [...ours, ...onlyTheirs],
+  },
+  {
+    method: "intersection",
+    operator: "and",
+    inPlace: "intersectionUpdate",
+    where: "both",
+    members: ({ shared }) => [...shared],
+  },
+  {
+    method: "difference",
+    operator: "sub",
+    inPlace: "differenceUpdate",
+    where: "the set and not in the argument",
+    members: ({ onlyOurs }) => [...onlyOurs],
+  },
+  {
+    method: "symmetricDifference",
+    operator: "xor",
+    inPlace: "symmetricDifferenceUpdate",
+    where: "exactly one of the two",
+    members: ({ onlyOurs, onlyTheirs }) => [...onlyOurs, ...onlyTheirs],
+  },
+];

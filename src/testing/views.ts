@@ -1,0 +1,105 @@
+import { equals } from "../operations/equals.js";
+import { members } from "../protocols/members.js";
+import { readBounded } from "./engine/bounded.js";
+import { completes, inAnyOrder, returns } from "./engine/expectations.js";
+import type { Entry, Fixture } from "./engine/fixture.js";
+import { derived, type Rule } from "./engine/rule.js";
+import { show } from "./engine/show.js";
+import { invoke } from "./engine/trial.js";
+import { deleteRule, setRule } from "./rules/mutable-mapping.js";
+import { sameEntry, sameKey } from "./sameness.js";
+
+/** One of the three ways to look at a mapping. */
+export interface View {
+  readonly method: "keysView" | "valuesView" | "itemsView";
+  readonly protocol: "set" | "collection";
+  /** What the view shows of an entry. */
+  part(entry: Entry): unknown;
+  same(a: unknown, b: unknown): boolean;
+  samples(mapping: Fixture): readonly unknown[];
+}
+
+/** Keys, values and items. */
+export const views: readonly View[] = [
+  {
+    method: "keysView",
+    protocol: "set",
+    part: ([key]) => key,
+    same: sameKey,
+    samples: ({ members }) => members,
+  },
+  {
+    method: "valuesView",
+    protocol: "collection",
+    part: ([, value]) => value,
+    same: equals,
+    samples: ({ values }) => values,
+  },
+  {
+    method: "itemsView",
+    protocol: "set",
+    part: (entry) => entry,
+    same: sameEntry,
+    samples: ({ members, values }) => members.flatMap((key) => values.map((value) => [key, value])),
+  },
+];
+
+/** Makes `view` of each mapping that `mapping` makes, so that whole suites can run on it. */
+export function viewFixture(mapping: Fixture, view: View): Fixture {
+  return {
+    ...mapping,
+    protocol: view.protocol,
+    members: view.samples(mapping),
+    byValue: mapping.byValue || view.same === sameEntry,
+    startsFromItems: false,
+    create(start) {
+      const made = mapping.create(start);
+      // A view that is `undefined` is a fault, and must not pass for a start that was declined.
+      return made === undefined ? undefined : (invoke(made, view.method) ?? null);
+    },
+    code: (start) => `${mapping.code(start)}.${view.method}()`,
+    // A mapping's items are entries.
+    model: (start) => (mapping.model(start) as Entry[]).map(view.part),
+    matches: view.same,
+    arrange: mapping.arrange && ((items) => [...items]),
+  };
+}
+
+/** The rule that `view` is a window on a mutable mapping, and no copy of it. */
+export function livenessRule({ method, part, same, samples }: View): Rule<Entry> {
+  return derived<Entry>(
+    `${method}.live`,
+    `${method}() shows the changes that are made to the mapping afterwards.`,
+    (trial, draw) => {
+      const view = trial.check(
+        () => `view = subject.${method}()`,
+        () => invoke(trial.subject, method),
+        completes(),
+      );
+      const read = () => {
+        const items = trial.items.map(part);
+        const sample = draw.oneOf(samples(trial.fixture));
+        trial.check(
+          () => "[...view]",
+          () => readBounded(view, items.length),
+          inAnyOrder(items),
+        );
+        trial.check(
+          () => "view.size",
+          () => members(view).size,
+          returns(items.length),
+        );
+        trial.check(
+          () => `view.contains(${show(sample)})`,
+          () => invoke(view, "contains", [sample]),
+          returns(items.some((item) => same(item, sample))),
+        );
+      };
+      // A view may take its copy only when it is first read.
+      if (draw.choose(2) === 1) read();
+      draw.oneOf([setRule, deleteRule]).check(trial, draw);
+      read();
+    },
+    [method],
+  );
+}
