@@ -1,14 +1,59 @@
-// npm run bench -- [--rounds 5] [--write] [part of a case's name…]
+// npm run bench -- [--rounds 5] [part of a case's name…]   prints rows
+// npm run bench -- --write                                 also rewrites docs/performance.md
+import { readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { races } from "./speed.js";
-import { raceRow } from "./tables.js";
+import { bundleSizes } from "../lib/bundle-sizes.js";
+import { withGenerated } from "../lib/generated.js";
+import { root } from "../lib/workspace.js";
+import { chart } from "./chart.js";
+import { scalingRows } from "./scaling.js";
+import { type Race, races } from "./speed.js";
+import { raceRow, table } from "./tables.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string", default: "5" }, write: { type: "boolean" } },
 });
+const rounds = Number(values.rounds);
+if (!(Number.isInteger(rounds) && rounds > 0))
+  throw new Error("--rounds takes a whole number from 1");
+if (values.write && positionals.length > 0) throw new Error("--write needs a run of every case");
 const wanted = (name: string) =>
   positionals.length === 0 ||
   positionals.some((part) => name.toLowerCase().includes(part.toLowerCase()));
 
-for (const race of races(wanted, Number(values.rounds))) console.log(raceRow(race));
+const results: Race[] = [];
+for (const race of races(wanted, rounds)) {
+  results.push(race);
+  console.log(raceRow(race));
+}
+const scaling: string[] = [];
+for (const row of scalingRows(wanted)) {
+  scaling.push(row);
+  console.log(row);
+}
+if (results.length + scaling.length === 0) throw new Error(`No case is named ${positionals}`);
+
+if (values.write) {
+  const parts = {
+    machine: `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0]?.model}; ${rounds} rounds.`,
+    speed: table(["Work", "Ours", "Peers", "Ratio (range)", "Target"], results.map(raceRow)),
+    scaling: table(
+      ["", "ns per item", "Bytes per item", "Bytes per item left when drained"],
+      scaling,
+    ),
+    size: table(
+      ["Import", "Bytes", "Budget"],
+      bundleSizes().map(
+        ({ imported, bytes, budget }) => `| \`${imported}\` | ${bytes} | ${budget} |`,
+      ),
+    ),
+  };
+  const path = join(root, "docs/performance.md");
+  let page = readFileSync(path, "utf8");
+  for (const [name, text] of Object.entries(parts)) page = withGenerated(page, name, text);
+  writeFileSync(path, page);
+  writeFileSync(join(root, "docs/performance.svg"), chart(results));
+}

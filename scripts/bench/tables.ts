@@ -13,3 +13,8 @@ export function raceRow({ name, target, ours, peers, ratio, spread }: Race): str
   const verdict = ratio <= target ? "met" : "**missed**";
   return `| ${name} | ${duration(ours)} | ${beside} | ${ratio.toFixed(2)} (${range}) | ${target} ${verdict} |`;
 }
+
+/** A Markdown table. */
+export function table(headings: string[], rows: string[]): string {
+  return [`| ${headings.join(" | ")} |`, `|${"---|".repeat(headings.length)}`, ...rows].join("\n");
+}
