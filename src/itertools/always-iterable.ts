@@ -28,7 +28,7 @@ type ItemOf<Value> = Value extends null | undefined
  * @complexity O(1)
  */
 export function alwaysIterable<T extends Primitive>(
-  value: T | (Reiterable<T> & NonStringIterable<T>) | null | undefined,
+  value: T | readonly T[] | null | undefined,
 ): Reiterable<T>;
 export function alwaysIterable<Value extends NotIterable | AtomicIterable | Reiterable<unknown>>(
   value: Value,

@@ -1,7 +1,7 @@
 import type { NonStringIterable, Reiterable } from "../index.js";
 import { requireFunction } from "../operations/arguments.js";
 import { staged } from "./pipeline.js";
-import { END, type Reader } from "./reader.js";
+import { type END, isEnd, type Reader } from "./reader.js";
 
 /**
  * The items that pass `predicate`. A type guard narrows them.
@@ -49,7 +49,7 @@ export class FilterReader<T> implements Reader<T> {
     const { input, predicate } = this;
     for (;;) {
       const item = input.read();
-      if (item === END || predicate(item, this.index++)) return item;
+      if (isEnd(item) || predicate(item, this.index++)) return item;
     }
   }
 

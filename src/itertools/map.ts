@@ -1,7 +1,7 @@
 import type { NonStringIterable, Reiterable } from "../index.js";
 import { requireFunction } from "../operations/arguments.js";
 import { staged } from "./pipeline.js";
-import { END, type Reader } from "./reader.js";
+import { END, isEnd, type Reader } from "./reader.js";
 
 /**
  * What `transform` makes of each item. It is called as items are read, and again on each pass.
@@ -41,7 +41,7 @@ export class MapReader<T, U> implements Reader<U> {
   read(): U | typeof END {
     const { input, transform } = this;
     const item = input.read();
-    return item === END ? END : transform(item, this.index++);
+    return isEnd(item) ? END : transform(item, this.index++);
   }
 
   close(): void {

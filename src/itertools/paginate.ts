@@ -1,5 +1,6 @@
 import type { NonStringIterable } from "../index.js";
 import { refusal, requireFunction } from "../operations/arguments.js";
+import { isAwaitable } from "../protocols/awaitable.js";
 import { wrongKind } from "../protocols/describe.js";
 import { members } from "../protocols/members.js";
 import { isNonStringIterable } from "../protocols/non-string-iterable.js";
@@ -13,8 +14,8 @@ type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Platfo
 type Page<Row, Cursor> = {
   /** The rows of this page. There may be none, and more pages after it. */
   readonly rows: NonStringIterable<Row>;
-  /** What to ask for next. On the last page it is absent, `null` or `""`. */
-  readonly next?: Cursor | null | undefined;
+  /** What to ask for next. On the last page it is absent, `null`, `false` or `""`. */
+  readonly next?: Cursor | null | false | undefined;
 };
 
 type FetchPage<Row, Cursor, First = Cursor> = (
@@ -33,6 +34,9 @@ type Paginated<Row> = AsyncIterable<Row> & {
   /** The same rows, as one array for each request. */
   pages(): AsyncIterable<Row[]>;
 };
+
+/** How APIs say that a page is the last. 0 is not among them: it is a page number or an offset. */
+const NO_NEXT_PAGE: readonly unknown[] = [undefined, null, false, ""];
 
 /**
  * The rows of a paged API, as an async iterable that can be read again: each pass begins at the
@@ -83,6 +87,8 @@ export function paginate<Row>(
       for (const row of rows) {
         throwIfAborted(signal);
         stopped = stopAt(row);
+        if (isAwaitable(stopped))
+          throw wrongKind("paginate", "an answer at once from stopAt", stopped);
         if (stopped) return;
         yield row;
       }
@@ -94,7 +100,7 @@ export function paginate<Row>(
       requirePage(page);
       cursor = page.next;
       yield untilStop(page.rows);
-    } while (!stopped && cursor !== undefined && cursor !== null && cursor !== "");
+    } while (!stopped && !NO_NEXT_PAGE.includes(cursor));
   }
 
   return {
@@ -110,7 +116,10 @@ export function paginate<Row>(
 }
 
 function requirePage(page: unknown): void {
-  const { rows } = members(page);
+  const { rows, next } = members(page);
   if (rows === undefined) throw wrongKind("paginate", "{ rows, next } from fetchPage", page);
   if (!isNonStringIterable(rows)) throw refusal("paginate", "an iterable as rows", rows);
+  if (Number.isNaN(next)) {
+    throw wrongKind("paginate", "a cursor as next", next, "to count pages, pass { start: 1 }");
+  }
 }

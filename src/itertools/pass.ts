@@ -1,5 +1,5 @@
 import { EngineIterator } from "../operations/engine-iterator.js";
-import { END, type Reader } from "./reader.js";
+import { END, isEnd, type Reader } from "./reader.js";
 
 /** One pass over a result: the iterator that users see. However it ends, it closes its reader once. */
 export class Pass<T> extends EngineIterator<T> {
@@ -13,17 +13,11 @@ export class Pass<T> extends EngineIterator<T> {
   }
 
   override next(): IteratorResult<T, undefined> {
-    if (this.state !== "idle") return this.return();
-    this.state = "reading";
-    let value: T | typeof END;
-    try {
-      value = this.reader.read();
-    } catch (error) {
-      this.state = "idle";
-      throw afterClosing([this], error);
-    }
-    this.state = "idle";
-    return value === END ? this.return() : { done: false, value };
+    const item = this.state === "idle" ? this.read() : END;
+    const done = isEnd(item);
+    if (done) this.return();
+    // Made in one place, the result is optimized out of a `for…of`; the compiler cannot follow that.
+    return { done, value: done ? undefined : item } as IteratorResult<T, undefined>;
   }
 
   override return(): IteratorResult<T, undefined> {
@@ -33,6 +27,18 @@ export class Pass<T> extends EngineIterator<T> {
       this.reader.close();
     }
     return { done: true, value: undefined };
+  }
+
+  private read(): T | typeof END {
+    this.state = "reading";
+    try {
+      const item = this.reader.read();
+      this.state = "idle";
+      return item;
+    } catch (error) {
+      this.state = "idle";
+      throw afterClosing([this], error);
+    }
   }
 }
 

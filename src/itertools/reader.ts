@@ -4,6 +4,12 @@ import { isObject } from "../protocols/members.js";
 /** What a reader gives when it has no more items. It never reaches a user. */
 export const END: unique symbol = /* @__PURE__ */ Symbol("end");
 
+/** Whether a reader has given `END`. */
+export function isEnd(value: unknown): value is typeof END {
+  // Settling the type first spares each item the engine's slow comparison of any two values.
+  return typeof value === "symbol" && value === END;
+}
+
 /**
  * An iterator stripped for use between the stages of a pipeline: it makes no result objects and
  * guards against nothing. The `Pass` at the top reads it no further after its end or an error.

@@ -1,0 +1,212 @@
+import { ExhaustedError, isReiterable } from "collections-abc";
+import * as it from "collections-abc/itertools";
+import { describe, expect, test } from "vitest";
+import { caught, generate, oneShotProbe, probe, pull, start } from "./probe.js";
+
+const ITEMS = [1, 2, 3, 4];
+const DONE = { done: true, value: undefined };
+
+// `call` takes one parameter for each source. Over sources of ITEMS it `gives` that JSON. Over endless
+// ones, its first two items cost `pulls`. `callback` makes the same call with a given callback.
+// biome-ignore format: a table
+const CASES = {
+  accumulate: { call: (a) => it.accumulate(a), gives: "[1,3,6,10]", pulls: [2], callback: it.accumulate },
+  alwaysIterable: { call: (a) => it.alwaysIterable(a), gives: "[1,2,3,4]", pulls: [2], passesOn: true },
+  batched: { call: (a) => it.batched(a, 3), gives: "[[1,2,3],[4]]", pulls: [6] },
+  chain: { call: (a, b) => it.chain(a, b), gives: "[1,2,3,4,1,2,3,4]", pulls: [2, 0] },
+  combinations: { call: (a) => it.combinations(a, 3), gives: "[[1,2,3],[1,2,4],[1,3,4],[2,3,4]]", pulls: [4] },
+  combinationsWithReplacement: { call: (a) => it.combinationsWithReplacement(a, 1), gives: "[[1],[2],[3],[4]]", pulls: [2] },
+  compress: { call: (a, b) => it.compress(a, b), gives: "[1,2,3,4]", pulls: [2, 2] },
+  cycle: { call: (a) => it.take(it.cycle(a), 6), gives: "[1,2,3,4,1,2]", pulls: [2] },
+  drop: { call: (a) => it.drop(a, 1), gives: "[2,3,4]", pulls: [3] },
+  dropWhile: { call: (a) => it.dropWhile(a, (n) => n !== 3), gives: "[3,4]", pulls: [4], callback: it.dropWhile },
+  enumerate: { call: (a) => it.enumerate(a), gives: "[[0,1],[1,2],[2,3],[3,4]]", pulls: [2] },
+  filter: { call: (a) => it.filter(a, (n) => n % 2), gives: "[1,3]", pulls: [3], callback: it.filter },
+  groupBy: { call: (a) => it.groupBy(a, (n) => n >> 1), gives: "[[0,[1]],[1,[2,3]],[2,[4]]]", pulls: [4], callback: it.groupBy },
+  map: { call: (a) => it.map(a, (n, index) => n * index), gives: "[0,2,6,12]", pulls: [2], callback: it.map },
+  pairwise: { call: (a) => it.pairwise(a), gives: "[[1,2],[2,3],[3,4]]", pulls: [3] },
+  permutations: { call: (a) => it.take(it.permutations(a, 2), 4), gives: "[[1,2],[1,3],[1,4],[2,1]]", pulls: [3] },
+  product: { call: (a, b) => it.take(it.product(a, b), 5), gives: "[[1,1],[1,2],[1,3],[1,4],[2,1]]", pulls: [1, 2] },
+  slice: { call: (a) => it.slice(a, 1, 9, 2), gives: "[2,4]", pulls: [4] },
+  take: { call: (a) => it.take(a, 3), gives: "[1,2,3]", pulls: [2] },
+  takeWhile: { call: (a) => it.takeWhile(a, (n) => n < 4), gives: "[1,2,3]", pulls: [2], callback: it.takeWhile },
+  tee: { call: (a) => it.tee(a, 1)[0], gives: "[1,2,3,4]", pulls: [2], passesOn: true },
+  zip: { call: (a, b) => it.zip(a, b), gives: "[[1,1],[2,2],[3,3],[4,4]]", pulls: [2, 2] },
+  zipLongest: { call: (a, b) => it.zipLongest(a, b), gives: "[[1,1],[2,2],[3,3],[4,4]]", pulls: [2, 2] },
+};
+
+// Each of these is there to depart from some part of the contract, so it gets the parts that hold.
+const BORROW = { call: (a) => it.borrow(a), gives: "[1,2,3,4]" };
+const ONCE = { call: (a) => it.once(a), gives: "[1,2,3,4]", pulls: [2] };
+// biome-ignore format: a table
+const ALWAYS_REITERABLE = {
+  count: { call: () => it.take(it.count(), 3), gives: "[0,1,2]" },
+  range: { call: () => it.range(3), gives: "[0,1,2]" },
+  reiterable: { call: () => it.reiterable(generate, 1, 2), gives: "[1,2]" },
+  repeat: { call: () => it.repeat(7, 2), gives: "[7,7]" },
+  toReiterable: { call: () => it.toReiterable(generate(1, 2)), gives: "[1,2]" },
+};
+
+const each = (cases) => describe.each(Object.entries(cases));
+const sourcesFor = (call, make) => Array.from({ length: call.length }, (_, place) => make(place));
+const json = (values) => JSON.stringify([...values]);
+
+test("the tables cover every export but the async one", () => {
+  const covered = [
+    ...Object.keys({ ...CASES, ...ALWAYS_REITERABLE }),
+    "borrow",
+    "once",
+    "paginate",
+  ];
+  expect(covered.sort()).toEqual(Object.keys(it).sort());
+});
+
+each({ ...CASES, ...ALWAYS_REITERABLE, borrow: BORROW })(
+  "%s over reiterables",
+  (_, { call, gives }) => {
+    describe.each([
+      ["arrays", () => ITEMS],
+      ["sets", () => new Set(ITEMS)],
+      ["other results", () => it.map(ITEMS, (n) => n)],
+    ])("that are %s", (_, make) => {
+      test("is reiterable, and gives the same after a whole pass or part of one", () => {
+        const result = call(...sourcesFor(call, make));
+        expect(isReiterable(result)).toBe(true);
+        expect(json(result)).toBe(gives);
+        const [first] = result;
+        expect(first).toEqual(JSON.parse(gives)[0]);
+        expect(json(result)).toBe(gives);
+      });
+
+      test("keeps interleaved passes apart", () => {
+        const result = call(...sourcesFor(call, make));
+        const [one, other] = [start(result), start(result)];
+        for (const item of JSON.parse(gives)) {
+          expect([one.next().value, other.next().value]).toEqual([item, item]);
+        }
+        expect([one.next(), other.next()]).toEqual([DONE, DONE]);
+      });
+    });
+  },
+);
+
+each({ ...CASES, borrow: BORROW, once: ONCE })(
+  "%s with one one-shot source",
+  (name, { call, gives }) => {
+    describe.each(sourcesFor(call, (place) => place))("in place %i", (place) => {
+      const over = (source) => call(...sourcesFor(call, (at) => (at === place ? source : ITEMS)));
+
+      test.each([
+        ["a generator", () => generate(...ITEMS)],
+        ["a result", () => it.map(ITEMS.values(), (n) => n)],
+      ])("is not reiterable over %s, and a second pass throws and names the fix", (_, make) => {
+        const result = over(make());
+        expect(isReiterable(result)).toBe(false);
+        expect(json(result)).toBe(gives);
+        expect(() => start(result)).toThrow(ExhaustedError);
+        expect(() => start(result)).toThrow(/toReiterable\(input\)/);
+      });
+
+      test("throws when another result has read the same iterator", () => {
+        const source = generate(...ITEMS);
+        const [mine, other] = [over(source), it.take(source, 1)];
+        expect([...other]).toEqual([1]);
+        expect(() => [...mine]).toThrow(ExhaustedError);
+      });
+
+      // It takes anything.
+      if (name === "alwaysIterable") return;
+      test.each(["ab", new String("ab"), 7, null, Promise.resolve([])])(
+        "refuses %o at the call",
+        (bad) => {
+          const error = caught(() => over(bad));
+          expect(error).toBeInstanceOf(TypeError);
+          expect(error.message).toMatch(`${name}: needs an iterable, got `);
+          expect(error.message.includes("[text], or [...text]")).toBe(String(bad) === "ab");
+        },
+      );
+    });
+  },
+);
+
+each({ ...CASES, once: ONCE })("%s and its sources", (_, { call, pulls, callback, passesOn }) => {
+  const kinds = { "one-shot": oneShotProbe, ...(!passesOn && { reiterable: probe }) };
+
+  describe.each(Object.entries(kinds))("that are %s", (_, make) => {
+    const setUp = (items, options) => {
+      const sources = sourcesFor(call, () => make(items, options));
+      return { sources, pass: start(call(...sources)) };
+    };
+    const expectEachClosedOnce = (sources) =>
+      expect(sources.map((source) => source.closes)).toEqual(
+        sources.map((source) => source.opened),
+      );
+
+    test("pulls nothing early or extra from endless ones", () => {
+      const { sources, pass } = setUp();
+      expect(sources.map((source) => source.pulls)).toEqual(pulls.map(() => 0));
+      pull(pass, 2);
+      expect(sources.map((source) => source.pulls)).toEqual(pulls);
+    });
+
+    test.each([0, 1])("closes each once on exit after %i items, and stays ended", (items) => {
+      const { sources, pass } = setUp();
+      pull(pass, items);
+      const before = sources.map((source) => source.pulls);
+      expect([pass.return(), pass.return(), pass.next()]).toEqual([DONE, DONE, DONE]);
+      expectEachClosedOnce(sources);
+      expect(sources.map((source) => source.pulls)).toEqual(before);
+    });
+
+    test("neither closes nor pulls again one that has ended", () => {
+      const { sources, pass } = setUp([]);
+      expect([pass.next(), pass.next(), pass.return()]).toEqual([DONE, DONE, DONE]);
+      expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
+    });
+
+    test("passes on an error from next, and closes only the others", () => {
+      const { sources, pass } = setUp(undefined, { failAt: 1, failToClose: "outranked" });
+      expect(() => pass.next()).toThrow("next failed");
+      expect(pass.next()).toEqual(DONE);
+      expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
+      expectEachClosedOnce(sources.slice(1));
+    });
+
+    test("passes on an error from return, having closed them all", () => {
+      const { sources, pass } = setUp(undefined, { failToClose: "return failed" });
+      pass.next();
+      expect(() => pass.return()).toThrow("return failed");
+      expect(pass.return()).toEqual(DONE);
+      expectEachClosedOnce(sources);
+    });
+
+    if (callback) {
+      test("closes the source once when the callback throws, and throws that error", () => {
+        const source = make(undefined, { failToClose: "outranked" });
+        const failing = () => {
+          throw new Error("callback failed");
+        };
+        expect(() => [...callback(source, failing)]).toThrow("callback failed");
+        expect(source.closes).toBe(1);
+      });
+
+      test.each(["next", "return"])("refuses %s from inside its own callback", (method) => {
+        const source = make();
+        const pass = start(callback(source, () => pass[method]()));
+        expect(() => [...pass]).toThrow(/already being read/);
+        expect(source.closes).toBe(1);
+      });
+
+      test("refuses a callback that is not a function at the call", () => {
+        expect(() => callback(make(), "name")).toThrow(/needs a function as \w+, got "name"/);
+      });
+    }
+  });
+
+  test("a pass is an iterator of the engine's kind", () => {
+    const enginePrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+    const pass = start(call(...sourcesFor(call, () => oneShotProbe())));
+    expect(Object.prototype.isPrototypeOf.call(enginePrototype, pass)).toBe(true);
+    expect(start(pass)).toBe(pass);
+  });
+});

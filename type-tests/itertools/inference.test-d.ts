@@ -1,0 +1,131 @@
+import type {
+  Collection,
+  NonStringIterable,
+  Reiterable,
+  Sequence,
+  SizedIterable,
+} from "collections-abc";
+import {
+  accumulate,
+  alwaysIterable,
+  chain,
+  combinations,
+  count,
+  enumerate,
+  filter,
+  map,
+  paginate,
+  product,
+  range,
+  reiterable,
+  take,
+  tee,
+  zip,
+  zipLongest,
+} from "collections-abc/itertools";
+import { expectType } from "tsd";
+
+declare function value<T>(): T;
+
+// What counts as reiterable.
+class Countdown {
+  *[Symbol.iterator]() {
+    yield 1;
+  }
+}
+expectType<Reiterable<number>>(take(new Countdown(), 1));
+expectType<Reiterable<number>>(take([1, 2], 1));
+expectType<Reiterable<number>>(take(range(3), 1));
+expectType<Reiterable<number>>(take(new Float64Array(3), 1));
+expectType<Reiterable<number>>(take(value<number[] | Set<number>>(), 1));
+expectType<Reiterable<number>>(take(value<Sequence<number>>(), 1));
+expectType<Reiterable<number>>(take(value<Collection<number>>(), 1));
+expectType<Reiterable<number>>(take(value<SizedIterable<number>>(), 1));
+expectType<Reiterable<1 | "a">>(take(value<readonly [1, "a"]>(), 1));
+expectType<Reiterable<[string, Date]>>(take(value<Map<string, Date>>(), 1));
+expectType<NonStringIterable<number>>(take(value<Iterable<number>>(), 1));
+expectType<NonStringIterable<number>>(take(value<number[] | Generator<number>>(), 1));
+expectType<NonStringIterable<string>>(take(value<Map<string, Date>>().keys(), 1));
+// @ts-expect-error
+take(value<string | string[]>(), 1);
+
+// It carries through a pipeline.
+expectType<Reiterable<string>>(
+  take(
+    map(
+      filter(count(), (n) => n > 1),
+      (n) => n.toFixed(),
+    ),
+    2,
+  ),
+);
+expectType<NonStringIterable<[number, string]>>(
+  enumerate(map(take(value<Generator<number>>(), 2), (n) => n.toFixed())),
+);
+expectType<Reiterable<[number, string]>>(
+  zip(
+    count(),
+    map([1], (n) => n.toFixed()),
+  ),
+);
+
+// Tuples.
+expectType<Reiterable<[]>>(zip());
+expectType<Reiterable<[number, string, Date]>>(zip([1], ["a"], [new Date()]));
+expectType<Reiterable<number[]>>(zip(...value<number[][]>()));
+expectType<Reiterable<number[]>>(zip(...value<number[][]>(), { strict: true }));
+expectType<Reiterable<number>>(chain(...value<number[][]>()));
+expectType<Reiterable<[number, number]>>(zipLongest([1], [2], { fillValue: 0 }));
+expectType<Reiterable<number[]>>(product([1], { repeat: value<number>() }));
+expectType<Reiterable<number[]>>(combinations([1], 7));
+expectType<Reiterable<[]>>(combinations([1], 0));
+expectType<[Reiterable<number>, Reiterable<number>, Reiterable<number>]>(tee([1], 3));
+expectType<Reiterable<number>[]>(tee([1], value<number>()));
+
+// One value or many.
+expectType<Reiterable<string>>(alwaysIterable(value<string | readonly string[] | undefined>()));
+expectType<Reiterable<"a" | "b">>(alwaysIterable(value<"a" | "b" | ("a" | "b")[]>()));
+expectType<Reiterable<Date>>(alwaysIterable(value<Date | Set<Date> | null>()));
+expectType<Reiterable<string | RegExp>>(
+  alwaysIterable(value<string | RegExp | (string | RegExp)[]>()),
+);
+expectType<Reiterable<Uint8Array>>(alwaysIterable(value<Uint8Array>()));
+expectType<Reiterable<Uint8Array>>(alwaysIterable(value<Uint8Array | Uint8Array[]>()));
+expectType<NonStringIterable<Date>>(alwaysIterable(value<Date | Iterable<Date>>()));
+expectType<NonStringIterable<unknown>>(alwaysIterable(value<unknown>()));
+
+// Wrong arguments.
+expectType<Reiterable<bigint>>(accumulate([1n]));
+// @ts-expect-error
+accumulate(["a"]);
+// @ts-expect-error
+count(0n, 1);
+// @ts-expect-error
+zip([1], { strcit: true });
+// @ts-expect-error
+reiterable((n: number) => [n], "1");
+
+// paginate.
+const byNumber = paginate(
+  async (page, init) => {
+    expectType<number>(page);
+    expectType<AbortSignal | undefined>(init.signal);
+    await fetch(`/users?page=${page}`, init);
+    return { rows: value<Date[]>(), next: page < 3 && page + 1 };
+  },
+  { start: 1, stopAt: (row) => row.getTime() > 0, signal: value<AbortSignal>() },
+);
+expectType<AsyncIterator<Date>>(byNumber[Symbol.asyncIterator]());
+expectType<AsyncIterable<Date[]>>(byNumber.pages());
+const byCursor = paginate(async (cursor) => {
+  expectType<string | undefined>(cursor);
+  return value<{ rows: Date[]; next: string | null }>();
+});
+expectType<AsyncIterable<Date[]>>(byCursor.pages());
+expectType<AsyncIterable<number[]>>(
+  paginate((page: number = 1) => ({ rows: [page], next: page + 1 })).pages(),
+);
+// @ts-expect-error: the first cursor would be `undefined`
+paginate((page: number) => ({ rows: [page], next: page + 1 }));
+// @ts-expect-error
+paginate(async () => [1, 2]);
