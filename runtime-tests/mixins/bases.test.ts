@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import * as abc from "collections-abc";
-import fc from "fast-check";
+import { collectionLaws } from "collections-abc/testing";
 import { describe, expect, test } from "vitest";
-import { agrees, value, values } from "./agreement.js";
+import { AWKWARD, obeys } from "../testing/harness.js";
 import { List, Members, Table } from "./minimal.js";
 
 const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
@@ -20,16 +20,13 @@ class Bag extends abc.AbstractCollection {
   }
 }
 
-test("a minimal collection agrees with Array", () => {
-  agrees({
-    initial: values,
-    subject: (items) => new Bag(items),
-    builtIn: (items) => items,
-    operations: {
-      contains: [fc.tuple(value), (array, item) => array.includes(item)],
-      toJSON: [fc.tuple(), (array) => [...array]],
-    },
-  });
+obeys(
+  "a minimal collection",
+  collectionLaws({ create: (items) => new Bag(items), values: AWKWARD, order: "insertion" }),
+);
+
+test("a collection keeps repeats, and -0", () => {
+  expect(new Bag([-0, 0, 0]).toJSON()).toStrictEqual([-0, 0, 0]);
 });
 
 describe.each([

@@ -1,74 +1,33 @@
 import { runInNewContext } from "node:vm";
-import fc from "fast-check";
+import { mutableMappingLaws } from "collections-abc/testing";
 import { expect, test } from "vitest";
-import { agrees, fail, SELF, value } from "./agreement.js";
+import { AWKWARD, obeys } from "../testing/harness.js";
 import { List, Table } from "./minimal.js";
 
-const none = fc.tuple();
-const entries = fc.array(fc.tuple(value, value), { maxLength: 6 });
+obeys(
+  "a minimal mapping",
+  mutableMappingLaws({
+    create: (entries) => new Table(entries),
+    keys: AWKWARD,
+    values: AWKWARD,
+    order: "insertion",
+  }),
+);
 
-function pop(map, key, ...fallback) {
-  if (!map.has(key)) return fallback.length > 0 ? fallback[0] : fail("KeyError");
-  const found = map.get(key);
-  map.delete(key);
-  return found;
-}
+test("popItem takes the first entry, and update and clear return nothing", () => {
+  const table = new Table(Object.entries({ b: 1, a: 2 }));
+  expect(table.popItem()).toEqual(["b", 1]);
+  expect([table.update({ c: 3 }), table.clear()]).toStrictEqual([undefined, undefined]);
+});
 
-const getOrInsert = (map, key, item) => (map.has(key) ? map : map.set(key, item)).get(key);
-
-test("a minimal mapping agrees with Map", () => {
-  agrees({
-    initial: entries,
-    subject: (start) => new Table(start),
-    builtIn: (start) => new Map(start),
-    operations: {
-      set: [fc.tuple(value, value)],
-      delete: [fc.tuple(value)],
-      clear: [none],
-      keys: [none],
-      values: [none],
-      entries: [none],
-      keysView: [none, (map) => map.keys()],
-      valuesView: [none, (map) => map.values()],
-      itemsView: [none, (map) => map.entries()],
-      toJSON: [none, (map) => [...map]],
-      contains: [fc.tuple(value), (map, key) => map.has(key)],
-      getItem: [fc.tuple(value), (map, key) => (map.has(key) ? map.get(key) : fail("KeyError"))],
-      pop: [fc.array(value, { minLength: 1, maxLength: 2 }), pop],
-      popItem: [none, (map) => [[...map.keys()][0], pop(map, [...map.keys()][0])]],
-      getOrInsert: [fc.tuple(value, value), getOrInsert],
-      getOrInsertComputed: [
-        fc.tuple(
-          value,
-          fc.constant((key) => key),
-        ),
-        (map, key) => getOrInsert(map, key, [...new Set([key])][0]),
-      ],
-      update: [
-        fc.tuple(
-          fc.oneof(
-            entries,
-            entries.map((pairs) => new Map(pairs)),
-            fc.constant(SELF),
-          ),
-        ),
-        (map, source) => {
-          for (const [key, item] of source) map.set(key, item);
-        },
-      ],
-      equals: [
-        fc.tuple(
-          fc.oneof(
-            entries.map((pairs) => new Map(pairs)),
-            fc.constant(SELF),
-          ),
-        ),
-        (map, other) =>
-          map.size === other.size &&
-          [...map].every(([key, item]) => other.has(key) && [item].includes(other.get(key))),
-      ],
-    },
-  });
+test("as in a Map, the key -0 becomes 0 and the value -0 stays", () => {
+  const table = new Table();
+  expect(table.getOrInsertComputed(-0, (key) => key)).toBe(0);
+  table.update([[-0, -0]]);
+  const read = [table.getOrInsert(1, -0), table.getItem(0), ...table.values()];
+  expect([...read, ...table.valuesView(), table.pop(1)]).toStrictEqual(Array(7).fill(-0));
+  const entries = [...table, ...table.itemsView(), ...table.toJSON(), table.popItem()];
+  expect(entries).toStrictEqual(Array(4).fill([0, -0]));
 });
 
 test.each([
@@ -99,7 +58,7 @@ test.each([
 
 test("a computation that throws inserts nothing", () => {
   const table = new Table();
-  expect(() => table.getOrInsertComputed("a", () => fail("Oops"))).toThrow();
+  expect(() => table.getOrInsertComputed("a", () => JSON.parse("{"))).toThrow(SyntaxError);
   expect(() => table.getOrInsertComputed("a", 1)).toThrow("needs a function");
   expect(table.size).toBe(0);
 });

@@ -1,65 +1,48 @@
 import { IndexError, ValueError } from "collections-abc";
-import fc from "fast-check";
+import { mutableSequenceLaws } from "collections-abc/testing";
 import { expect, test } from "vitest";
-import { agrees, fail, SELF, value, values } from "./agreement.js";
+import { AWKWARD, obeys } from "../testing/harness.js";
 import { List } from "./minimal.js";
 
-const whole = fc.oneof(fc.integer({ min: -8, max: 8 }), fc.constantFrom(-0, Infinity, -Infinity));
-const loose = fc.oneof(whole, fc.constantFrom(Number.NaN, 1.5, -1.5, -0.5, undefined, null, "1"));
-const none = fc.tuple();
+obeys(
+  "a minimal sequence",
+  mutableSequenceLaws({ create: (items) => new List(items), values: AWKWARD }),
+);
 
-const same = (a, b) => [a].includes(b);
-const existing = (array, index) =>
-  index < -array.length || index >= array.length ? fail("IndexError") : index;
-function find(array, item, start = 0, stop = Infinity) {
-  const positions = [...array.keys()].slice(start, stop);
-  return positions.find((position) => same(array[position], item)) ?? fail("ValueError");
-}
+test("JavaScript's names coerce an index that is no number, or is left out, as Array does", () => {
+  const loose = [undefined, null, "1", -1];
+  const pairs = loose.flatMap((first) => loose.map((second) => [first, second]));
+  const argumentLists = [[], ...loose.map((index) => [index]), ...pairs];
+  const calls = [
+    ...["at", "slice", "splice"].flatMap((name) => argumentLists.map((args) => [name, args])),
+    ...pairs.map((args) => ["splice", [...args, "new"]]),
+    ...loose.flatMap((from) => ["a", "b"].map((item) => ["includes", [item, from]])),
+  ];
+  for (const [name, args] of calls) {
+    const [list, array] = [new List("abc"), [..."abc"]];
+    expect([list[name](...args), ...list], name).toStrictEqual([array[name](...args), ...array]);
+  }
+});
 
-test("a minimal sequence agrees with Array", () => {
-  agrees({
-    initial: values,
-    subject: (items) => new List(items),
-    builtIn: (items) => [...items],
-    operations: {
-      at: [fc.tuple(loose)],
-      includes: [fc.tuple(value, loose)],
-      slice: [fc.array(loose, { maxLength: 2 })],
-      push: [values],
-      unshift: [values],
-      pop: [none],
-      shift: [none],
-      reverse: [none],
-      splice: [
-        fc.oneof(
-          fc.array(loose, { maxLength: 2 }),
-          fc.tuple(loose, loose, values).map((parts) => parts.flat()),
-        ),
-      ],
-      contains: [fc.tuple(value), (array, item) => array.includes(item)],
-      index: [fc.oneof(fc.tuple(value), fc.tuple(value, whole, whole)), find],
-      count: [fc.tuple(value), (array, item) => array.filter((other) => same(other, item)).length],
-      reversed: [none, (array) => array.toReversed()],
-      toJSON: [none, (array) => [...array]],
-      equals: [
-        fc.tuple(fc.oneof(values, fc.constant(SELF))),
-        (array, other) =>
-          array.length === other.length && array.every((item, n) => same(item, other[n])),
-      ],
-      set: [
-        fc.tuple(whole, value),
-        (array, index, item) => array.splice(existing(array, index), 1, item) && array,
-      ],
-      insert: [fc.tuple(whole, value), (array, index, item) => void array.splice(index, 0, item)],
-      removeAt: [fc.tuple(whole), (array, index) => array.splice(existing(array, index), 1)[0]],
-      remove: [fc.tuple(value), (array, item) => void array.splice(find(array, item), 1)],
-      extend: [
-        fc.tuple(fc.oneof(values, fc.constant(SELF))),
-        (array, more) => void array.push(...more),
-      ],
-      clear: [none, (array) => void array.splice(0)],
-    },
-  });
+test("-0 goes in and comes out as -0", () => {
+  const list = new List([0]).set(0, -0);
+  list.push(-0);
+  list.unshift(-0);
+  list.insert(1, -0);
+  list.splice(1, 0, -0);
+  list.extend([-0]);
+  list.reverse();
+  const read = [...list, ...list.reversed(), ...list.slice(), ...list.toJSON(), list.at(0)];
+  const taken = [list.pop(), list.shift(), list.removeAt(0), ...list.splice(0)];
+  expect([...read, ...taken]).toStrictEqual(Array(31).fill(-0));
+});
+
+test("set and reverse return the sequence, and the other changes of Python's return nothing", () => {
+  const list = new List([1]);
+  expect(list.set(0, 2)).toBe(list);
+  expect(list.reverse()).toBe(list);
+  const results = [list.insert(0, 1), list.remove(1), list.extend([3]), list.clear()];
+  expect(results).toStrictEqual(Array(4).fill(undefined));
 });
 
 test.each([1.5, Number.NaN, "1", null])(

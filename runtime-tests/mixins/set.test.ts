@@ -1,71 +1,13 @@
 import { AbstractSet, KeyError } from "collections-abc";
-import fc from "fast-check";
+import { mutableSetLaws } from "collections-abc/testing";
 import { expect, test } from "vitest";
-import { agrees, fail, SELF, value, values } from "./agreement.js";
+import { AWKWARD, obeys } from "../testing/harness.js";
 import { Id, Members } from "./minimal.js";
 
-const none = fc.tuple();
-const iterable = fc.tuple(fc.oneof(values, fc.constant(SELF)));
-const setLike = fc.tuple(
-  fc.oneof(
-    values.map((items) => new Set(items)),
-    values.map((items) => new Map(items.map((item) => [item, "ignored"]))),
-    fc.constant(SELF),
-  ),
+obeys(
+  "a minimal set",
+  mutableSetLaws({ create: (items) => new Members(items), values: AWKWARD, order: "insertion" }),
 );
-
-const inside = (a, b) => [...a].filter((member) => new Set(b).has(member));
-const outside = (a, b) => [...a].filter((member) => !new Set(b).has(member));
-const either = (a, b) => new Set([...outside(a, b), ...outside(b, a)]);
-const onKeys = (model) => (set, other) => model(set, new Set(other.keys()));
-const become = (model) => (set, other) => {
-  const members = [...model(set, other)];
-  set.clear();
-  for (const member of members) set.add(member);
-};
-
-test("a minimal set agrees with Set", () => {
-  agrees({
-    initial: values,
-    subject: (items) => new Members(items),
-    builtIn: (items) => new Set(items),
-    operations: {
-      add: [fc.tuple(value)],
-      delete: [fc.tuple(value)],
-      clear: [none],
-      keys: [none],
-      values: [none],
-      entries: [none],
-      contains: [fc.tuple(value), (set, member) => set.has(member)],
-      remove: [fc.tuple(value), (set, member) => void (set.delete(member) || fail("KeyError"))],
-      pop: [
-        none,
-        (set) =>
-          set.size
-            ? [...set].slice(0, 1).filter((first) => set.delete(first))[0]
-            : fail("KeyError"),
-      ],
-      union: [setLike, onKeys((a, b) => new Set([...a, ...b]))],
-      intersection: [setLike, onKeys((a, b) => (a.size <= b.size ? inside(a, b) : inside(b, a)))],
-      difference: [setLike, onKeys(outside)],
-      symmetricDifference: [setLike, onKeys(either)],
-      isSubsetOf: [setLike, onKeys((a, b) => outside(a, b).length === 0)],
-      isSupersetOf: [setLike, onKeys((a, b) => outside(b, a).length === 0)],
-      isDisjointFrom: [setLike, onKeys((a, b) => inside(a, b).length === 0)],
-      isProperSubsetOf: [setLike, onKeys((a, b) => !outside(a, b).length && a.size !== b.size)],
-      isProperSupersetOf: [setLike, onKeys((a, b) => !outside(b, a).length && a.size !== b.size)],
-      equals: [setLike, (a, b) => b instanceof Set && either(a, b).size === 0],
-      and: [iterable, (a, b) => new Set(inside(b, a))],
-      or: [iterable, (a, b) => new Set([...a, ...b])],
-      sub: [iterable, outside],
-      xor: [iterable, either],
-      update: [iterable, become((a, b) => [...a, ...b])],
-      intersectionUpdate: [iterable, become(inside)],
-      differenceUpdate: [iterable, become(outside)],
-      symmetricDifferenceUpdate: [iterable, become(either)],
-    },
-  });
-});
 
 const ES2025 = ["union", "intersection", "difference", "symmetricDifference"];
 const PREDICATES = [
@@ -82,6 +24,41 @@ test("the ES2025 methods return a native Set, and the operators the receiver's k
   const set = new Members([1]);
   for (const name of ES2025) expect(set[name](set).constructor).toBe(Set);
   for (const name of OPERATORS) expect(set[name](set).constructor).toBe(Members);
+});
+
+test.each([
+  // The other set is smaller, as large, and larger.
+  ["union", ["xca", "xcya", "xcyza"], ["abcdx", "abcdxy", "abcdxyz"]],
+  ["intersection", ["xca", "xcya", "xcyza"], ["ca", "ac", "ac"]],
+  ["difference", ["xca", "xcya", "xcyza"], ["bd", "bd", "bd"]],
+  ["symmetricDifference", ["xca", "xcya", "xcyza"], ["bdx", "bdxy", "bdxyz"]],
+  ["and", ["xca", "xcyza"], ["ca", "ca"]],
+  ["or", ["yxca"], ["abcdyx"]],
+  ["sub", ["xca"], ["bd"]],
+  ["xor", ["yxca"], ["bdyx"]],
+])("%s gives its members in the order laid down", (name, others, results) => {
+  const joined = (other) => [...new Members("abcd")[name](new Set(other))].join("");
+  expect(others.map(joined)).toEqual(results);
+});
+
+test("no result holds -0, as no Set does", () => {
+  const other = { size: 1, has: (value) => value === 0, keys: () => [-0].values() };
+  const [none, zero] = [new Members(), new Members([0, 1])];
+  const results = [none.union(other), zero.intersection(other), none.symmetricDifference(other)];
+  const all = [...results, zero.and([-0]), none.or([-0]), none.xor([-0])];
+  expect(all.flatMap((result) => [...result])).toStrictEqual(Array(6).fill(0));
+});
+
+test("pop takes the first member, and the other derived changes return nothing", () => {
+  const set = new Members([3, 1, 2]);
+  expect(set.pop()).toBe(3);
+  const results = [set.remove(1), ...UPDATES.map((name) => set[name]([2])), set.clear()];
+  expect(results).toStrictEqual(Array(6).fill(undefined));
+});
+
+test("a set does not equal a Map of its members", () => {
+  expect(new Members([1]).equals(new Map([[1, 1]]))).toBe(false);
+  expect(new Members().equals(new Map())).toBe(false);
 });
 
 test.each([...ES2025, ...PREDICATES])("%s refuses what is not a set-like", (name) => {

@@ -80,7 +80,7 @@ function readingLaws(target: Target): Candidate[] {
 
 function changingLaws(target: Target, changes: Changes): Candidate[] {
   const { fixture, effort } = target;
-  const reading = readingRules(fixture).filter((rule) => inForce(target, rule));
+  const reading = readingRules(fixture).filter((rule) => inForce(target, rule) && !rule.final);
   const changing = changes.rules.filter((rule) => inForce(target, rule));
   const audits = {
     auditAtStart: briefAudit(fixture, itemsRule),
@@ -90,8 +90,13 @@ function changingLaws(target: Target, changes: Changes): Candidate[] {
     name: `${changes.protocol}.model`,
     says: "Any sequence of calls leaves the collection as it leaves a simple model.",
   };
-  // Changes count twice, since they lead to the states that `create` does not make.
-  const rules = [itemsRule, ...changing, ...changing, ...reading];
+  // Two steps in three are changes, since they lead to the states that `create` does not make.
+  const weight = Math.ceil((2 * reading.length) / Math.max(changing.length, 1));
+  const rules = [
+    itemsRule,
+    ...reading,
+    ...changing.flatMap((rule) => Array<Rule>(weight).fill(rule)),
+  ];
   const plan = { ...audits, fixture, rules, maxSteps: MAX_STEPS.mixed };
   return [
     ...changes.rules.map((rule) => lawOf(target, rule, audits)),
@@ -120,7 +125,7 @@ function lawOf(
   audits: Pick<Plan, "auditAtStart" | "auditAfterStep">,
 ): Candidate {
   const law = { name: prefix + rule.name, says: rule.says };
-  const plan = { ...audits, fixture, rules: [rule], maxSteps: MAX_STEPS.alone };
+  const plan = { ...audits, fixture, rules: [rule], maxSteps: rule.final ? 1 : MAX_STEPS.alone };
   return {
     name: law.name,
     applies: rule.applies(specimen, fixture),

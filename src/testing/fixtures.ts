@@ -20,6 +20,7 @@ export function itemFixture<T>(
   options: ItemOptions<T, unknown>,
 ): Fixture {
   requireOptions(suite, options, ["values", ...SUITE_OPTIONS]);
+  const { create } = options;
   const samples = readSamples(suite, "values", options.values);
   const isSequence = protocol === "sequence";
   const order = options.order ?? (isSequence ? "insertion" : "none");
@@ -39,7 +40,7 @@ export function itemFixture<T>(
       isSequence
         ? Array.from({ length }, () => pick(choose, samples))
         : drawDistinct(choose, length, samples, matches),
-    create: (start: readonly T[]) => options.create([...start]),
+    create: (start: readonly T[]) => create([...start]),
     code: (start) => `create(${show(start)})`,
     model: (start: readonly T[]) => arrange?.(start) ?? [...start],
     matches,
@@ -51,6 +52,7 @@ export function itemFixture<T>(
 /** Checks the options of a suite of mappings, and makes its fixture. */
 export function entryFixture<K, V>(suite: string, options: EntryOptions<K, V, unknown>): Fixture {
   requireOptions(suite, options, ["keys", "values", ...SUITE_OPTIONS]);
+  const { create } = options;
   const keys = readSamples(suite, "keys", options.keys);
   const values = readSamples(suite, "values", options.values);
   const compare = readOrder(suite, options, keys);
@@ -65,7 +67,7 @@ export function entryFixture<K, V>(suite: string, options: EntryOptions<K, V, un
     drawStart: (choose, length) =>
       drawDistinct(choose, length, keys, sameKey).map((key) => [key, pick(choose, values)]),
     // New pairs, since a mapping may keep the ones that it is given, and write to them.
-    create: (start: readonly [K, V][]) => options.create(start.map(([key, value]) => [key, value])),
+    create: (start: readonly [K, V][]) => create(start.map(([key, value]) => [key, value])),
     code: (start) => `create(${show(start)})`,
     model: (start: readonly [K, V][]) => arrange?.(start) ?? [...start],
     matches: ([key]: Entry, member) => sameKey(key, member),

@@ -120,8 +120,9 @@ class Values<T> extends Transcript {
   }
 
   make(name: string, sample: T): Named {
+    const { create } = this;
     const code = () => `const ${name} = create(${show(sample)})`;
-    return { name, value: this.check(code, () => this.create(sample), completes()) };
+    return { name, value: this.check(code, () => create(sample), completes()) };
   }
 
   ask(receiver: Named, method: string, args: readonly Named[], expected: Expectation): unknown {

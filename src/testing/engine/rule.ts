@@ -8,6 +8,8 @@ import type { Trial } from "./trial.js";
 export interface Rule<Item = unknown> extends Statement {
   /** Whether the rule is for such collections as `specimen`. */
   applies(specimen: Members, fixture: Fixture): boolean;
+  /** Whether no step may follow it, since it leaves things in the model that are not samples. */
+  readonly final?: true;
   /** Makes a call or a few, checks them, and keeps the model in step. */
   check(trial: Trial<Item>, draw: Draw): void;
 }

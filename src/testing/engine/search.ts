@@ -7,6 +7,8 @@ import { ownSteps, shrink, withoutIdleAudits } from "./shrink.js";
 
 /** More than any rule makes in one step. */
 const CHOICES_PER_STEP = 20;
+/** With all in play at once, `clear` would never let a collection grow, and few would meet twice. */
+const MAX_RULES_IN_PLAY = 12;
 /** Enough to outgrow a small buffer or table. */
 const LONG_START = 20;
 
@@ -65,8 +67,7 @@ function firstFailure(plan: Plan, choose: Choose, runs: number): Failure | "pass
 }
 
 function drawSteps({ rules }: Plan, choose: Choose, length: number): Scenario["steps"] {
-  // A few rules at a time: with all of them in play, `clear` would never let a collection grow.
-  const few = Array.from({ length: 2 + choose(rules.length) }, () => pick(choose, rules));
+  const few = Array.from({ length: 2 + choose(MAX_RULES_IN_PLAY - 1) }, () => pick(choose, rules));
   return Array.from({ length }, () => ({
     rule: pick(choose, few),
     choices: Array.from({ length: CHOICES_PER_STEP }, () => choose(2 ** 24)),

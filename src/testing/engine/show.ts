@@ -17,7 +17,7 @@ export function show(value: unknown, depth = 0): string {
   const inner = (item: unknown) => show(item, depth + 1);
   const list = (items: ArrayLike<unknown>) => `[${Array.from(items, inner).join(", ")}]`;
   const kind = members(members(value).constructor).name;
-  if (Array.isArray(value)) return list(value);
+  if (kind === "Array" && Array.isArray(value)) return list(value);
   if (value instanceof Date) return `new Date(${inner(value.toJSON())})`;
   if (kind === "Set" && value instanceof Set) return `new Set(${list([...value])})`;
   if (kind === "Map" && value instanceof Map) return `new Map(${list([...value])})`;

@@ -37,19 +37,22 @@ export const mappingRules: readonly Rule<Entry>[] = [
   getMissingRule,
 
   // All that is left to ask of a mapping that skips `getMissing` because it fills in defaults.
-  required<Entry>(
-    "mapping.sizeAfterGet",
-    "Even if get(key) inserts a default, the size is still the number of entries.",
-    (trial, draw) => {
-      trial.call("get", [draw.member()], completes());
+  {
+    name: "mapping.sizeAfterGet",
+    says: "Even if get(key) inserts a default, the size is still the number of entries.",
+    applies: () => true,
+    final: true,
+    check(trial, draw) {
+      for (const key of draw.members()) trial.call("get", [key], completes());
       const entries = satisfies(
         (seen) => Array.isArray(seen) && seen.every(isPair),
         () => "[key, value] entries",
       );
-      trial.items = (trial.iterate(entries) as Entry[]).map(([key, value]) => [key, value]);
+      // The check has just found them to be pairs.
+      trial.items = trial.iterate(entries) as Entry[];
       sizeRule.check(trial, draw);
     },
-  ),
+  },
 
   derived(
     "mapping.getItem",

@@ -1,0 +1,195 @@
+import { tuple } from "collections-abc";
+import {
+  collectionLaws,
+  mutableMappingLaws,
+  mutableSequenceLaws,
+  mutableSetLaws,
+  reiterableLaws,
+  setLaws,
+} from "collections-abc/testing";
+import { describe, expect, test } from "vitest";
+import { Id, List, Members, Table } from "../mixins/minimal.js";
+import { BareMapping, BareSequence } from "./bare.js";
+import { faults } from "./gallery.js";
+import { broken, evidence, failure } from "./harness.js";
+
+const mappingSuite = (Class, options = {}) =>
+  mutableMappingLaws({ create: (it) => new Class(it), keys: ["a"], values: [1], ...options });
+
+test("a failure gives the law in a sentence, the calls, both results and the seed", () => {
+  class Forgetful extends BareMapping {
+    delete(key) {
+      return this.table.delete(key);
+    }
+  }
+  expect(failure(mappingSuite(Forgetful, { seed: 42 }), "mutableMapping.delete")).toBe(
+    [
+      "mutableMapping.delete: delete(key) removes the entry, and returns whether there was one.",
+      "",
+      '  const subject = create([["a", 1]]);',
+      '  subject.delete("a");',
+      "  [...subject];",
+      "",
+      "  expected: []",
+      '  actual:   [["a", undefined]]',
+      "",
+      "seed: 42",
+    ].join("\n"),
+  );
+});
+
+describe("the calls in a report", () => {
+  /** Its `pop` is wrong only after a `push` and then a `splice` that replaces what was pushed. */
+  class Caching extends BareSequence {
+    top = [];
+    push(...items) {
+      this.top = items.slice(-1);
+      return super.push(...items);
+    }
+    pop() {
+      const popped = super.pop();
+      return this.top.length > 0 ? this.top.pop() : popped;
+    }
+  }
+
+  test.each([1, 2, 3, 4, 5, 6, 7, 8])("are the fewest that show the fault, on seed %i", (seed) => {
+    const laws = mutableSequenceLaws({ create: (it) => new Caching(it), values: [1, 2], seed });
+    const calls = evidence(failure(laws, "mutableSequence.model")).slice(0, -2);
+    expect(calls.map((call) => /\w+(?=\()/.exec(call)[0])).toEqual([
+      "create",
+      "push",
+      "splice",
+      "pop",
+    ]);
+  });
+
+  test("include a read that the fault needs", () => {
+    const [, name, laws] = faults.find(([title]) => title === "the cached keys outlive a delete");
+    expect(evidence(failure(laws(), name)).slice(1, -2)).toEqual([
+      "[...subject];",
+      expect.stringMatching(/^subject\.delete/),
+      "[...subject];",
+    ]);
+  });
+
+  test("start from the shortest list that shows the fault", () => {
+    const create = (items) => items.slice(0, 8);
+    const message = failure(mutableSequenceLaws({ create, values: [0] }), "reiterable.items");
+    expect(evidence(message)[0]).toBe("const subject = create([0, 0, 0, 0, 0, 0, 0, 0, 0]);");
+  });
+});
+
+test("a law that fails before its own calls names the one to start with", () => {
+  const laws = setLaws({ create: () => new Set(), values: [1] });
+  const advice = "A new collection already breaks reiterable.items: start there.";
+  expect(failure(laws, "set.keys")).toContain(advice);
+  expect(failure(laws, "reiterable.items")).not.toContain(advice);
+});
+
+test("an error from the collection is the failure's cause", () => {
+  const cause = new RangeError("full");
+  const create = (items) => {
+    if (items.length > 1) throw cause;
+    return new Set(items);
+  };
+  const [law] = setLaws({ create, values: [1, 2] });
+  expect(law.run).toThrow(expect.objectContaining({ cause }));
+  expect(law.run).toThrow("expected: no error\n  actual:   throws RangeError: full");
+});
+
+test("a missing member, and a thrown value that is no error, are named", () => {
+  const laws = (extra) =>
+    collectionLaws({
+      create: (it) => ({ ...extra, [Symbol.iterator]: () => it.values() }),
+      values: [1],
+    });
+  expect(failure(laws(), "collection.membership")).toContain("there is no contains method");
+  const has = () => {
+    throw "oops";
+  };
+  expect(failure(laws({ has }), "collection.membership")).toContain('actual:   throws "oops"');
+});
+
+test("copies of samples that print alike are explained", () => {
+  const laws = reiterableLaws({ create: structuredClone, values: [{ id: 1 }] });
+  expect(failure(laws, "reiterable.items")).toContain("The two print alike, but are other objects");
+});
+
+const cyclic = { name: "loop" };
+cyclic.self = cyclic;
+
+test.each([
+  [-0, "-0"],
+  [1n, "1n"],
+  ['say "hi"'.repeat(9), JSON.stringify('say "hi"'.repeat(9))],
+  [Symbol("id"), "Symbol(id)"],
+  [new Date(0), 'new Date("1970-01-01T00:00:00.000Z")'],
+  [new Set([new Map([[1, 2]])]), "new Set([new Map([[1, 2]])])"],
+  [Uint8Array.of(1, 2, 3, 4), "Uint8Array[1, 2, 3, 4]"],
+  [tuple(1, 2), "Tuple[1, 2]"],
+  [new Id(7), "Id { id: 7 }"],
+  [{ "a b": Object.create(null) }, '{ "a b": {} }'],
+  [cyclic, '{ name: "loop", self: { name: "loop", self: { name: "loop", self: <Object> } } }'],
+])("the sample %o is written as %s", (sample, text) => {
+  const laws = reiterableLaws({ create: () => [], values: [sample] });
+  expect(evidence(failure(laws, "reiterable.items"))[0]).toBe(`const subject = create([${text}]);`);
+});
+
+describe("an endless iterator fails laws, and hangs none", () => {
+  function* forever(items) {
+    while (items.length > 0) yield* items;
+  }
+  const suites = {
+    "of a sequence": () => {
+      class Ring extends List {
+        [Symbol.iterator]() {
+          return forever(this.items);
+        }
+      }
+      return mutableSequenceLaws({ create: (it) => new Ring(it), values: [1, 2] });
+    },
+    "of a set, once a member is deleted": () => {
+      class Tangled extends Members {
+        delete(value) {
+          this.iterate = () => forever(this.items);
+          return super.delete(value);
+        }
+      }
+      return mutableSetLaws({ create: (it) => new Tangled(it), values: [1, 2] });
+    },
+    "of a mapping's keys alone, which clear and the views read": () => {
+      class Looping extends Table {
+        iterate() {
+          return forever([...this.map.keys()]);
+        }
+        entries() {
+          return this.map.entries();
+        }
+      }
+      return mappingSuite(Looping);
+    },
+    "of a cache whose get moves the key that is being iterated": () => {
+      class Cache extends Table {
+        get(key) {
+          const value = super.get(key);
+          if (this.delete(key)) this.set(key, value);
+          return value;
+        }
+      }
+      return mappingSuite(Cache);
+    },
+    "behind forEach": () => {
+      class Repeating extends Table {
+        forEach(callback) {
+          for (const [key, value] of forever([...this])) callback(value, key);
+        }
+      }
+      return mappingSuite(Repeating, { runs: 20 });
+    },
+  };
+
+  test.each(Object.entries(suites))("%s", (_, suite) => {
+    const laws = suite();
+    expect(failure(laws, broken(laws)[0])).toMatch(/, …\] with no end after \d+ items/);
+  });
+});
