@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { run } from "../../src/cli/run.js";
 
-const root = mkdtempSync(join(tmpdir(), "collections-abc check "));
+const root = mkdtempSync(join(realpathSync(tmpdir()), "collections-abc check "));
 afterAll(() => rmSync(root, { recursive: true }));
 
 /** A tsconfig.json with a small `lib`, which keeps the tests quick. */

@@ -57,6 +57,7 @@ describe("callbacks", () => {
     "one called on the spot is a read": `(xs: Numbers) => { (() => sum(xs))(); sum(»xs); };`,
     "closures that are only made do not add up": `(xs: Numbers) => ({ a: () => sum(xs), b() { sum(xs); } });`,
     "a repeated pair is reported once each": `(xs: Numbers) => ids.map(() => { sum(»xs); sum(»xs); });`,
+    "a closure's own pair is reported once": `(xs: Numbers) => { const f = () => { sum(xs); sum(»xs); }; f(); };`,
     "recursion ends": `function f(xs: Numbers): number { return flag ? f(xs) : sum(xs); }`,
   });
 });
@@ -73,6 +74,13 @@ describe("values", () => {
     "nor what any gives": `const xs: Numbers = JSON.parse(""); ${reported}`,
     "a private field that only holds arrays is safe": `class A { private xs: Numbers; constructor(xs: Numbers) { this.xs = [...xs]; } f() { sum(this.xs); sum(this.xs); } }`,
     "a public one is not": `class A { xs: Numbers = []; f() { sum(this.xs); sum(»this.xs); } }`,
+    "a parameter property is a field": `class A { constructor(private xs: Numbers) { sum(xs); } f() { sum(this.xs); sum(»this.xs); } }`,
+    "the top level of a module has paths too": `export const xs = numbers(); export default [...xs]; export class A { static n = sum(»xs); }`,
+    "each loop's variable is its own": `(all: Numbers[]) => { for (var xs of all) sum(xs); for (var xs of all) sum(xs); };`,
+    "an awaited value is followed": `async (p: Promise<Numbers>) => { const xs = await p; ${reported} };`,
+    "an optional chain is a property": `(job?: { xs: Numbers }) => [new Set(job?.xs), new Set(»job?.xs)];`,
+    "a copy in a pattern's place is safe": `({ xs }: { xs: Numbers }) => { xs = [...xs]; ${twice} ids.map(() => { ${twice} }); };`,
+    "a copy in a variable's place is safe": `let xs = load(); xs = [...xs]; ${twice} ids.map(() => { ${twice} });`,
     "a getter gives a new one": `class A { get xs() { return numbers(); } f() { sum(this.xs); sum(this.xs); } }`,
     "each call gives a new one": `sum(numbers()); sum(numbers());`,
     "two objects have two": `(a: { xs: Numbers }, b: typeof a) => sum(a.xs) + sum(b.xs);`,
@@ -86,6 +94,7 @@ describe("values", () => {
 describe("reassignment and narrowing", () => {
   cases({
     "a copy is safe": `(xs: Numbers) => { xs = [...xs]; ${twice} ids.map(() => { ${twice} }); };`,
+    "a copy that comes too late is not": `({ xs }: { xs: Numbers }) => { sum(xs); xs = [...»xs]; };`,
     "a copy on one path is not": `(xs: Numbers) => { if (flag) xs = [...xs]; ${reported} };`,
     "a copy unless it is an array is safe": `(xs: Numbers) => { if (!Array.isArray(xs)) xs = [...xs]; ${twice} };`,
     "also in one expression": `(xs: Numbers) => { xs = Array.isArray(xs) ? xs : [...xs]; ${twice} };`,

@@ -1,3 +1,4 @@
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { findingsIn, folderWith, runIn, tsconfig } from "./harness.js";
@@ -48,6 +49,20 @@ describe("reads", () => {
     });
     expect(await placesIn(folder)).toEqual(["app/main.ts:2:7", "lib/index.ts:2:11"]);
     expect(await placesIn(folder, "-p", ".", "app/main.ts")).toEqual(["app/main.ts:2:7"]);
+  });
+
+  test("an unbuilt workspace package, even when the project is named through a link", async () => {
+    const folder = folderWith({
+      "lib/package.json": JSON.stringify({ types: "out/index.d.ts" }),
+      "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }),
+      "lib/index.ts": "export const grant = (roles: Iterable<string>) => [...roles];",
+      "app/tsconfig.json": tsconfig({}, { references: [{ path: "../lib" }] }),
+      "app/main.ts": 'import { grant } from "lib";\ngrant("admin");',
+    });
+    mkdirSync(join(folder, "node_modules"));
+    symlinkSync(join(folder, "lib"), join(folder, "node_modules/lib"), "junction");
+    symlinkSync(folder, `${folder}-link`, "junction");
+    expect(await placesIn(folder, "-p", `${folder}-link/app`)).toEqual(["app/main.ts:2:7"]);
   });
 
   test("JavaScript under allowJs or a jsconfig.json, and not otherwise", async () => {

@@ -18,11 +18,23 @@ buildSync({
   platform: "node",
 });
 
-function seconds(cwd: string, args: string[]): number {
+const PRINT_PROCESSOR_TIME =
+  "data:text/javascript,process.on('exit', () => console.error(process.cpuUsage().user / 1e6))";
+
+/** Seconds by the clock, and of processor time, which other programs disturb less. */
+function time(cwd: string, args: string[]) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
-  if (stderr || (status !== 0 && status !== 1)) throw new Error(`${args[0]} failed: ${stderr}`);
-  return (performance.now() - start) / 1000;
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--import", PRINT_PROCESSOR_TIME, ...args],
+    {
+      cwd,
+      encoding: "utf8",
+    },
+  );
+  const processor = Number.parseFloat(stderr);
+  if (!processor || (status !== 0 && status !== 1)) throw new Error(`${args[0]} failed: ${stderr}`);
+  return { clock: (performance.now() - start) / 1000, processor };
 }
 
 const names = process.argv.slice(2);
@@ -31,13 +43,14 @@ if (projects.length < names.length) throw new Error(`Not all in the corpus: ${na
 
 const rounded = (value: number) => Number(value.toFixed(2));
 const rows = projects.map(({ name, folder }) => {
-  const typeCheck = seconds(folder, [here("type-check.mjs")]);
-  const checker = seconds(folder, [command, "check"]);
+  const typeCheck = time(folder, [here("type-check.mjs")]);
+  const checker = time(folder, [command, "check"]);
   return {
     package: name,
-    "type check (s)": rounded(typeCheck),
-    "checker (s)": rounded(checker),
-    ratio: rounded(checker / typeCheck),
+    "type check (CPU s)": rounded(typeCheck.processor),
+    "checker (CPU s)": rounded(checker.processor),
+    ratio: rounded(checker.processor / typeCheck.processor),
+    "ratio by the clock": rounded(checker.clock / typeCheck.clock),
   };
 });
 console.table(rows);

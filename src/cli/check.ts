@@ -4,11 +4,12 @@ import { CheckError } from "./check-error.js";
 import type { CheckResult, Finding, Span } from "./finding.js";
 import { Analysis } from "./flow/analysis.js";
 import { isIgnored } from "./ignore-comment.js";
-import { displayPath } from "./project/display-path.js";
+import { displayPath } from "./project/paths.js";
 import { createProgram, syntaxWarning } from "./project/program.js";
 import { planTargets } from "./project/targets.js";
-import { iteratedTwice } from "./rules/iterated-twice.js";
-import { stringAsIterable } from "./rules/string-as-iterable.js";
+import { IteratedTwice } from "./rules/iterated-twice.js";
+import type { Rule } from "./rules/rule.js";
+import { StringAsIterable } from "./rules/string-as-iterable.js";
 
 /** Hears how a run is going. */
 export interface Observer {
@@ -29,6 +30,7 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
     observer.progress(`Loading ${target.name}`);
     const program = createProgram(target, cwd);
     const analysis = new Analysis(program);
+    const rules = [new StringAsIterable(analysis), new IteratedTwice(analysis)];
     const files = program
       .getSourceFiles()
       .filter((file) => target.includes(file, program) && !checked.has(file.fileName));
@@ -37,7 +39,7 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
       observer.progress(`Checking ${index + 1}/${files.length} ${displayPath(file.fileName, cwd)}`);
       const warning = syntaxWarning(file, program, cwd);
       if (warning) observer.warn(warning);
-      for (const finding of checkFile(file, analysis, cwd)) findings.push(finding);
+      for (const finding of checkFile(file, rules, cwd)) findings.push(finding);
       checked.add(file.fileName);
     }
   }
@@ -52,9 +54,10 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
   return { findings: findings.sort(byPosition), fileCount: checked.size };
 }
 
-function checkFile(file: ts.SourceFile, analysis: Analysis, cwd: string): Finding[] {
+function checkFile(file: ts.SourceFile, rules: readonly Rule[], cwd: string): Finding[] {
   try {
-    return [...stringAsIterable(file, analysis), ...iteratedTwice(file, analysis)]
+    return rules
+      .flatMap((rule) => [...rule.check(file)])
       .filter((finding) => !isIgnored(finding.at, finding.rule))
       .map(({ at, related, ...finding }) => ({
         ...finding,

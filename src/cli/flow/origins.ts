@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import type { Assignment } from "../source/assignments.js";
 import { alternatives, descendants, type Implementation, uncast } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 
@@ -28,10 +29,11 @@ export class Origins {
   mayHoldOneShot(declaration: ts.Node | undefined): boolean {
     if (!declaration) return true;
     return this.remembered(declaration, () => {
-      const values = this.analysis.assignments.to(declaration).map(({ value }) => value);
+      const assignments = this.analysis.assignments.to(declaration);
+      const values = assignments.map(({ value }) => value);
       const mayGive = (value: ts.Expression | undefined) => !value || this.mayGiveOneShot(value);
       // `xs = [...xs]` is taken to come before the closures that read `xs`.
-      if (ts.isParameter(declaration)) return values.every(mayGive);
+      if (assignments.some(refersToItself)) return values.some(mayGive);
       if (!isClosed(declaration)) return true;
       if (declaration.initializer) values.push(declaration.initializer);
       return values.length === 0 || values.some(mayGive);
@@ -64,4 +66,9 @@ function isClosed(node: ts.Node): node is ts.VariableDeclaration | ts.PropertyDe
   if (!ts.isPropertyDeclaration(node)) return ts.isVariableDeclaration(node);
   const closing = ts.ModifierFlags.Private | ts.ModifierFlags.Readonly;
   return ts.isPrivateIdentifier(node.name) || (ts.getCombinedModifierFlags(node) & closing) !== 0;
+}
+
+function refersToItself({ target, value }: Assignment): boolean {
+  if (!value || !ts.isIdentifier(target)) return false;
+  return descendants(value).some((node) => ts.isIdentifier(node) && node.text === target.text);
 }

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { CheckError } from "../check-error.js";
-import { displayPath } from "./display-path.js";
+import { absolutePath, displayPath } from "./paths.js";
 
 /** A tsconfig.json, with `extends` followed and its patterns expanded. */
 export interface Config extends ts.ParsedCommandLine {
@@ -25,7 +25,7 @@ export function nearestConfig(folder: string): string | undefined {
  * @throws {CheckError} if there is none.
  */
 export function namedConfig(project: string, cwd: string): string {
-  const path = resolve(cwd, project);
+  const path = absolutePath(project, cwd);
   const found = ts.sys.fileExists(path) ? path : configIn(path);
   if (found) return found;
   throw new CheckError(

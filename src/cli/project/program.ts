@@ -2,7 +2,7 @@ import { Project, ts } from "ts-morph";
 import { CheckError } from "../check-error.js";
 import { memoize } from "../memoize.js";
 import { describeDiagnostic } from "./configs.js";
-import { displayPath } from "./display-path.js";
+import { displayPath } from "./paths.js";
 import type { Target } from "./targets.js";
 
 // ts-morph keeps the compiler's lib.*.d.ts files in memory, under this name.

@@ -4,7 +4,7 @@ import type { Selection } from "../arguments.js";
 import { CheckError } from "../check-error.js";
 import { append } from "../multimap.js";
 import { type Config, namedConfig, nearestConfig, readConfigs } from "./configs.js";
-import { displayPath } from "./display-path.js";
+import { absolutePath, displayPath } from "./paths.js";
 
 /** One program to load, and which of its files to check. */
 export interface Target extends Pick<Config, "fileNames" | "options" | "projectReferences"> {
@@ -89,7 +89,7 @@ function chosenFiles(files: readonly string[], configs: Config[], cwd: string): 
 }
 
 function sourceFilesAt(typed: string, cwd: string): string[] {
-  const path = resolve(cwd, typed);
+  const path = absolutePath(typed, cwd);
   if (ts.sys.directoryExists(path)) {
     // As in a tsconfig.json, the pattern passes over node_modules and hidden folders.
     return ts.sys.readDirectory(path, EXTENSIONS, undefined, ["**/*"]).map((file) => resolve(file));

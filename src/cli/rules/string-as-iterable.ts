@@ -15,39 +15,11 @@ import {
   uncast,
 } from "../source/syntax.js";
 import { protocolAdvice } from "./protocol.js";
+import type { Rule } from "./rule.js";
 import { type Leak, StringLeaks } from "./string-leaks.js";
 
-/** Finds strings in `file` that flow to where an iterable or an array-like is expected. */
-export function* stringAsIterable(
-  file: ts.SourceFile,
-  analysis: Analysis,
-): Iterable<Finding<ts.Node>> {
-  const rule = new Rule(analysis);
-  for (const node of descendants(file)) {
-    if (isCall(node)) yield* rule.checkCall(node);
-    else for (const value of valuesReceivedBy(node)) yield* rule.checkValue(value, node);
-  }
-}
-
-/** The expressions that `node` puts into a variable, a property, an element or a result. */
-function valuesReceivedBy(node: ts.Node): readonly ts.Expression[] {
-  if (ts.isArrayLiteralExpression(node)) return node.elements;
-  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
-  if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? [] : [node.body];
-  if (isAssignment(node)) return ts.isArrayLiteralExpression(node.left) ? [] : [node.right];
-
-  let value: ts.Expression | undefined;
-  if (ts.isReturnStatement(node) || ts.isJsxExpression(node)) value = node.expression;
-  else if (ts.isYieldExpression(node)) value = node.asteriskToken ? undefined : node.expression;
-  else if (ts.isJsxAttribute(node))
-    value = [node.initializer].find((v) => v && ts.isStringLiteral(v));
-  else if (ts.hasOnlyExpressionInitializer(node) && !ts.isArrayBindingPattern(node.name)) {
-    value = node.initializer;
-  }
-  return value ? [value] : [];
-}
-
-class Rule {
+/** Finds strings that flow to where an iterable or an array-like is expected. */
+export class StringAsIterable implements Rule {
   private readonly leaks: StringLeaks;
   private readonly adviceFor = memoize((parameter: ts.ParameterDeclaration) =>
     protocolAdvice(parameter, { refuseStrings: true }, this.analysis),
@@ -57,7 +29,14 @@ class Rule {
     this.leaks = new StringLeaks(analysis);
   }
 
-  *checkValue(expression: ts.Expression, receiver: ts.Node): Iterable<Finding<ts.Node>> {
+  *check(file: ts.SourceFile): Iterable<Finding<ts.Node>> {
+    for (const node of descendants(file)) {
+      if (isCall(node)) yield* this.checkCall(node);
+      else for (const value of valuesReceivedBy(node)) yield* this.checkValue(value, node);
+    }
+  }
+
+  private *checkValue(expression: ts.Expression, receiver: ts.Node): Iterable<Finding<ts.Node>> {
     const { checker } = this.analysis.resolver;
     const values = alternatives(expression).filter((value) => this.mayHoldString(value));
     const target = values.length > 0 && checker.getContextualType(expression);
@@ -68,7 +47,7 @@ class Rule {
     }
   }
 
-  *checkCall(call: Call): Iterable<Finding<ts.Node>> {
+  private *checkCall(call: Call): Iterable<Finding<ts.Node>> {
     const { resolver } = this.analysis;
     for (const [index, argument] of (call.arguments ?? []).entries()) {
       for (const value of alternatives(argument)) {
@@ -130,7 +109,10 @@ class Rule {
       return this.leaks.maySupply(this.analysis.resolver.typeOf(node));
     }
     // The parts of a literal are checked in their turn.
-    const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+    const isLiteral =
+      ts.isArrayLiteralExpression(node) ||
+      ts.isObjectLiteralExpression(node) ||
+      ts.isJsxExpression(node);
     return !isLiteral && !isImplementation(node) && !ts.isSpreadElement(node);
   }
 
@@ -171,6 +153,25 @@ class Rule {
       fix: parameter ? `${wrap} To refuse strings, ${this.adviceFor(parameter)}.` : wrap,
     };
   }
+}
+
+/** The expressions that `node` puts into a variable, a property, an element or a result. */
+function valuesReceivedBy(node: ts.Node): readonly ts.Expression[] {
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  const value = valueReceivedBy(node);
+  return value ? [value] : [];
+}
+
+function valueReceivedBy(node: ts.Node): ts.Expression | undefined {
+  if (ts.isReturnStatement(node) || ts.isJsxExpression(node)) return node.expression;
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isJsxAttribute(node)) return node.initializer;
+  if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return node.body;
+  // `yield*` and array patterns take a string apart on purpose.
+  if (ts.isYieldExpression(node) && !node.asteriskToken) return node.expression;
+  if (isAssignment(node) && !ts.isArrayLiteralExpression(node.left)) return node.right;
+  const initializes = ts.hasOnlyExpressionInitializer(node) && !ts.isArrayBindingPattern(node.name);
+  return initializes ? node.initializer : undefined;
 }
 
 /** Of the calls of a built-in: `Array.from(text)` and its kin, and `new Set("aeiou")`. */

@@ -1,0 +1,17 @@
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { ts } from "ts-morph";
+
+/**
+ * The absolute form of a path that was typed. Links to folders are followed, because the compiler
+ * follows them in imports, and would not know one project under two names.
+ */
+export function absolutePath(typed: string, cwd: string): string {
+  const path = resolve(cwd, typed);
+  const real = (folder: string) => ts.sys.realpath?.(folder) ?? folder;
+  return ts.sys.directoryExists(path) ? real(path) : join(real(dirname(path)), basename(path));
+}
+
+/** A path as the command prints it: from the working folder, with forward slashes. */
+export function displayPath(path: string, cwd: string): string {
+  return relative(cwd, path).replaceAll(sep, "/");
+}

@@ -1,0 +1,7 @@
+import type { ts } from "ts-morph";
+import type { Finding } from "../finding.js";
+
+/** A rule, made for one program so that what it learns in one file serves the next. */
+export interface Rule {
+  check(file: ts.SourceFile): Iterable<Finding<ts.Node>>;
+}
