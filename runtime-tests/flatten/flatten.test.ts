@@ -10,6 +10,7 @@ import {
   REITERABLE,
   register,
 } from "collections-abc";
+import { borrow, map } from "collections-abc/itertools";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 
@@ -232,6 +233,28 @@ describe("laziness", () => {
       const result = flatten([1, once]);
       expect([...result]).toEqual([1, 2]);
       expect(() => [...result]).toThrow(ExhaustedError);
+    }
+  });
+});
+
+describe("with the itertools", () => {
+  test("an iterator that one of them has read is not silently empty to the other", () => {
+    const [first, second] = [[1].values(), [2].values()];
+    expect([...map(first, String), ...flatten(second)]).toEqual(["1", 2]);
+    expect(() => flattenToArray([first])).toThrow(ExhaustedError);
+    expect(() => [...map(second, String)]).toThrow(ExhaustedError);
+  });
+
+  test("a borrowed result is resumed by any reader, once", () => {
+    const leaves = flatten([[1, 2], [3]].values());
+    const [head] = borrow(leaves);
+    expect([head, ...leaves]).toEqual([1, 2, 3]);
+    expect(() => [...leaves]).toThrow(ExhaustedError);
+  });
+
+  test("a lazy result refuses to be JSON, rather than lose its items", () => {
+    for (const result of [flatten([1]), map([1], String)]) {
+      expect(() => JSON.stringify({ result })).toThrow("pass [...result]");
     }
   });
 });

@@ -25,7 +25,7 @@ type LeavesOf<Root, Leaf> = unknown extends Root
  *
  * @throws {TypeError} at the call, if an option is wrong.
  * @throws {CycleError} on reaching a container inside itself.
- * @throws {ExhaustedError} on reaching an iterator that this result has read before.
+ * @throws {ExhaustedError} on reaching an iterator that a pass of ours has read before.
  * @throws {RangeError} on nesting past `maxDepth`.
  * @complexity O(n) time in all that is visited, O(depth) memory
  */
@@ -36,8 +36,7 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  const spent = new WeakSet<object>();
-  return new Passes("flatten", reiterable, () => new Walk(value, settings, spent));
+  return new Passes("flatten", reiterable, () => new Walk(value, settings));
 }
 
 export { flattenToArray } from "./flatten-to-array.js";

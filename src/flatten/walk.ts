@@ -1,6 +1,6 @@
 import { CycleError } from "../errors.js";
 import { EngineIterator } from "../operations/engine-iterator.js";
-import { exhausted } from "../operations/passes.js";
+import { claim } from "../operations/ownership.js";
 import { ATOMIC, claimOf } from "../protocols/brands.js";
 import { describe } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
@@ -47,8 +47,6 @@ export class Walk extends EngineIterator<unknown> {
   constructor(
     root: unknown,
     private readonly settings: Settings,
-    /** The one-shot iterables that this pass, or an earlier one, has started to read. */
-    private spent?: WeakSet<object>,
   ) {
     super();
     this.push([root], undefined, 0, false);
@@ -106,13 +104,9 @@ export class Walk extends EngineIterator<unknown> {
     const mode = isMapping(item) && settings.mappings;
     if (!isIterable(item) || mode === "atomic" || isAtomicUnder(settings, item)) return false;
     this.admit(item, level);
-    if (!isReiterable(item)) {
-      this.spent ??= new WeakSet();
-      if (this.spent.has(item)) throw exhausted("flatten");
-      this.spent.add(item);
-    }
     const source = mode && mode !== "entries" ? parts(item, mode === "keys" ? 0 : 1) : item;
-    this.push(item, source[Symbol.iterator](), level, mode === "entries" || level > settings.depth);
+    const iterator = isReiterable(item) ? source[Symbol.iterator]() : claim("flatten", item);
+    this.push(item, iterator, level, mode === "entries" || level > settings.depth);
     return true;
   }
 

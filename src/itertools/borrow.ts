@@ -1,7 +1,7 @@
 import type { NonStringIterable, Reiterable } from "../index.js";
 import { requireMany } from "../operations/arguments.js";
+import { lend } from "../operations/ownership.js";
 import { isReiterable } from "../protocols/reiterable.js";
-import { lend } from "./ownership.js";
 import { Pipeline } from "./pipeline.js";
 import { IteratorReader } from "./reader.js";
 
@@ -23,7 +23,6 @@ export function borrow<T>(source: Iterable<T>): Iterable<T> {
   if (isReiterable(source)) return source;
   return new Pipeline("borrow", false, () => {
     const iterator = lend<T>("borrow", source);
-    if (source instanceof Pipeline) source.lent = true;
     return new IteratorReader("borrow", { next: () => iterator.next() });
   });
 }

@@ -1,28 +1,20 @@
 import { requireMany } from "../operations/arguments.js";
+import { claim, isOnLoan } from "../operations/ownership.js";
 import { Passes } from "../operations/passes.js";
 import { isReiterable } from "../protocols/reiterable.js";
-import { claim, endLoan } from "./ownership.js";
 import { Pass } from "./pass.js";
 import { ArrayReader, IteratorReader, type Reader } from "./reader.js";
 
 /** What the functions of this folder return: `Passes` whose readers can be joined directly. */
 export class Pipeline<T> extends Passes<T> {
-  /** Whether `borrow` has started its only pass, which the next reader then resumes. */
-  lent = false;
-
   constructor(operation: string, reiterable: boolean, start: () => Reader<T>) {
     super(operation, reiterable, () => new Pass(operation, start()));
-  }
-
-  override [Symbol.iterator](): IterableIterator<T> {
-    // What a pipeline lends is one of its own passes.
-    return (this.lent && (endLoan(this) as Pass<T> | undefined)) || super[Symbol.iterator]();
   }
 }
 
 /** Starts to read `source`, and pulls nothing yet. */
 export function openReader<T>(operation: string, source: Iterable<T>): Reader<T> {
-  if (source instanceof Pipeline && !source.lent) {
+  if (source instanceof Pipeline && !isOnLoan(source)) {
     // Nobody else has this pass, so its guards are not needed.
     return (source[Symbol.iterator]() as Pass<T>).reader;
   }

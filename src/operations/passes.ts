@@ -1,13 +1,6 @@
-import { ExhaustedError } from "../errors.js";
 import { REITERABLE } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-
-/** The error for a second read of something one-shot that `operation` was given. */
-export function exhausted(operation: string): ExhaustedError {
-  return new ExhaustedError(
-    `${operation}: its input can be read only once, and has been; pass toReiterable(input) to read it again`,
-  );
-}
+import { endLoan, exhausted } from "./ownership.js";
 
 /**
  * Every lazy result of the library. It holds no position: each pass gets its own iterator from
@@ -26,11 +19,20 @@ export class Passes<T> implements Iterable<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    if (!this[REITERABLE]) {
-      if (this.started) throw exhausted(this.operation);
-      this.started = true;
+    if (this[REITERABLE]) return this.start();
+    if (this.started) {
+      // What `borrow` left open is this object's own pass, and may be resumed.
+      const loan = endLoan(this) as IterableIterator<T> | undefined;
+      if (loan === undefined) throw exhausted(this.operation);
+      return loan;
     }
+    this.started = true;
     return this.start();
+  }
+
+  /** It may be endless or one-shot, so it is not read; and its fields are nothing to store. */
+  toJSON(): never {
+    throw new TypeError("JSON.stringify: got a lazy result; pass [...result]");
   }
 }
 

@@ -20,6 +20,11 @@ export function lend<T>(operation: string, source: Iterable<T>): Iterator<T> {
   return iterator;
 }
 
+/** Whether `borrow` has started `source`, and its next reader has not yet come. */
+export function isOnLoan(source: object): boolean {
+  return loans.has(source);
+}
+
 /** Takes back the iterator that `source` has on loan, if there is one. */
 export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
   // `lend` filed it under its own source, so the items are the same.
@@ -28,11 +33,14 @@ export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
   return iterator;
 }
 
+/** The error for a second read of something one-shot that `operation` was given. */
+export function exhausted(operation: string): ExhaustedError {
+  return new ExhaustedError(
+    `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or pass borrow(input) to read it in parts`,
+  );
+}
+
 function resume<T>(operation: string, source: Iterable<T>): Iterator<T> {
-  if (claimed.has(source)) {
-    throw new ExhaustedError(
-      `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or pass borrow(input) to read it in parts`,
-    );
-  }
+  if (claimed.has(source)) throw exhausted(operation);
   return endLoan(source) ?? source[Symbol.iterator]();
 }
