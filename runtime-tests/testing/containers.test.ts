@@ -24,6 +24,8 @@ const values = AWKWARD;
 // The first two tuples are one key, and the third has the same items in another order.
 const keys = [...AWKWARD, tuple(1, 2), tuple(1, 2), tuple(2, 1)];
 const order = "insertion";
+// For the mappings that run mostly on what `OrderedDict` has been through in full.
+const runs = 30;
 
 obeys("Deque", mutableSequenceLaws({ create: (items) => new Deque(items), values }));
 obeys(
@@ -37,6 +39,17 @@ obeys(
     values,
   }),
 );
+
+// A subclass that overrides a primitive is served by other code than the class itself.
+class WatchedDeque extends Deque {
+  insertItem(index, value) {
+    super.insertItem(index, value);
+  }
+  deleteItem(index) {
+    super.deleteItem(index);
+  }
+}
+obeys("a subclass of Deque", mutableSequenceLaws({ create: (it) => new WatchedDeque(it), values }));
 
 obeys("OrderedSet", mutableSetLaws({ create: (it) => new OrderedSet(it), values: keys, order }));
 
@@ -52,6 +65,7 @@ obeys(
     keys,
     values,
     order,
+    runs,
     skip: ["mapping.getItemMissing"],
   }),
 );
@@ -64,13 +78,20 @@ obeys(
     // No 0: between counters, that count equals a missing one.
     values: [1, 2, -1, 0.5],
     order,
+    runs,
     skip: ["mapping.getItemMissing", "mutableMapping.update"],
   }),
 );
 
 obeys(
   "a ChainMap of one mapping",
-  mutableMappingLaws({ create: (it) => new ChainMap([new OrderedDict(it)]), keys, values, order }),
+  mutableMappingLaws({
+    create: (it) => new ChainMap([new OrderedDict(it)]),
+    keys,
+    values,
+    order,
+    runs,
+  }),
 );
 obeys(
   // Only the first mapping changes, so a chain of several is no `MutableMapping` by the laws.
@@ -82,6 +103,7 @@ obeys(
     },
     keys,
     values,
+    runs,
   }),
 );
 

@@ -1,4 +1,5 @@
 // Users write these names in `skip`. One may be added; none may change or go.
+import { readFileSync } from "node:fs";
 import { keysView, tuple } from "collections-abc";
 import {
   collectionLaws,
@@ -134,4 +135,14 @@ test("every method that a base class gives has a law of its name", () => {
     const notPublic = /^(constructor|length|map|mapping|iterate|\w+Item|fromIterable|contentHash)$/;
     expect(unseen.filter((name) => !notPublic.test(name))).toEqual([]);
   }
+});
+
+test("the manual lists every name", () => {
+  const rows = readFileSync(new URL("../../docs/testing.md", import.meta.url), "utf8").split("\n");
+  const isListed = (name) => {
+    const [prefix, law] = name.split(".");
+    return rows.some((row) => row.includes(`\`${prefix}.\``) && row.includes(`\`${law}\``));
+  };
+  const all = [sequence, mutableSequence, set, mutableSet, mapping, mutableMapping].flat();
+  expect(all.filter((name) => !isListed(name))).toEqual([]);
 });

@@ -14,7 +14,13 @@ import { faults } from "./gallery.js";
 import { broken, evidence, failure } from "./harness.js";
 
 const mappingSuite = (Class, options = {}) =>
-  mutableMappingLaws({ create: (it) => new Class(it), keys: ["a"], values: [1], ...options });
+  mutableMappingLaws({
+    create: (it) => new Class(it),
+    keys: ["a"],
+    values: [1],
+    runs: 20,
+    ...options,
+  });
 
 test("a failure gives the law in a sentence, the calls, both results and the seed", () => {
   class Forgetful extends BareMapping {
@@ -184,7 +190,7 @@ describe("an endless iterator fails laws, and hangs none", () => {
           for (const [key, value] of forever([...this])) callback(value, key);
         }
       }
-      return mappingSuite(Repeating, { runs: 20 });
+      return mappingSuite(Repeating);
     },
   };
 

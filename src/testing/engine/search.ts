@@ -47,9 +47,9 @@ export function* starts(fixture: Fixture, choose: Choose, runs: number): Generat
   const { fullStart } = fixture;
   const longest = Math.max(LONG_START, 2 * fullStart.length);
   for (let run = 0; run < runs; run++) {
-    // A collection that computes its items, as a range does, may be able to hold only these.
-    if (run % 3 === 0)
-      yield fullStart.slice(0, run === 0 ? Infinity : choose(fullStart.length + 1));
+    // A collection that computes its items, as a range does, may hold only the first samples.
+    if (run === 0) yield [...fullStart];
+    else if (run % 3 === 0) yield fullStart.slice(0, choose(fullStart.length + 1));
     else yield fixture.drawStart(choose, choose(Math.ceil((longest * run) / runs) + 1));
   }
 }

@@ -49,7 +49,7 @@ export class Trial<Item = unknown> extends Transcript {
     return this.positionOf(member) >= 0;
   }
 
-  /** Removes the first item that makes `member` a member from the model. It comes back in a list. */
+  /** Takes `member` out of the model. Its item comes back in a list, since it may be `undefined`. */
   take(member: unknown): Item[] | undefined {
     const position = this.positionOf(member);
     return position < 0 ? undefined : this.items.splice(position, 1);
