@@ -17,7 +17,14 @@ writeFileSync(
   entryPoints.map(({ name }, n) => `export * as entry${n} from "${name}";\n`).join(""),
 );
 
+// It imports one subpath, yet its declarations have to name `Reiterable`, from the root entry.
+writeFileSync(
+  join(folder, "subpath.ts"),
+  'import { map } from "collections-abc/itertools";\nexport const texts = map([1], String);\n',
+);
+
 const consumers = {
+  "of a subpath alone": { dom: [], include: ["subpath.ts"] },
   "without DOM": { dom: [], include: ["entries.ts"] },
   "with DOM and the type tests": {
     dom: ["dom", "dom.iterable"],
