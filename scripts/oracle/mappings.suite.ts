@@ -131,7 +131,7 @@ export default [
   suite(
     "DefaultDict",
     (entries) => [py`defaultdict(lambda: 7, ${entries})`, new DefaultDict(() => 7, entries)],
-    (x) => [["reversed(x.items()), x.copy()['z']", () => [x.reversed(), x.copy().getItem("z")]]],
+    (x) => [["x.copy(), x.copy()['z']", () => [x.copy(), x.copy().getItem("z")]]],
   ),
   suite(
     "Counter",

@@ -11,8 +11,8 @@ import { isIterable } from "../protocols/iterable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
+import { HashMapping } from "./hash-mapping.js";
 import { requireAmount } from "./options.js";
-import { TableMapping } from "./table/table-mapping.js";
 
 /** Items to count one each, or a mapping whose counts are taken as they are. */
 type Counted<T> = Mapping<T, number> | (NonStringIterable<T> & { readonly get?: undefined });
@@ -26,7 +26,7 @@ type Counted<T> = Mapping<T, number> | (NonStringIterable<T> & { readonly get?: 
  * votes.getItem("oil"); // => 0
  * votes.mostCommon(1); // => [["tea", 2]]
  */
-export class Counter<T = string> extends TableMapping<T, number> {
+export class Counter<T = string> extends HashMapping<T, number> {
   /**
    * Counts the items of an iterable, or takes the counts of a mapping or a plain object.
    *
@@ -215,8 +215,9 @@ export class Counter<T = string> extends TableMapping<T, number> {
     merge: (mine: number, theirs: number) => number,
   ): this {
     if (!isMapping(other)) throw wrongKind(operation, "a mapping, such as a Counter", other);
-    const theirs = this.tally(operation, other);
-    const result = this.withTable(this.table.emptied());
+    // Both are of this class, which may have its own idea of which items are the same.
+    const [theirs, result] = [this.emptyCopy(), this.emptyCopy()];
+    theirs.absorbCounts(operation, other);
     const keep = (item: T, count: number) => count > 0 && result.set(item, count);
     for (const [item, count] of this) keep(item, merge(count, theirs.getItem(item)));
     for (const [item, count] of theirs) if (!this.has(item)) keep(item, merge(0, count));
@@ -231,7 +232,10 @@ export class Counter<T = string> extends TableMapping<T, number> {
   }
 
   private absorb(operation: string, source: unknown): void {
-    if (isIterable(source) ? isMapping(source) : isPlainObject(source)) {
+    if (Array.isArray(source)) {
+      // By position, which is faster than an iterator in a loop that runs once.
+      for (let at = 0; at < source.length; at++) this.increment(source[at]);
+    } else if (isIterable(source) ? isMapping(source) : isPlainObject(source)) {
       this.absorbCounts(operation, source);
     } else if (isNonStringIterable(source)) {
       // The types of the items are the caller's word.

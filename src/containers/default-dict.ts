@@ -1,6 +1,6 @@
 import { requireFunction } from "../operations/arguments.js";
 import { type InitialEntries, readEntries } from "../operations/entries.js";
-import { TableMapping } from "./table/table-mapping.js";
+import { HashMapping } from "./hash-mapping.js";
 
 /**
  * A mapping whose `getItem` makes the value of a missing key. `get` and `has` never insert.
@@ -10,7 +10,7 @@ import { TableMapping } from "./table/table-mapping.js";
  * for (const word of ["tea", "jam", "toast"]) byLength.getItem(word.length).push(word);
  * [...byLength]; // => [[3, ["tea", "jam"]], [5, ["toast"]]]
  */
-export class DefaultDict<K = string, V = unknown> extends TableMapping<K, V> {
+export class DefaultDict<K = string, V = unknown> extends HashMapping<K, V> {
   // Typed without its parameter, which would make `K` invariant.
   private readonly factory: (key: never) => V;
 

@@ -10,7 +10,8 @@ import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./clone.js";
 import { readOption, requireAmount } from "./options.js";
 
-const FIRST_CAPACITY = 8;
+/** It holds `undefined` from the start, so that engines never convert it to or from numbers only. */
+const FIRST_RING = /* @__PURE__ */ Array.from({ length: 8 }, () => undefined);
 /** A ring this small is kept, so that a queue that fills and drains does not allocate each time. */
 const KEPT_CAPACITY = 1024;
 /** Counters wrap here, where engines still keep an integer unboxed. */
@@ -29,7 +30,7 @@ const UNBOUNDED = -1;
  */
 export class Deque<T> extends AbstractMutableSequence<T> {
   /** Item `i` is at `head + i`, modulo the ring's length, which is a power of two. */
-  private ring: (T | undefined)[] = new Array(FIRST_CAPACITY);
+  private ring: (T | undefined)[] = FIRST_RING.slice();
   private head = 0;
   private used = 0;
   private changes = 0;
@@ -203,14 +204,13 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   /**
-   * Reverses the items in place.
+   * Reverses the items in place. To a pass that is under way, this is a change.
    *
    * @complexity O(n)
    */
   override reverse(): this {
-    for (let left = 0, right = this.used - 1; left < right; left++, right--) this.swap(left, right);
     this.resized(this.used);
-    return this;
+    return super.reverse();
   }
 
   /**
@@ -220,7 +220,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   override clear(): void {
     if (this.used > 0) this.resized(0);
-    this.ring = new Array(FIRST_CAPACITY);
+    this.ring = FIRST_RING.slice();
   }
 
   /**
@@ -271,23 +271,25 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   private insertInside(index: number, value: T): void {
-    if (index < this.used / 2) {
-      this.addFirst(value);
-      for (let at = 0; at < index; at++) this.swap(at, at + 1);
-    } else {
-      this.addLast(value);
-      for (let at = this.used - 1; at > index; at--) this.swap(at, at - 1);
-    }
+    const nearStart = index < this.used / 2;
+    if (nearStart) this.addFirst(value);
+    else this.addLast(value);
+    this.slide(nearStart ? 0 : this.used - 1, index);
   }
 
   private deleteInside(index: number): void {
-    if (index < this.used / 2) {
-      for (let at = index; at > 0; at--) this.write(at, this.read(at - 1));
-      this.dropFirst();
-    } else {
-      for (let at = index + 1; at < this.used; at++) this.write(at - 1, this.read(at));
-      this.dropLast();
-    }
+    const nearStart = index < this.used / 2;
+    this.slide(index, nearStart ? 0 : this.used - 1);
+    if (nearStart) this.dropFirst();
+    else this.dropLast();
+  }
+
+  /** Moves one item, and closes the gap with those that it passes. */
+  private slide(from: number, to: number): void {
+    const item = this.read(from);
+    const step = from < to ? 1 : -1;
+    for (let at = from; at !== to; at += step) this.write(at, this.read(at + step));
+    this.write(to, item);
   }
 
   /** Reads all of `values` before anything changes, keeping only those that would stay. */
@@ -347,18 +349,13 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   private reallocate(capacity: number): void {
-    const ring = new Array<T | undefined>(capacity);
-    const { head, used } = this;
-    for (let index = 0; index < used; index++) {
-      ring[(head + index) & (capacity - 1)] = this.read(index);
+    const { ring: old, head, used } = this;
+    // Made from the old ring, it needs no change of element kind, which would copy it again.
+    const ring = capacity > old.length ? old.concat(old) : old.slice(0, capacity);
+    for (let index = 0; index < capacity; index++) {
+      ring[(head + index) & (capacity - 1)] = index < used ? this.read(index) : undefined;
     }
     this.ring = ring;
-  }
-
-  private swap(left: number, right: number): void {
-    const item = this.read(left);
-    this.write(left, this.read(right));
-    this.write(right, item);
   }
 
   private read(index: number): T {
@@ -372,15 +369,17 @@ export class Deque<T> extends AbstractMutableSequence<T> {
 
   /** Nested, so that it may read the deque's private state. */
   private static readonly Pass = class<T> extends EngineIterator<T> {
+    private deque: Deque<T> | undefined;
     private readonly changes: number;
 
     constructor(
-      private deque: Deque<T> | undefined,
+      deque: Deque<T>,
       private position: number,
       private readonly step: 1 | -1,
     ) {
       super();
-      this.changes = deque?.changes ?? 0;
+      this.deque = deque;
+      this.changes = deque.changes;
     }
 
     override next(): IteratorResult<T, undefined> {

@@ -36,6 +36,9 @@ type Arguments<
     : [Fields[Name], ...Arguments<Fields, Rest, Defaulted>]
   : [];
 
+/** Checks the order of an array literal, and lets any other iterable through. */
+type ByPosition<Items> = Partial<Omit<Items, keyof unknown[]>>;
+
 /** A tuple whose items are also `Fields`, in the order of `Names`. */
 export type NamedTuple<Fields, Names extends readonly (keyof Fields)[]> = Tuple<
   Values<Fields, Names>
@@ -60,12 +63,12 @@ export interface NamedTupleClass<
   /** The values of the fields that may be left out. */
   readonly defaults: Readonly<Pick<Fields, Defaulted>>;
   /** A tuple from an iterable of the fields in order, or from a plain object of them by name. */
-  make<Self>(
+  make<Self extends NamedTuple<Fields, Names>>(
     this: new (
       ...values: never
     ) => Self,
     source:
-      | NonStringIterable<Fields[keyof Fields]>
+      | (NonStringIterable<Fields[keyof Fields]> & ByPosition<Values<Fields, Names>>)
       | (Omit<Fields, Defaulted> & Partial<Pick<Fields, Defaulted>>),
   ): Self;
 }

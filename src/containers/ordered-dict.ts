@@ -1,15 +1,21 @@
 import { ValueError } from "../errors.js";
+import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { readMany, requireFunction, requireMany } from "../operations/arguments.js";
+import type { EngineIterator } from "../operations/engine-iterator.js";
 import { type InitialEntries, readEntries } from "../operations/entries.js";
 import { comparesByContent } from "../operations/equals.js";
-import { missingKey } from "../operations/missing.js";
+import { emptyCollection, missingKey } from "../operations/missing.js";
+import { reiterablePasses } from "../operations/passes.js";
 import { clampedBoundary, strictBoundary, toInteger } from "../operations/positions.js";
 import { describe } from "../protocols/describe.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { clone } from "./clone.js";
 import { choosesLast } from "./options.js";
 import { naturalOrder, unordered } from "./sorted/natural-order.js";
 import { END } from "./table/slot-order.js";
-import { TableMapping } from "./table/table-mapping.js";
+import { Table } from "./table/table.js";
+import { TablePass } from "./table/table-pass.js";
 
 /**
  * A mapping whose order you control: entries move to either end, and leave from either, in O(1).
@@ -19,10 +25,12 @@ import { TableMapping } from "./table/table-mapping.js";
  * jobs.moveToEnd("build");
  * jobs.popItem({ last: false }); // => ["test", 2]
  */
-export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
+export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
   static {
     comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self.inStepWith(other));
   }
+
+  private table = new Table<K, V>();
 
   /** @throws {TypeError} unless `source` is a mapping, `[key, value]` entries or a plain object. */
   constructor(source: InitialEntries<K, V> = []) {
@@ -46,6 +54,101 @@ export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
     const dict = new OrderedDict<K, unknown>();
     for (const key of keys) dict.set(key, value);
     return dict;
+  }
+
+  /** How many entries there are. */
+  get size(): number {
+    return this.table.size;
+  }
+
+  /**
+   * Whether there is an entry for `key`, even one whose value is `undefined`.
+   *
+   * @complexity O(1)
+   */
+  has(key: K): boolean {
+    return this.table.find(key) !== END;
+  }
+
+  /**
+   * The value under `key`; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  get(key: K): V | undefined {
+    return this.table.valueAt(this.table.find(key));
+  }
+
+  /**
+   * Stores `value` under `key`. A new key goes last; one that is there keeps its place.
+   *
+   * @complexity O(1), amortized
+   */
+  set(key: K, value: V): this {
+    const { table } = this;
+    const slot = table.findAgain(key);
+    if (slot === END) table.append(key, value);
+    else table.setValue(slot, value);
+    return this;
+  }
+
+  /**
+   * Removes `key`, and returns whether it was there.
+   *
+   * @complexity O(1), amortized
+   */
+  delete(key: K): boolean {
+    const { table } = this;
+    const slot = table.findAgain(key);
+    if (slot === END) return false;
+    table.remove(slot);
+    if (table.sparse) this.table = table.packed();
+    return true;
+  }
+
+  /**
+   * Removes every entry.
+   *
+   * @complexity O(1)
+   */
+  override clear(): void {
+    this.table = this.table.emptied();
+  }
+
+  /**
+   * One pass over the values, as `Map.prototype.values` gives it. For more, use `valuesView`.
+   *
+   * @complexity O(1) a value
+   */
+  override values(): EngineIterator<V> {
+    return new TablePass(() => this.table, true, readValue);
+  }
+
+  /**
+   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   *
+   * @complexity O(1) an entry
+   */
+  override entries(): EngineIterator<[K, V]> {
+    return new TablePass(() => this.table, true, readEntry);
+  }
+
+  /**
+   * The entries, last first. Nothing is copied: each pass sees the mapping as it is then.
+   *
+   * @complexity O(1), then O(1) an entry
+   */
+  reversed(): Reiterable<[K, V]> {
+    return reiterablePasses(() => new TablePass(() => this.table, false, readEntry));
+  }
+
+  /**
+   * A mapping of the same class, with the same entries.
+   *
+   * @complexity O(n)
+   */
+  copy(): this {
+    return this.withTable(this.table.packed());
   }
 
   /**
@@ -88,7 +191,10 @@ export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
    * @complexity O(1), amortized
    */
   override popItem(options?: { last?: boolean }): [K, V] {
-    return this.popEnd(choosesLast("popItem", options));
+    const entry = this.entryIn(this.table.findEnd(choosesLast("popItem", options)));
+    if (entry === undefined) throw emptyCollection("popItem");
+    this.delete(entry[0]);
+    return entry;
   }
 
   /**
@@ -127,7 +233,7 @@ export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
     requireFunction("sort", "compare", compare);
     const sorted = [...this].sort((a, b) => {
       const order = compare(a, b);
-      if (order < 0 || order > 0 || order === 0) return order;
+      if (typeof order === "number" && !Number.isNaN(order)) return order;
       throw unordered("sort", a[0], b[0], order);
     });
     return this.lead(sorted.map(([key]) => this.slotOf("sort", key)));
@@ -226,6 +332,16 @@ export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
     return this.inStepWith(other) && super.equals(other);
   }
 
+  protected iterate(): Iterable<K> {
+    return new TablePass(() => this.table, true, readKey);
+  }
+
+  private withTable(table: Table<K, V>): this {
+    const copy = clone(OrderedDict, this);
+    copy.table = table;
+    return copy;
+  }
+
   /** Whether `other` has the same keys in the same order, or has no order to mind. */
   private inStepWith(other: unknown): boolean {
     if (!(other instanceof OrderedDict)) return true;
@@ -259,3 +375,7 @@ export class OrderedDict<K = string, V = unknown> extends TableMapping<K, V> {
     return this;
   }
 }
+
+const readKey = <K, V>(table: Table<K, V>, slot: number) => table.keyAt(slot);
+const readValue = <K, V>(table: Table<K, V>, slot: number) => table.valueAt(slot);
+const readEntry = <K, V>(table: Table<K, V>, slot: number) => table.entryAt(slot);

@@ -120,6 +120,7 @@ export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V>
     // A `Map` has no key -0, and its callback never sees one.
     const value = compute(key === 0 ? (0 as K) : key);
     this.set(key, value);
-    return value;
+    // What was stored may stand in for `value`, as a reactive proxy does.
+    return this.get(key) ?? value;
   }
 }

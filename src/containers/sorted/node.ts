@@ -1,5 +1,5 @@
 /** A node is split when it has more keys than this, and merged when it has less than a quarter. */
-export const MAX_KEYS = 64;
+export const MAX_KEYS = 128;
 
 /** Entries, in order. */
 export interface Leaf<K, V> {
@@ -48,7 +48,7 @@ export function childAt<K, V>(branch: Branch<K, V>, index: number): Node<K, V> {
 /** How many entries are under the first `count` of `nodes`. */
 export function sizeBefore<K, V>(nodes: readonly Node<K, V>[], count: number): number {
   let size = 0;
-  for (let index = 0; index < count; index++) size += nodes[index]?.size ?? 0;
+  for (let index = 0; index < count; index++) size += (nodes[index] as Node<K, V>).size;
   return size;
 }
 

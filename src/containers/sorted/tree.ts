@@ -1,3 +1,4 @@
+import { asStored } from "../as-stored.js";
 import { naturalOrder, unordered } from "./natural-order.js";
 import {
   branchOf,
@@ -144,8 +145,7 @@ export class Tree<K, V> {
       const order = this.order(key, key);
       if (order !== 0) throw unordered(operation, key, key, order);
       node.items.splice(~found, 0, value);
-      // A `Map` has no key -0.
-      node.keys.splice(~found, 0, key === 0 ? (0 as K) : key);
+      node.keys.splice(~found, 0, asStored(key));
     }
     node.size++;
     return true;
@@ -169,6 +169,10 @@ export class Tree<K, V> {
 
   /** The index of `key` among `keys` or, if it is absent, `~` the index where it belongs. */
   private search(keys: readonly K[], key: K, operation?: string): number {
+    if (this.compare === undefined && isNumber(key) && typeof keys[0] === "number") {
+      // In the default order, keys are all of one kind.
+      return searchNumbers(keys as readonly number[], key);
+    }
     let low = 0;
     let high = keys.length;
     while (low < high) {
@@ -186,6 +190,22 @@ export class Tree<K, V> {
     const { compare } = this;
     return compare === undefined ? naturalOrder(a, b) : compare(a, b);
   }
+}
+
+function isNumber(key: unknown): key is number {
+  return typeof key === "number" && !Number.isNaN(key);
+}
+
+/** `search` with no branch for the processor to guess wrong. `keys` is not empty. */
+function searchNumbers(keys: readonly number[], key: number): number {
+  let low = 0;
+  for (let span = keys.length; span > 1; ) {
+    const half = span >> 1;
+    low += half & -+((keys[low + half] as number) <= key);
+    span -= half;
+  }
+  const nearest = keys[low] as number;
+  return nearest === key ? low : ~(low + Number(nearest < key));
 }
 
 /** Where a key is or belongs, from what `search` returned. */

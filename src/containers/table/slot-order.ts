@@ -1,18 +1,20 @@
 /** The slot that holds no entry. It comes before the first and after the last. */
 export const END = 0;
 
+const NEXT = 0;
+const PREVIOUS = 1;
+const RANK = 2;
+
 /**
  * The order of a table's slots: a circular, doubly linked list through `END`. Its links are numbers
- * in arrays, since a chain of objects would overflow the stack of whatever walks it recursively.
+ * in an array, since a chain of objects would overflow the stack of whatever walks it recursively.
+ *
+ * Ranks rise along the list and none is given twice, so a pass can find its place again whatever has
+ * changed. A slot that is not in the list has rank 0.
  */
 export class SlotOrder {
-  private next = [END];
-  private previous = [END];
-  /**
-   * Ranks rise along the list and none is given twice, so a pass can find its place again whatever
-   * has changed. A slot that is not in the list has rank 0.
-   */
-  private ranks = [0];
+  /** For each slot: the next, the previous and its rank. */
+  private links = [END, END, 0];
 
   constructor(
     /** How many ranks have been given. */
@@ -24,32 +26,32 @@ export class SlotOrder {
   /** The slot after `slot`, or the one before it. */
   step(slot: number, forward: boolean): number {
     // Only slots that have been linked are asked about.
-    return (forward ? this.next : this.previous)[slot] as number;
+    return this.links[3 * slot + (forward ? NEXT : PREVIOUS)] as number;
   }
 
   /** The rank of any slot, even one that this order has never held. */
   rankOf(slot: number): number {
-    return this.ranks[slot] ?? 0;
+    return this.links[3 * slot + RANK] ?? 0;
   }
 
   /** Puts `slot`, which is not in the list, at one end. */
   link(slot: number, last: boolean, rank = last ? ++this.clock : -++this.clock): void {
     const before = last ? this.step(END, false) : END;
     const after = last ? END : this.step(END, true);
-    this.next[slot] = after;
-    this.previous[slot] = before;
-    this.ranks[slot] = rank;
-    this.next[before] = slot;
-    this.previous[after] = slot;
+    this.links[3 * slot + NEXT] = after;
+    this.links[3 * slot + PREVIOUS] = before;
+    this.links[3 * slot + RANK] = rank;
+    this.links[3 * before + NEXT] = slot;
+    this.links[3 * after + PREVIOUS] = slot;
   }
 
   /** Takes `slot` out of the list. */
   unlink(slot: number): void {
     const before = this.step(slot, false);
     const after = this.step(slot, true);
-    this.next[before] = after;
-    this.previous[after] = before;
-    this.ranks[slot] = 0;
+    this.links[3 * before + NEXT] = after;
+    this.links[3 * after + PREVIOUS] = before;
+    this.links[3 * slot + RANK] = 0;
   }
 
   /** Moves `slot` to one end. */
@@ -76,9 +78,7 @@ export class SlotOrder {
   /** An order with `leading` at its start, then the other slots as they are here. */
   rearranged(leading: readonly number[]): SlotOrder {
     const order = new SlotOrder(this.clock, this.era + 1);
-    order.next = this.next.slice();
-    order.previous = this.previous.slice();
-    order.ranks = this.ranks.slice();
+    order.links = this.links.slice();
     for (const slot of [...leading].reverse()) order.move(slot, false);
     return order;
   }

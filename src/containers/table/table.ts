@@ -1,4 +1,6 @@
-import { CanonicalKeys } from "../../operations/canonical-keys.js";
+import { HashIndex } from "../../operations/hash-index.js";
+import { isHashable } from "../../protocols/hashable.js";
+import { asStored } from "../as-stored.js";
 import { END, SlotOrder } from "./slot-order.js";
 
 /** So few free slots are not worth packing. */
@@ -12,17 +14,15 @@ let recent = END;
 
 /** Entries in numbered slots, found by key and kept in an order. An absent key's slot is `END`. */
 export class Table<K, V> {
-  private readonly slots = new Map<K, number>();
-  private readonly canonical = new CanonicalKeys();
-  private readonly keys: (K | undefined)[] = [undefined];
-  private readonly values: (V | undefined)[] = [undefined];
+  size = 0;
+  private readonly byIdentity = new Map<K, number>();
+  /** Made on first use, since most tables never see a `Hashable`. */
+  private byValue: HashIndex<number> | undefined;
+  /** Each slot's key and then its value, side by side so that one cache line holds both. */
+  private readonly cells: (K | V | undefined)[] = [undefined, undefined];
   private readonly free: number[] = [];
 
   constructor(public order = new SlotOrder()) {}
-
-  get size(): number {
-    return this.slots.size;
-  }
 
   /** Whether most slots are free, so that `packed` would give memory back. */
   get sparse(): boolean {
@@ -31,13 +31,15 @@ export class Table<K, V> {
 
   /** The slot of `key`. */
   find(key: K): number {
-    recent = this.slots.get(typeof key === "object" ? this.canonical.find(key) : key) ?? END;
+    if (!isHashable(key)) recent = this.byIdentity.get(key) ?? END;
+    // An empty index is asked too, so that a key that cannot be hashed always fails.
+    else recent = (this.byValue ?? new HashIndex<number>()).get(key) ?? END;
     return recent;
   }
 
   /** The slot of `key`, which has probably just been found. */
   findAgain(key: K): number {
-    return key !== undefined && this.keys[recent] === key ? recent : this.find(key);
+    return key !== undefined && this.keyAt(recent) === key ? recent : this.find(key);
   }
 
   /** The slot at one end. */
@@ -48,19 +50,19 @@ export class Table<K, V> {
 
   keyAt(slot: number): K {
     // In a slot that is in use, `undefined` is a key or a value like any other.
-    return this.keys[slot] as K;
+    return this.cells[2 * slot] as K;
   }
 
   valueAt(slot: number): V {
-    return this.values[slot] as V;
+    return this.cells[2 * slot + 1] as V;
   }
 
   entryAt(slot: number): [K, V] {
     return [this.keyAt(slot), this.valueAt(slot)];
   }
 
-  setValue(slot: number, value: V): void {
-    this.values[slot] = value;
+  setValue(slot: number, value: V | undefined): void {
+    this.cells[2 * slot + 1] = value;
   }
 
   /** Gives the entry in `slot` a key that is absent. */
@@ -71,18 +73,20 @@ export class Table<K, V> {
 
   /** Adds an entry, whose key is absent, at the end. */
   append(key: K, value: V, rank?: number): void {
-    const slot = this.free.pop() ?? this.keys.length;
-    this.values[slot] = value;
+    const slot = this.free.pop() ?? this.size + 1;
     this.index(slot, key);
+    this.setValue(slot, value);
     this.order.link(slot, true, rank);
+    this.size++;
   }
 
   remove(slot: number): void {
     this.unindex(slot);
     this.order.unlink(slot);
-    this.keys[slot] = undefined;
-    this.values[slot] = undefined;
+    this.cells[2 * slot] = undefined;
+    this.setValue(slot, undefined);
     this.free.push(slot);
+    this.size--;
   }
 
   /** A table with no entries, in which a pass over this one can go on. */
@@ -100,15 +104,18 @@ export class Table<K, V> {
   }
 
   private index(slot: number, key: K): void {
-    if (typeof key === "object") this.canonical.intern(key);
-    // A `Map` has no key -0.
-    this.keys[slot] = key === 0 ? (0 as K) : key;
-    this.slots.set(key, slot);
+    if (isHashable(key)) {
+      this.byValue ??= new HashIndex();
+      this.byValue.add(key, slot);
+    } else {
+      this.byIdentity.set(key, slot);
+    }
+    this.cells[2 * slot] = asStored(key);
   }
 
   private unindex(slot: number): void {
     const key = this.keyAt(slot);
-    if (typeof key === "object") this.canonical.release(key);
-    this.slots.delete(key);
+    if (isHashable(key)) this.byValue?.delete(key);
+    else this.byIdentity.delete(key);
   }
 }

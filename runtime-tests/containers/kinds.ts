@@ -1,0 +1,53 @@
+// Every container behind one face, for tests that hold for them all.
+import {
+  ChainMap,
+  Counter,
+  DefaultDict,
+  Deque,
+  OrderedDict,
+  OrderedSet,
+  SortedDict,
+} from "collections-abc";
+
+export const upTo = (length) => Array.from({ length }, (_, n) => n);
+
+const keyed = (name, Class, empty = () => new Class()) => ({
+  name,
+  empty,
+  add: (map, key) => map.set(key, 1),
+  remove: (map, key) => map.delete(key),
+  take: (map) => map.popItem(),
+  items: (map) => [...map.keys()],
+});
+
+/** The containers that find keys by their hashes. */
+export const hashed = [
+  keyed("OrderedDict", OrderedDict),
+  keyed("DefaultDict", DefaultDict, () => new DefaultDict(Number)),
+  keyed("Counter", Counter),
+  keyed("ChainMap", ChainMap, () => new ChainMap().newChild()),
+  {
+    ...keyed("OrderedSet", OrderedSet),
+    add: (set, member) => set.add(member),
+    take: (set) => set.pop(),
+  },
+];
+
+export const kinds = [
+  ...hashed,
+  keyed("SortedDict", SortedDict),
+  {
+    name: "Deque",
+    empty: () => new Deque(),
+    add: (deque, item) => deque.push(item),
+    remove: (deque, item) => deque.remove(item),
+    take: (deque) => deque.shift(),
+    items: (deque) => [...deque],
+  },
+];
+
+export function filled({ empty, add }, items) {
+  const container = empty();
+  for (const item of items) add(container, item);
+  return container;
+}
