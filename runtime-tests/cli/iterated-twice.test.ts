@@ -21,6 +21,7 @@ describe("branches", () => {
     "return and throw end a path": `(xs: Numbers) => { if (flag) return sum(xs); if (name) throw [...xs]; sum(xs); };`,
     "a call that never returns ends a path": `declare function fail(x: unknown): never; (xs: Numbers) => { if (flag) fail([...xs]); sum(xs); };`,
     "a return stays one through finally": `(xs: Numbers) => { try { if (flag) return sum(xs); } finally { log(); } sum(xs); };`,
+    "code that cannot run is passed over": `(xs: Numbers) => { sum(xs); return; sum(xs); };`,
     "a catch leads on": `(xs: Numbers) => { try { return sum(xs); } catch {} sum(»xs); };`,
     "a labelled block can be left": `(xs: Numbers) => { a: { if (flag) { sum(xs); break a; } sum(xs); } };`,
     "&& and || run both sides": `(xs: Numbers) => { if (sum(xs) && sum(»xs)) return; };`,

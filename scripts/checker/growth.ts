@@ -6,7 +6,9 @@ import { check } from "../../src/cli/check.js";
 
 const LENGTHS = [2000, 4000, 8000];
 
-const LINES: Record<string, (i: number) => string> = {
+type Line = (index: number, length: number) => string;
+
+const LINES: Record<string, Line> = {
   "exclusive reads": (i) => `if (n === ${i}) return sum(xs);`,
   "a finding on each line": (i) => `if (n > ${i}) for (const x of xs) console.log(x);`,
   "a value for each line": (i) => `const v${i} = load(); if (n > ${i}) sum(v${i});`,
@@ -14,8 +16,10 @@ const LINES: Record<string, (i: number) => string> = {
   callbacks: () => "ids.forEach((id) => sum([id]));",
   "strings as iterables": () => "grant(text);",
   "built-in calls": (i) => `const s${i} = new Set(xs);`,
+  "values all alive at once": (i, length) =>
+    i < length / 2 ? `const v${i} = load();` : `if (n > ${i}) sum(v${i - length / 2});`,
   // The compiler has to work on each of these lines, and walks back through the function to do so.
-  "overloads to resolve": () => "new Set(text);",
+  "overloads to resolve": (i) => `const s${i} = new Set(text);`,
 };
 
 const source = (lines: string[]) => `
@@ -33,8 +37,8 @@ const folder = mkdtempSync(join(tmpdir(), "collections-abc-growth-"));
 /** Unlike the clock, this does not count the time that other programs take. */
 const processorTime = () => process.cpuUsage().user / 1000;
 
-function milliseconds(length: number, line: (i: number) => string): number {
-  writeFileSync(join(folder, "long.ts"), source(Array.from({ length }, (_, i) => line(i))));
+function milliseconds(length: number, line: Line): number {
+  writeFileSync(join(folder, "long.ts"), source(Array.from({ length }, (_, i) => line(i, length))));
   const runs = [1, 2, 3].map(() => {
     // Timing starts once the program is loaded and bound, at the last word of progress.
     let start = 0;

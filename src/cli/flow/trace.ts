@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import { append } from "../multimap.js";
+import { Dominators } from "./dominators.js";
 import { type Block, FlowGraph } from "./graph.js";
 import type { Place } from "./places.js";
 
@@ -58,6 +59,7 @@ export class Trace {
   readonly graph = new FlowGraph();
   private readonly steps = new Map<Place, Step[]>();
   private stepCount = 0;
+  private dominators: Dominators | undefined;
 
   /** Notes that `event` happens at the point where the graph stands. */
   record(place: Place, event: Event): void {
@@ -72,17 +74,19 @@ export class Trace {
   }
 
   /**
-   * Follows the values of `place` along every path.
+   * Follows the values of `place` along every path. Nothing may be recorded after this.
    *
-   * @complexity O(blocks between a value's origin and its reads): a block's state rises only twice.
+   * @complexity O(k log k) for the k steps and joins that concern the place.
    */
   follow(place: Place, question: Question): Answer {
+    this.dominators ??= new Dominators(this.graph.entry);
     const steps = new Map<Block, Step[]>();
     for (const step of this.stepsOf(place)) {
+      if (!this.dominators.reaches(step.block)) continue;
       if (step.kind !== "read" || question.counts(step)) append(steps, step.block, step);
     }
 
-    const live = blocksBeforeReads(steps);
+    const onward = pathsToReads(steps, this.dominators.shrinkTo(steps.keys()));
     const states = new Map<Block, State>();
     if (question.fromEntry) states.set(this.graph.entry, "unread");
     let first: (Read & Moment) | undefined;
@@ -103,8 +107,9 @@ export class Trace {
           repeats.set(step, { first: state, comesRound: state.order >= step.order });
         }
       }
-      for (const next of block.after) {
-        if (!live.has(next) || rank(state) <= rank(states.get(next))) continue;
+      for (const next of onward.get(block) ?? []) {
+        // A block's state can rise only twice, which bounds the work.
+        if (rank(state) <= rank(states.get(next))) continue;
         states.set(next, state);
         pending.add(next);
       }
@@ -129,13 +134,18 @@ function rank(state: State): number {
   return state === "unread" ? 1 : 2;
 }
 
-/** The blocks at whose start the place's value may yet be read. */
-function blocksBeforeReads(steps: ReadonlyMap<Block, readonly Step[]>): Set<Block> {
+/** For each block, the next ones at whose start the place's value may yet be read. */
+function pathsToReads(
+  steps: ReadonlyMap<Block, readonly Step[]>,
+  before: (block: Block) => Block[],
+): Map<Block, Block[]> {
+  const onward = new Map<Block, Block[]>();
   const live = new Set([...steps.keys()].filter((block) => steps.get(block)?.[0]?.kind === "read"));
   for (const block of live) {
-    for (const earlier of block.before) {
+    for (const earlier of before(block)) {
+      append(onward, earlier, block);
       if (!steps.has(earlier)) live.add(earlier);
     }
   }
-  return live;
+  return onward;
 }
