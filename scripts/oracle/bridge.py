@@ -1,5 +1,6 @@
 """Runs the trials given as JSON on standard input, and prints the outcome of each step."""
 
+import functools
 import json
 import sys
 
@@ -12,6 +13,7 @@ def plain(value):
     return [plain(item) for item in value]
 
 
+@functools.lru_cache(maxsize=None)
 def compiled(source):
     try:
         return compile(source, "<step>", "eval")

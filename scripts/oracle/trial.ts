@@ -13,10 +13,13 @@ export function* trialOn(
   operations: () => Operation[],
 ): Iterable<Step> {
   yield { python: `x = ${source}`, ours: () => undefined, observes: true };
-  for (let left = random.int(1, 60); left > 0; left--) {
-    const [python, ours] = random.pick(operations());
-    yield { python, ours };
-    yield { python: "x", ours: () => subject, observes: true };
+  for (let batches = random.int(1, 15); batches > 0; batches--) {
+    // The operations of a batch share their arguments, so each meets what the last left behind.
+    const batch = operations();
+    for (const [python, ours] of random.list(8, () => random.pick(batch))) {
+      yield { python, ours };
+      yield { python: "x", ours: () => subject, observes: true };
+    }
   }
 }
 

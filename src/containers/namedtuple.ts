@@ -63,7 +63,7 @@ function define(name: string, names: Iterable<string>, options: unknown): unknow
     return fields.map((field) => settle(field, field in given, given[field]));
   }
 
-  class Named extends TupleArray {
+  class NamedTuple extends TupleArray {
     static readonly fields = fields;
     static readonly defaults = defaults;
 
@@ -74,7 +74,7 @@ function define(name: string, names: Iterable<string>, options: unknown): unknow
 
     static make(this: object | undefined, source: unknown): unknown {
       // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own kind, and `rows.map(make)` passes none
-      const type = this ?? Named;
+      const type = this ?? NamedTuple;
       return create(type, isIterable(source) ? inOrder(readMany("make", source)) : named(source));
     }
 
@@ -103,18 +103,18 @@ function define(name: string, names: Iterable<string>, options: unknown): unknow
   for (const [position, field] of fields.entries()) {
     if (typeof field !== "string") throw wrongKind("namedtuple", "a string as a field", field);
     // Earlier fields are on the prototype by now, so this finds a repeat too.
-    if (field in Named.prototype || field === "size" || /^\d*$/.test(field)) {
+    if (field in NamedTuple.prototype || field === "size" || /^\d*$/.test(field)) {
       throw new ValueError(
         `namedtuple: the field name ${describe(field)} is taken; choose another`,
       );
     }
-    Object.defineProperty(Named.prototype, field, {
+    Object.defineProperty(NamedTuple.prototype, field, {
       get(this: unknown[]) {
         return this[position];
       },
     });
   }
-  return Object.defineProperty(Named, "name", { value: name });
+  return Object.defineProperty(NamedTuple, "name", { value: name });
 }
 
 /** Checks that `source` is a plain object whose keys are all among `fields`. */
