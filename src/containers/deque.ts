@@ -80,6 +80,15 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   /**
+   * The item at `index`, counted from the end if negative; `undefined` if there is none.
+   *
+   * @complexity O(1)
+   */
+  override at(index: number): T | undefined {
+    return (index & WRAP) === index && index < this.used ? this.getItem(index) : super.at(index);
+  }
+
+  /**
    * Appends `items` and returns the new length. A full deque drops its first item for each.
    *
    * @complexity O(1) an item, amortized
