@@ -19,7 +19,7 @@ export function cycle<T>(source: Iterable<T>): Iterable<T> {
   );
 }
 
-function* laps<T>(items: Iterable<T>): Generator<T> {
+function* laps<T>(items: Reiterable<T>): Generator<T> {
   let found: boolean;
   do {
     found = false;
