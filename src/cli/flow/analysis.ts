@@ -3,25 +3,16 @@ import { Assignments } from "../source/assignments.js";
 import { Resolver } from "../source/resolver.js";
 import { Shapes } from "../source/shapes.js";
 import { type Implementation, isImplementation } from "../source/syntax.js";
+import type { Effects, Knowledge, Scope } from "./knowledge.js";
 import { type Place, Places } from "./places.js";
 import { recordTrace } from "./recorder.js";
 import type { Answer, Read, Trace } from "./trace.js";
-
-/** Code with paths of its own. */
-export type Scope = ts.SourceFile | Implementation;
-
-/** What a function does to the places around it. */
-export interface Effects {
-  /** Its first read of each value that it finds there. */
-  readonly reads: ReadonlyMap<Place, Read>;
-  readonly writes: readonly Place[];
-}
 
 // How many calls deep a value is followed. It keeps a long chain from overflowing the stack.
 const MAX_DEPTH = 64;
 
 /** All that the rules know about one program. Each function is traced once, when first needed. */
-export class Analysis {
+export class Analysis implements Knowledge {
   readonly resolver: Resolver;
   readonly shapes: Shapes;
   readonly assignments: Assignments;
@@ -48,7 +39,6 @@ export class Analysis {
     return this.traces.get(scope);
   }
 
-  /** How a function reads the argument that `parameter` receives, if its code says. */
   followParameter(parameter: ts.ParameterDeclaration): Answer | undefined {
     const { name, parent } = parameter;
     const trace = isImplementation(parent) && this.traceOf(parent);
@@ -59,7 +49,6 @@ export class Analysis {
     return answer;
   }
 
-  /** What a call of `callee` does to the variables that it closes over, and to `this`. */
   effectsOf(callee: Implementation): Effects {
     const known = this.effects.get(callee);
     if (known) return known;

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { type Call, calleeName, receiverOf, uncast } from "../source/syntax.js";
-import type { Analysis } from "./analysis.js";
+import type { Knowledge } from "./knowledge.js";
 import type { Answer } from "./trace.js";
 
 const ITERATOR_HELPERS = new Set(
@@ -22,7 +22,7 @@ const TAKES_NUMBERS =
 /** The value that a call reads by a method of its own: `xs.map(…)`, `xs[Symbol.iterator]()`. */
 export function receiverRead(
   call: Call,
-  { resolver, shapes }: Analysis,
+  { resolver, shapes }: Knowledge,
 ): ts.Expression | undefined {
   const isIterator = (value: ts.Expression) => shapes.mayBeIterator(resolver.typeOf(value));
   const callee = uncast(call.expression);
@@ -42,19 +42,19 @@ export function receiverRead(
 }
 
 /** Whether a call iterates its argument at `index`: by its code if in sight, else by its type. */
-export function iteratesArgument(call: Call, index: number, analysis: Analysis): boolean {
-  const { resolver, shapes } = analysis;
+export function iteratesArgument(call: Call, index: number, known: Knowledge): boolean {
+  const { resolver, shapes } = known;
   // Our `borrow` is there to let one iterator be read in several parts.
   if (calleeName(call) === "borrow") return false;
 
-  const answer = followArgument(call, index, analysis);
+  const answer = followArgument(call, index, known);
   if (answer?.first) return true;
   // An iterable that is built around another, as in `new Filtered(xs)`, reads it later.
   const wraps = () => ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
   if (answer && !wraps()) return false;
 
   // To pick an overload is costly, and needless when all that could take the value agree.
-  const verdictOf = (signature: ts.Signature) => declaresIteration(signature, index, analysis);
+  const verdictOf = (signature: ts.Signature) => declaresIteration(signature, index, known);
   const verdicts = new Set(resolver.signaturesOf(call).map(verdictOf));
   if (!verdicts.has(true) || !verdicts.has(false)) return verdicts.has(true);
   const signature = resolver.signatureOf(call);
@@ -65,7 +65,7 @@ export function iteratesArgument(call: Call, index: number, analysis: Analysis):
 function declaresIteration(
   signature: ts.Signature,
   index: number,
-  { resolver, shapes }: Analysis,
+  { resolver, shapes }: Knowledge,
 ): boolean | undefined {
   if (resolver.checker.getTypePredicateOfSignature(signature)) return false;
   // The declared type tells `add(value: T)` from `addAll(values: Iterable<T>)`, whatever `T` is.
@@ -82,8 +82,8 @@ function declaresIteration(
 }
 
 /** Whether a call may run the callback at `index` more than once. */
-export function repeatsCallback(call: Call, index: number, analysis: Analysis): boolean {
-  const { resolver, shapes } = analysis;
+export function repeatsCallback(call: Call, index: number, known: Knowledge): boolean {
+  const { resolver, shapes } = known;
   const name = calleeName(call);
   if (PER_EVENT.has(name)) return true;
 
@@ -96,19 +96,19 @@ export function repeatsCallback(call: Call, index: number, analysis: Analysis): 
     const isBuiltIn = resolver.isBuiltIn(resolver.signaturesOf(call)[0]?.declaration);
     if (isBuiltIn || [receiverOf(call), call.arguments?.[0]].some(isCollection)) return true;
   }
-  return (followArgument(call, index, analysis)?.repeats.size ?? 0) > 0;
+  return (followArgument(call, index, known)?.repeats.size ?? 0) > 0;
 }
 
-function followArgument(call: Call, index: number, analysis: Analysis): Answer | undefined {
-  const parameter = receivingParameter(call, index, analysis);
-  return parameter && analysis.followParameter(parameter);
+function followArgument(call: Call, index: number, known: Knowledge): Answer | undefined {
+  const parameter = receivingParameter(call, index, known);
+  return parameter && known.followParameter(parameter);
 }
 
 /** The parameter of the called code that holds the argument at `index`, and nothing else. */
 export function receivingParameter(
   call: Call,
   index: number,
-  { resolver }: Analysis,
+  { resolver }: Knowledge,
 ): ts.ParameterDeclaration | undefined {
   const parameters = resolver.implementationOf(call.expression)?.parameters ?? [];
   const parameter = parameters.filter(({ name }) => name.getText() !== "this")[index];

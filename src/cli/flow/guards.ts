@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { isConstant, unwrap } from "../source/syntax.js";
-import type { Analysis } from "./analysis.js";
+import type { Knowledge } from "./knowledge.js";
 
 const SIGNS_OF_A_COLLECTION = new Set(["length", "size"]);
 
@@ -13,16 +13,16 @@ const SIGNS_OF_A_COLLECTION = new Set(["length", "size"]);
 export function provenReiterable(
   condition: ts.Expression,
   outcome: boolean,
-  analysis: Analysis,
+  known: Knowledge,
 ): ts.Expression | undefined {
-  const { resolver, shapes } = analysis;
-  const node = unwrap(definitionOf(condition, analysis));
+  const { resolver, shapes } = known;
+  const node = unwrap(definitionOf(condition, known));
   // To be a collection proves it, and so does not to be an iterator.
   const proves = (type: ts.Type) =>
     outcome ? shapes.mayBeIterable(type) && !shapes.mayBeOneShot(type) : shapes.mayBeIterator(type);
 
   if (ts.isCallExpression(node)) {
-    const predicate = predicateOf(node, analysis);
+    const predicate = predicateOf(node, known);
     return predicate?.type && proves(predicate.type) ? predicate.subject : undefined;
   }
   if (!ts.isBinaryExpression(node)) return undefined;
@@ -39,7 +39,7 @@ export function provenReiterable(
 }
 
 /** What a call of a type guard or an assertion function says, and about which argument. */
-export function predicateOf(call: ts.CallExpression, { resolver }: Analysis) {
+export function predicateOf(call: ts.CallExpression, { resolver }: Knowledge) {
   const predicates = resolver
     .signaturesOf(call)
     .map((signature) => resolver.checker.getTypePredicateOfSignature(signature));
@@ -51,7 +51,7 @@ export function predicateOf(call: ts.CallExpression, { resolver }: Analysis) {
 }
 
 /** The test behind a name, as in `const isList = Array.isArray(xs)`. */
-function definitionOf(condition: ts.Expression, { resolver }: Analysis): ts.Expression {
+function definitionOf(condition: ts.Expression, { resolver }: Knowledge): ts.Expression {
   const declaration = ts.isIdentifier(condition) && resolver.symbolOf(condition)?.valueDeclaration;
   return (declaration && isConstant(declaration) && declaration.initializer) || condition;
 }

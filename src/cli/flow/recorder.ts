@@ -7,17 +7,17 @@ import {
   receiverOf,
   uncast,
 } from "../source/syntax.js";
-import type { Analysis, Scope } from "./analysis.js";
 import { iteratesArgument, receiverRead, repeatsCallback } from "./calls.js";
 import { ExpressionWalker, type Listener } from "./expression-walker.js";
 import { predicateOf, provenReiterable } from "./guards.js";
+import type { Knowledge, Scope } from "./knowledge.js";
 import { StatementWalker } from "./statement-walker.js";
 import { Trace } from "./trace.js";
 
 /** Walks a function or a file once, and records what it does to each place. */
-export function recordTrace(scope: Scope, analysis: Analysis): Trace {
+export function recordTrace(scope: Scope, known: Knowledge): Trace {
   const trace = new Trace();
-  const { expressions } = new Recorder(trace, analysis);
+  const { expressions } = new Recorder(trace, known);
   const statements = new StatementWalker(trace.graph, expressions);
   if (ts.isSourceFile(scope)) {
     statements.walk(scope);
@@ -33,28 +33,28 @@ class Recorder implements Listener {
 
   constructor(
     private readonly trace: Trace,
-    private readonly analysis: Analysis,
+    private readonly known: Knowledge,
   ) {
     this.expressions = new ExpressionWalker(trace.graph, this);
   }
 
   iterate(value: ts.Expression): void {
-    const place = this.analysis.places.of(value);
+    const place = this.known.places.of(value);
     if (place) this.trace.record(place, { kind: "read", node: value, value });
   }
 
   pass(value: ts.Expression, call: Call, index: number): void {
-    const { places, resolver, shapes } = this.analysis;
+    const { places, resolver, shapes } = this.known;
     if (!places.of(value)) return;
     const type = resolver.typeOf(value);
     // An untyped parameter is followed too, for the sake of callers who know what they pass.
     const matters =
       shapes.mayBeOneShot(type) || (type.flags & ts.TypeFlags.Any && this.isParameter(value));
-    if (matters && iteratesArgument(call, index, this.analysis)) this.iterate(value);
+    if (matters && iteratesArgument(call, index, this.known)) this.iterate(value);
   }
 
   call(call: Call): void {
-    const read = receiverRead(call, this.analysis);
+    const read = receiverRead(call, this.known);
     if (read) this.iterate(read);
     this.runCallbacks(call);
     this.invocation(call.expression, call)?.();
@@ -63,15 +63,15 @@ class Recorder implements Listener {
   }
 
   assign(target: ts.Expression, value?: ts.Expression): void {
-    const place = this.analysis.places.of(target);
+    const place = this.known.places.of(target);
     // Declaring another name for a place leaves its value as it was.
     const isAlias = ts.isVariableDeclaration(target.parent) && place?.name !== target.getText();
     if (place && !isAlias) this.trace.record(place, { kind: "write", value });
   }
 
   assume(condition: ts.Expression, outcome: boolean): void {
-    const value = provenReiterable(condition, outcome, this.analysis);
-    const place = value && this.analysis.places.of(value);
+    const value = provenReiterable(condition, outcome, this.known);
+    const place = value && this.known.places.of(value);
     if (place) this.trace.record(place, { kind: "clear" });
   }
 
@@ -90,14 +90,14 @@ class Recorder implements Listener {
     const arms = (call.arguments ?? []).flatMap((argument, index) => {
       const run = this.invocation(argument, argument);
       if (!run) return [];
-      return repeatsCallback(call, index, this.analysis) ? () => graph.repeat(run) : run;
+      return repeatsCallback(call, index, this.known) ? () => graph.repeat(run) : run;
     });
     if (arms.length > 0) graph.oneOrNone(...arms);
   }
 
   /** What calling `callee` at `site` would record, if anything. */
   private invocation(callee: ts.Expression, site: ts.Expression): (() => void) | undefined {
-    const { resolver } = this.analysis;
+    const { resolver } = this.known;
     const node = uncast(callee);
     if (isImplementation(node)) return this.effectsOf(node);
     if (this.isParameter(node)) {
@@ -117,7 +117,7 @@ class Recorder implements Listener {
   }
 
   private effectsOf(callee: Implementation, site?: ts.Expression): (() => void) | undefined {
-    const { reads, writes } = this.analysis.effectsOf(callee);
+    const { reads, writes } = this.known.effectsOf(callee);
     if (reads.size === 0 && writes.length === 0) return undefined;
     return () => {
       for (const [place, read] of reads)
@@ -128,18 +128,18 @@ class Recorder implements Listener {
 
   /** Takes in what it means that a call has returned at all. */
   private afterStatement(call: ts.CallExpression): void {
-    const predicate = predicateOf(call, this.analysis);
+    const predicate = predicateOf(call, this.known);
     if (predicate?.asserts) {
       if (predicate.type) this.assume(call, true);
       else this.assume(predicate.subject, true);
     }
-    const signatures = this.analysis.resolver.signaturesOf(call);
+    const signatures = this.known.resolver.signaturesOf(call);
     const neverReturns = (s: ts.Signature) => s.getReturnType().flags & ts.TypeFlags.Never;
     if (signatures.length > 0 && signatures.every(neverReturns)) this.trace.graph.jump();
   }
 
   private isParameter(node: ts.Expression): boolean {
-    const declaration = ts.isIdentifier(node) && this.analysis.places.of(node)?.declaration;
+    const declaration = ts.isIdentifier(node) && this.known.places.of(node)?.declaration;
     return !!declaration && ts.isParameter(declaration);
   }
 }

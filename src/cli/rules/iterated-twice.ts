@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import type { Finding } from "../finding.js";
-import type { Analysis, Scope } from "../flow/analysis.js";
+import type { Analysis } from "../flow/analysis.js";
 import { areExclusive, runsOnce } from "../flow/conditions.js";
+import type { Scope } from "../flow/knowledge.js";
 import { Origins } from "../flow/origins.js";
 import type { Place } from "../flow/places.js";
 import type { Question, Read, Repeat } from "../flow/trace.js";
