@@ -84,6 +84,7 @@ describe("namedtuple", () => {
       }
     }
     expect([[1, 2]].map(Point.make)).toStrictEqual([new Point(1, 2)]);
+    expect({ make: Point.make }.make([1, 2])).toStrictEqual(new Point(1, 2));
     const made = [new Vector(3, 4), Vector.make([3, 4]), new Vector(3).replace({ y: 4 })];
     expect(made.map((vector) => vector.norm)).toEqual([5, 5, 5]);
   });

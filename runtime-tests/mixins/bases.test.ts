@@ -126,6 +126,12 @@ describe("printing", () => {
     );
   });
 
+  test("fills lines with a sequence's short items", () => {
+    expect(inspect(new List([10, 20, 30, 40, 50]), { breakLength: 14 })).toBe(
+      "List(5) [\n  10, 20, 30,\n  40, 50\n]",
+    );
+  });
+
   test("stops at the depth limit, and at a cycle when there is none", () => {
     const list = new List();
     list.push({ list });

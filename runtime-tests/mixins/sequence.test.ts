@@ -63,6 +63,15 @@ test.each([1.5, Number.NaN, "1", null])(
   },
 );
 
+test("a search gives getItem no bad index, even if an item's equals empties the sequence", () => {
+  for (const name of ["contains", "count", "index", "remove"]) {
+    const list = new List([{ equals: () => list.clear() }, 1]);
+    const search = () => list[name](1);
+    if (name === "index" || name === "remove") expect(search).toThrow(ValueError);
+    else expect(search()).toBeFalsy();
+  }
+});
+
 test("errors say what was asked for", () => {
   expect(() => new List([1]).removeAt(-2)).toThrow(
     new IndexError("removeAt: index -2 is out of range for length 1"),

@@ -47,7 +47,8 @@ if (values.write) {
     size: table(
       ["Import", "Bytes", "Budget"],
       bundleSizes().map(
-        ({ imported, bytes, budget }) => `| \`${imported}\` | ${bytes} | ${budget} |`,
+        ({ imported, bytes, budget }) =>
+          `| \`${imported}\` | ${bytes} | ${budget} ${bytes <= budget ? "met" : "**missed**"} |`,
       ),
     ),
   };

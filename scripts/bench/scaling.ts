@@ -21,7 +21,7 @@ function row(label: string, script: string, args: string[]): string {
 /** Rows of a Markdown table: time and memory per item at two sizes, ours and then the peers'. */
 export function* scalingRows(wanted: (name: string) => boolean): Generator<string> {
   for (const [group, contenders] of Object.entries(footprints)) {
-    if (!wanted(`memory ${group}`)) continue;
+    if (!wanted("memory")) continue;
     for (const contender of Object.keys(contenders)) {
       yield row(contender === "ours" ? `**${group}**` : `\`${contender}\``, "weigh.mjs", [
         group,
@@ -29,7 +29,7 @@ export function* scalingRows(wanted: (name: string) => boolean): Generator<strin
       ]);
     }
   }
-  if (!wanted("memory flatten")) return;
+  if (!wanted("memory")) return;
   yield row("**flattenToArray**, a wide tree", "weigh-flatten.mjs", ["wide"]);
   yield row("**flattenToArray**, a level for each item", "weigh-flatten.mjs", ["deep"]);
 }

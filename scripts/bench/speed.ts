@@ -13,10 +13,8 @@ export interface Race {
   readonly spread: [number, number];
 }
 
-/** The middle one of `values`. */
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-}
+/** Other programs can only slow a round down, so the best round is the nearest to the truth. */
+const best = (times: number[]) => Math.min(...times);
 
 /** Runs the wanted cases: each contender in a process of its own, taking turns for `rounds` rounds. */
 export function* races(wanted: (name: string) => boolean, rounds: number): Generator<Race> {
@@ -34,15 +32,15 @@ export function* races(wanted: (name: string) => boolean, rounds: number): Gener
       }
     }
     const [[, ours] = ["", []], ...others] = times;
-    others.sort(([, a], [, b]) => median(a) - median(b));
+    others.sort(([, a], [, b]) => best(a) - best(b));
     const fastest = others[0]?.[1] ?? [];
     const byRound = ours.map((time, round) => time / (fastest[round] ?? Number.NaN));
     yield {
       name,
       target,
-      ours: median(ours),
-      peers: others.map(([peer, taken]) => [peer, median(taken)]),
-      ratio: median(ours) / median(fastest),
+      ours: best(ours),
+      peers: others.map(([peer, taken]) => [peer, best(taken)]),
+      ratio: best(ours) / best(fastest),
       spread: [Math.min(...byRound), Math.max(...byRound)],
     };
   }

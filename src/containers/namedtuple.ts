@@ -72,9 +72,11 @@ function define(name: string, names: Iterable<string>, options: unknown): unknow
       fill(this, inOrder(values));
     }
 
-    static make(this: object | undefined, source: unknown): unknown {
-      // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own kind, and `rows.map(make)` passes none
-      const type = this ?? NamedTuple;
+    static make(this: unknown, source: unknown): unknown {
+      // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own kind
+      const { prototype } = members(this);
+      // Passed on as a callback, it is called on nothing, or on something else.
+      const type = prototype instanceof NamedTuple ? prototype.constructor : NamedTuple;
       return create(type, isIterable(source) ? inOrder(readMany("make", source)) : named(source));
     }
 

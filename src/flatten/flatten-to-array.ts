@@ -1,6 +1,6 @@
 import type { Flattened } from "./flattened.js";
 import { type FlattenOptions, readOptions, type Settings } from "./options.js";
-import { END, type Frame, mayOpen, Walk } from "./walk.js";
+import { type Frame, mayOpen, Walk } from "./walk.js";
 
 /**
  * The leaves that `flatten` gives, as a new array. This is the fastest way to get them all.
@@ -26,7 +26,7 @@ export function flattenToArray(value: unknown, options?: FlattenOptions): unknow
         copyFromArray(frame, walk, settings, leaves);
       } else {
         const leaf = walk.advance();
-        if (leaf !== END) leaves.add(leaf);
+        if (walk.top !== undefined) leaves.add(leaf);
       }
     }
   } catch (error) {

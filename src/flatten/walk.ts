@@ -22,9 +22,6 @@ export interface Frame {
   position: number;
 }
 
-/** What `advance` gives when there is no leaf left. */
-export const END = {};
-
 /** Up to this level a scan of the frames finds a cycle faster than a `Set` does. */
 const SCANNED_LEVELS = 16;
 
@@ -53,10 +50,9 @@ export class Walk extends EngineIterator<unknown> {
   }
 
   override next(): IteratorResult<unknown, undefined> {
-    const leaf = this.advance();
-    const done = leaf === END;
+    const value = this.advance();
     // With one object literal, the engine can leave out the allocation.
-    return { done, value: done ? undefined : leaf } as IteratorResult<unknown, undefined>;
+    return { done: this.top === undefined, value } as IteratorResult<unknown, undefined>;
   }
 
   override return(): IteratorResult<unknown, undefined> {
@@ -64,22 +60,24 @@ export class Walk extends EngineIterator<unknown> {
     return { done: true, value: undefined };
   }
 
-  /** The next leaf, or `END`. */
+  /** The next leaf. If there is none, the walk is left with no `top`. */
   advance(): unknown {
     try {
       for (let frame = this.top; frame !== undefined; frame = this.top) {
         const array = frame.container as unknown[];
-        let item: unknown = END;
-        if (frame.iterator !== undefined) item = this.pull(frame.iterator);
-        else if (frame.position < array.length) item = array[frame.position];
+        const step = frame.iterator && this.pull(frame.iterator);
+        if (step === undefined ? frame.position >= array.length : step.done) {
+          this.leave();
+          continue;
+        }
+        const item = step === undefined ? array[frame.position] : step.value;
         frame.position++;
-        if (item === END) this.leave();
-        else if (frame.last || !mayOpen(item) || !this.enter(item, frame)) return item;
+        if (!mayOpen(item) || frame.last || !this.enter(item, frame)) return item;
       }
     } catch (error) {
       this.closeAll([error]);
     }
-    return END;
+    return undefined;
   }
 
   /** Whether `item` is an array that is to be opened, and can be read by position. */
@@ -140,10 +138,10 @@ export class Walk extends EngineIterator<unknown> {
     this.open?.add(container);
   }
 
-  private pull(iterator: Iterator<unknown>): unknown {
+  private pull(iterator: Iterator<unknown>): IteratorResult<unknown> {
     try {
-      const step = iterator.next();
-      return step.done ? END : step.value;
+      const { done, value } = iterator.next();
+      return { done, value } as IteratorResult<unknown>;
     } catch (error) {
       // As in `for…of`, an iterator that has thrown is not closed.
       this.leave();

@@ -94,8 +94,8 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   index(value: T, start = 0, stop = Infinity): number {
     const from = strictBoundary("index", start, this.length);
     const to = strictBoundary("index", stop, this.length);
-    // An item's `equals` may shorten the sequence, and `getItem` is promised a valid index.
-    for (let position = from; position < to && position < this.length; position++) {
+    for (let position = from; position < this.length; position++) {
+      if (position >= to) break;
       if (equals(this.getItem(position), value)) return position;
     }
     throw notFound("index", value);

@@ -1,6 +1,6 @@
-import { len } from "../operations/len.js";
 import { isMapping } from "../protocols/mapping.js";
-import { hasLength, type Sized } from "../protocols/sized.js";
+import { isSequence } from "../protocols/sequence.js";
+import type { HasLength, HasSize } from "../protocols/sized.js";
 
 /** The options of Node's `util.inspect` that printing follows. */
 interface InspectOptions {
@@ -17,7 +17,7 @@ const printing = /* @__PURE__ */ new Set<object>();
 
 /** Prints a collection as Node prints a `Map`, a `Set` or a subclass of `Array`. */
 export function print(
-  this: Iterable<unknown> & Sized,
+  this: Iterable<unknown> & HasLength & HasSize,
   depth: number | null,
   options: InspectOptions,
   inspect: Inspect,
@@ -26,7 +26,8 @@ export function print(
   if (printing.has(this)) return "[Circular]";
   if (depth !== null && depth < 0) return `[${name}]`;
 
-  const size = len(this);
+  const positional = isSequence<unknown>(this);
+  const size = positional ? this.length : this.size;
   const keyed = isMapping(this);
   const inner = { ...options, depth: depth === null ? null : depth - 1 };
   const parts: string[] = [];
@@ -41,12 +42,26 @@ export function print(
     printing.delete(this);
   }
   const rest = size - parts.length;
-  if (rest > 0) parts.push(`... ${rest} more item${rest === 1 ? "" : "s"}`);
+  const more = rest > 0 ? [`... ${rest} more item${rest === 1 ? "" : "s"}`] : [];
 
-  const [open, close] = hasLength(this) ? "[]" : "{}";
+  const [open, close] = positional ? "[]" : "{}";
   const head = `${name}(${size}) ${open}`;
-  if (parts.length === 0) return head + close;
-  const line = `${head} ${parts.join(", ")} ${close}`;
-  if (line.length <= (options.breakLength ?? 80) && !line.includes("\n")) return line;
-  return `${head}\n  ${parts.join(",\n").replaceAll("\n", "\n  ")}\n${close}`;
+  if (size === 0) return head + close;
+  const width = options.breakLength ?? 80;
+  const line = `${head} ${[...parts, ...more].join(", ")} ${close}`;
+  if (line.length <= width && !line.includes("\n")) return line;
+  const lines = [...(positional ? filled(parts, width) : parts), ...more];
+  return `${head}\n  ${lines.join(",\n").replaceAll("\n", "\n  ")}\n${close}`;
+}
+
+/** Short parts, as many to a line as fit after the indent. */
+function filled(parts: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const part of parts) {
+    const joined = `${lines.at(-1)}, ${part}`;
+    const fits = lines.length > 0 && joined.length < width - 2 && !joined.includes("\n");
+    if (fits) lines[lines.length - 1] = joined;
+    else lines.push(part);
+  }
+  return lines;
 }

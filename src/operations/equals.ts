@@ -19,13 +19,16 @@ import { CanonicalKeys } from "./canonical-keys.js";
  * @complexity O(n) in all that the two hold
  */
 export function equals(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a === "object" || typeof b === "object") return equalObjects(a, b);
-  return Number.isNaN(b) && Number.isNaN(a);
+  // With the types settled, the engine compares in place, where it would call out for any two values.
+  if (typeof a === "number" && typeof b === "number") {
+    return a === b || (Number.isNaN(b) && Number.isNaN(a));
+  }
+  if (typeof a === "string" && typeof b === "string") return a === b;
+  return equalOthers(a, b);
 }
 
 /** Apart from `equals`, so that what is left of that is inlined in the loops that search. */
-function equalObjects(a: unknown, b: unknown): boolean {
+function equalOthers(a: unknown, b: unknown): boolean {
   return settle(a, b) ?? (hasContents(a) && contentEquals(a, b));
 }
 
