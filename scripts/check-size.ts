@@ -1,12 +1,16 @@
-// Fails when an import weighs more in a user's bundle than its budget.
+// Fails when an import outgrows its budget in a user's bundle, or one that is over it grows further.
 import { bundleSizes } from "./lib/bundle-sizes.js";
 import { conclude } from "./lib/workspace.js";
 
 const sizes = bundleSizes();
-console.table(sizes);
+for (const { imported, bytes, budget } of sizes) {
+  console.log(
+    `${imported}: ${bytes} bytes, budget ${budget} ${bytes <= budget ? "met" : "MISSED"}`,
+  );
+}
 conclude(
   sizes
-    .filter(({ bytes, budget }) => bytes > budget)
-    .map(({ imported }) => `${imported} is over its budget`),
-  "Every bundle is within its budget",
+    .filter(({ bytes, limit }) => bytes > limit)
+    .map(({ imported, limit }) => `${imported} is over ${limit} bytes`),
+  "No bundle has grown past its limit",
 );

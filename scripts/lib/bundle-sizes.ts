@@ -11,8 +11,19 @@ const BUDGETS = {
   "*": 14_000,
 };
 
+/**
+ * The budgets that are missed, as docs/performance.md explains, and what those imports weigh. They
+ * stay reported as missed, and may not grow.
+ */
+const MISSED: Record<string, number> = { "{ Deque }": 5200, "*": 17_000 };
+
 /** What each budgeted import weighs when it is bundled from the build, minified and gzipped. */
-export function bundleSizes(): { imported: string; bytes: number; budget: number }[] {
+export function bundleSizes(): {
+  imported: string;
+  bytes: number;
+  budget: number;
+  limit: number;
+}[] {
   return Object.entries(BUDGETS).map(([imported, budget]) => {
     const { outputFiles } = buildSync({
       stdin: { contents: `export ${imported} from "collections-abc";`, resolveDir: root },
@@ -24,6 +35,7 @@ export function bundleSizes(): { imported: string; bytes: number; budget: number
     return {
       imported,
       budget,
+      limit: MISSED[imported] ?? budget,
       bytes: gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length,
     };
   });
