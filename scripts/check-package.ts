@@ -1,5 +1,6 @@
 // Installs the tarball, and the last commit by git URL, in empty folders and uses them there.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -32,6 +33,11 @@ for (const [label, source] of Object.entries(sources)) {
     const printed = run(process.execPath, [`--input-type=${type}`, "-e", program], { cwd });
     assert.deepEqual(JSON.parse(printed), [["ab", 1], false]);
   }
-  assert.match(run("npx", ["--no", "--", "collections-abc", "--help"], { cwd }), /check/);
+  const check = spawnSync("npx", ["--no", "--", "collections-abc", "check"], {
+    cwd,
+    encoding: "utf8",
+  });
+  assert.equal(check.status, 2);
+  assert.match(check.stderr, /npm install --save-dev ts-morph/);
   console.log(`The ${label} installs, and works through import and require`);
 }

@@ -129,3 +129,21 @@ describe("what counts as a read", () => {
     "a rest parameter goes by its type": `function f(...all: Numbers[]) {} (xs: Numbers) => f(xs, »xs);`,
   });
 });
+
+describe("less common syntax", () => {
+  cases({
+    "a closure that replaces a value before reading it": `(xs: Numbers) => { const fresh = () => { xs = load(); sum(xs); }; fresh(); fresh(); };`,
+    "a function called on the spot": `(xs: Numbers) => { (() => sum(xs))(); sum(»xs); };`,
+    "new without arguments": `(xs: Numbers) => { sum(xs); new Set; sum(»xs); };`,
+    "a hole in an array pattern": `(xs: Numbers) => { const [, second] = xs; sum(»xs); };`,
+    "rest in an object assignment": `(xs: Numbers, rest: object) => { sum(xs); ({ ...rest } = {}); sum(»xs); };`,
+    "a lazy assignment to an element": `(xs: Numbers) => { for (const id of ids) ids[id] ??= sum(»xs); };`,
+    "a loop's test against a literal that may stay true": `(xs: Numbers, n: number) => { while (flag) if (n === 0) { sum(»xs); n += ids[0]; } };`,
+    "a later arm of an else-if chain in a loop": `(xs: Numbers) => { for (const id of ids) if (id) log(); else if (flag) sum(»xs); };`,
+    "a function's own this": `function total(this: { rows: Numbers }) { sum(this.rows); sum(»this.rows); }`,
+    "a property of a value that is read too": `(xs: Numbers & { rows: Numbers }) => { sum(xs.rows); sum(xs); sum(»xs.rows); };`,
+    "a function behind a getter": `class A { get add() { return sum; } run(xs: Numbers) { this.add(xs); this.add(»xs); } }`,
+    "a function under an index signature": `(xs: Numbers, by: Record<string, typeof sum>) => { by.total(xs); by.total(»xs); };`,
+    "an argument that no parameter takes": `declare function none(): void; (xs: Numbers) => { none(xs); none(xs); };`,
+  });
+});

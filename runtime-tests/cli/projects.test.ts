@@ -48,7 +48,9 @@ describe("reads", () => {
       "app/main.ts": 'import { grant } from "../lib/index.js";\ngrant("admin");',
     });
     expect(await placesIn(folder)).toEqual(["app/main.ts:2:7", "lib/index.ts:2:11"]);
-    expect(await placesIn(folder, "-p", ".", "app/main.ts")).toEqual(["app/main.ts:2:7"]);
+    for (const project of [".", "tsconfig.json"]) {
+      expect(await placesIn(folder, "-p", project, "app/main.ts")).toEqual(["app/main.ts:2:7"]);
+    }
   });
 
   test("an unbuilt workspace package, even when the project is named through a link", async () => {

@@ -40,3 +40,9 @@ describe("reports", () => {
     "a default in a pattern": `({ tags = »"new" }: { tags?: Iterable<string> }) => tags;`,
   });
 });
+
+describe("less common syntax", () => {
+  testSnippets("string-as-iterable", {
+    "an overloaded callback is left alone": `declare function add(role: string): void; declare function add(roles: Iterable<string>): void; names.forEach(add);`,
+  });
+});

@@ -126,6 +126,10 @@ describe("printing", () => {
     );
   });
 
+  test("shows all when asked to", () => {
+    expect(inspect(new List(Array(101).keys()), { maxArrayLength: null })).toMatch(/ 100\n\]$/);
+  });
+
   test("fills lines with a sequence's short items", () => {
     expect(inspect(new List([10, 20, 30, 40, 50]), { breakLength: 14 })).toBe(
       "List(5) [\n  10, 20, 30,\n  40, 50\n]",

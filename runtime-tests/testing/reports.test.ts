@@ -1,4 +1,4 @@
-import { tuple } from "collections-abc";
+import { OrderedSet, tuple } from "collections-abc";
 import {
   collectionLaws,
   mutableMappingLaws,
@@ -198,4 +198,57 @@ describe("an endless iterator fails laws, and hangs none", () => {
     const laws = suite();
     expect(failure(laws, broken(laws)[0])).toMatch(/, …\] with no end after \d+ items/);
   });
+});
+
+describe("a report shows the argument as code", () => {
+  test("when it is a plain object", () => {
+    class IgnoresObjects extends Table {
+      update(source) {
+        if (source?.[Symbol.iterator]) super.update(source);
+      }
+    }
+    expect(failure(mappingSuite(IgnoresObjects), "mutableMapping.update")).toContain(
+      "subject.update({ a: 1 });",
+    );
+  });
+
+  test("when it is a set that finds members by value", () => {
+    class NeverSubset extends OrderedSet {
+      isSubsetOf() {
+        return false;
+      }
+    }
+    const laws = setLaws({ create: (it) => new NeverSubset(it), values: [tuple(1)] });
+    expect(failure(laws, "set.isSubsetOf")).toContain("subject.isSubsetOf(setByValue([]));");
+  });
+});
+
+test("a mapping that iterates its keys after a get is told to give entries", () => {
+  class IteratesKeys extends Table {
+    get(key) {
+      this.spoilt = true;
+      return super.get(key);
+    }
+    [Symbol.iterator]() {
+      return this.spoilt ? this.keys() : this.map.entries();
+    }
+  }
+  expect(failure(mappingSuite(IteratesKeys), "mapping.sizeAfterGet")).toContain(
+    "expected: [key, value] entries",
+  );
+});
+
+test("an error of the right name passes, though it comes from another copy of the library", () => {
+  class Foreign extends Table {
+    getItem(key) {
+      if (this.has(key)) return this.get(key);
+      throw Object.assign(new Error("absent"), { name: "KeyError", key });
+    }
+  }
+  expect(failure(mappingSuite(Foreign), "mapping.getItemMissing")).toBeUndefined();
+});
+
+test("a view's laws pass over the lists that create declines", () => {
+  const create = (entries) => (entries.length === 1 ? undefined : new Table(entries));
+  expect(broken(mappingSuite(Table, { create, keys: ["a", "b"] }))).toEqual([]);
 });
