@@ -12,7 +12,7 @@ import type { ElementOf, Narrowed } from "./narrowed.js";
  * toSet("urgent");
  */
 export interface NonStringIterable<T> extends Iterable<T> {
-  /** Never present. It keeps strings out, and puts its advice in the compiler's message. */
+  /** Never present. It keeps strings out. */
   readonly charCodeAt?: "a string is one value: pass [text], or [...text] for its characters";
 }
 

@@ -36,10 +36,10 @@ export interface HasReiterableBrand<T> extends Iterable<T> {
  * spread(new Set([3, 8]).values());
  */
 export type Reiterable<T> =
-  | (NonIteratorIterable<T> & HasLength)
-  | (NonIteratorIterable<T> & HasSize)
+  | HasReiterableBrand<T>
   | HasFreshIterator<T>
-  | HasReiterableBrand<T>;
+  | (NonIteratorIterable<T> & HasLength)
+  | (NonIteratorIterable<T> & HasSize);
 
 /**
  * Whether `value` can be iterated more than once. Nothing is read, so it is judged from shape: an

@@ -17,7 +17,8 @@ import { isSized, type Sized } from "./sized.js";
  * mean(new Set([1, 2])); // => 1.5
  */
 export type SizedIterable<T> = NonStringIterable<T> &
-  (NonIteratorIterable<T> | HasReiterableBrand<T>) &
+  // The compiler explains a refusal by the last arm, which should be the one with the advice.
+  (HasReiterableBrand<T> | NonIteratorIterable<T>) &
   Sized;
 
 /**

@@ -5,7 +5,7 @@ import type { Narrowed } from "./narrowed.js";
 export interface HasLength {
   /** How many items there are. */
   readonly length: number;
-  /** Never present. It keeps functions out, and puts its advice in the compiler's message. */
+  /** Never present. It keeps functions out. */
   readonly [Symbol.hasInstance]?: "a function's length counts its parameters: did you mean to call it?";
 }
 
