@@ -61,8 +61,8 @@ function copyFromArray(frame: Frame, walk: Walk, settings: Settings, leaves: Lea
   walk.leave();
 }
 
-/** Small enough for the engine to allocate cheaply. */
-const CHUNK = 8192;
+/** Just under 128 kB, past which V8 maps fresh pages for each array. */
+const CHUNK = 16_000;
 
 /** The buffer of the last call, emptied. A call that starts inside another finds none. */
 let spare: unknown[] | undefined;

@@ -38,5 +38,3 @@ export function flatten(value: unknown, options?: FlattenOptions): Iterable<unkn
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
   return new Passes("flatten", reiterable, () => new Walk(value, settings));
 }
-
-export { flattenToArray } from "./flatten-to-array.js";

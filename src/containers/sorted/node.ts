@@ -36,7 +36,7 @@ export function branchOf<K, V>(items: Node<K, V>[]): Branch<K, V> {
 }
 
 /** The last key of a node that is not empty. */
-export function greatestKey<K, V>(node: Node<K, V>): K {
+function greatestKey<K, V>(node: Node<K, V>): K {
   return node.keys[node.keys.length - 1] as K;
 }
 
