@@ -1,8 +1,9 @@
 // Times the checker on one function as its length doubles. A doubling of 2 is linear, 4 quadratic.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { check } from "../../src/cli/check.js";
+import { scratchFolder } from "../lib/workspace.js";
 
 const LENGTHS = [2000, 4000, 8000];
 
@@ -32,7 +33,7 @@ const source = (lines: string[]) => `
     ${lines.join("\n")}
   }`;
 
-const folder = mkdtempSync(join(tmpdir(), "collections-abc-growth-"));
+const folder = scratchFolder("collections-abc-growth", tmpdir());
 
 /** Unlike the clock, this does not count the time that other programs take. */
 const processorTime = () => process.cpuUsage().user / 1000;
@@ -58,4 +59,3 @@ const rows = Object.entries(LINES).map(([shape, line]) => {
   return { shape, ...Object.fromEntries(columns), doubling: Number(doubling.toFixed(1)) };
 });
 console.table(rows);
-rmSync(folder, { recursive: true });

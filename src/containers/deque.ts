@@ -3,7 +3,7 @@ import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js"
 import { readMany, requireMany } from "../operations/arguments.js";
 import { EngineIterator } from "../operations/engine-iterator.js";
 import { reiterablePasses } from "../operations/passes.js";
-import { clampedBoundary, toInteger } from "../operations/positions.js";
+import { splicedRange } from "../operations/positions.js";
 import { wrongKind } from "../protocols/describe.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -176,10 +176,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   override splice(start: number, deleteCount?: number, ...items: T[]): T[];
   override splice(...args: [start?: number, deleteCount?: number | undefined, ...T[]]): T[] {
-    const [start, deleteCount, ...items] = args;
-    const from = clampedBoundary(start, this.used);
-    const count = args.length === 1 ? Infinity : Math.max(toInteger(deleteCount), 0);
-    const removed = this.slice(from, from + count);
+    const [, , ...items] = args;
+    const [from, to] = splicedRange(args, this.used);
+    const removed = this.slice(from, to);
     this.requireRoom("splice", items.length - removed.length);
     const following = this.used - from - removed.length;
     // With the cut turned to the end, each item costs O(1).

@@ -1,7 +1,8 @@
 import { ValueError } from "../errors.js";
+import { isPlainObject } from "../operations/entries.js";
 import { describe, wrongKind } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
-import { isObject, type Members } from "../protocols/members.js";
+import { members } from "../protocols/members.js";
 
 /** Throws unless `value`, which the message calls `name`, is a whole number from `least`. */
 export function requireWhole(
@@ -40,10 +41,5 @@ export function splitOptions(
       `${operation}: needs an iterable or { ${option} } last, got an object with ${describe(stray)}`,
     );
   }
-  return [sources.slice(0, -1), last[option]];
-}
-
-function isPlainObject(value: unknown): value is Members {
-  // Not a comparison with `Object.prototype`, which each realm has its own of.
-  return isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+  return [sources.slice(0, -1), members(last)[option]];
 }

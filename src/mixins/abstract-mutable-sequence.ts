@@ -1,11 +1,6 @@
 import { readMany } from "../operations/arguments.js";
 import { equals } from "../operations/equals.js";
-import {
-  clampedBoundary,
-  itemPosition,
-  strictBoundary,
-  toInteger,
-} from "../operations/positions.js";
+import { itemPosition, splicedRange, strictBoundary } from "../operations/positions.js";
 import { notFound } from "../operations/search.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSequence } from "./abstract-sequence.js";
@@ -134,11 +129,9 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
    */
   splice(start: number, deleteCount?: number, ...items: T[]): T[];
   splice(...args: [start?: number, deleteCount?: number | undefined, ...items: T[]]): T[] {
-    const [start, deleteCount, ...items] = args;
-    const from = clampedBoundary(start, this.length);
-    // To an array, a count that is left out means all, and one that is `undefined` means none.
-    const count = args.length === 1 ? Infinity : Math.max(toInteger(deleteCount), 0);
-    const removed = this.slice(from, from + count);
+    const [, , ...items] = args;
+    const [from, to] = splicedRange(args, this.length);
+    const removed = this.slice(from, to);
     for (let offset = removed.length - 1; offset >= 0; offset--) this.deleteItem(from + offset);
     // A subclass may drop items as it goes, and `insertItem` is promised a valid index.
     for (const [offset, item] of items.entries()) {

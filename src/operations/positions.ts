@@ -19,6 +19,16 @@ export function strictBoundary(operation: string, boundary: number, length: numb
   return clampedBoundary(boundary, length);
 }
 
+/** The boundaries of what `Array.prototype.splice` removes, given all its arguments. */
+export function splicedRange(
+  args: readonly [start?: number, deleteCount?: number | undefined, ...unknown[]],
+  length: number,
+): [from: number, to: number] {
+  const from = clampedBoundary(args[0], length);
+  // A count that is left out means all, and one that is `undefined` means none.
+  return [from, args.length === 1 ? length : from + Math.max(toInteger(args[1]), 0)];
+}
+
 /** The position of an existing item, counted from the end if `index` is negative. */
 export function itemPosition(operation: string, index: number, length: number): number {
   requireWhole(operation, index);
