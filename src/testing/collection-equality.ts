@@ -1,5 +1,3 @@
-import { Counter } from "../containers/counter.js";
-import { DefaultDict } from "../containers/default-dict.js";
 import { CollectionBase } from "../mixins/collection-base.js";
 import { isMapping } from "../protocols/mapping.js";
 import { isReversible } from "../protocols/reversible.js";
@@ -12,8 +10,7 @@ const comparing: [object, object][] = [];
 /**
  * A tester for `expect.addEqualityTesters` in vitest and Jest. Two collections that extend an
  * `Abstract…` class are then `toEqual` when they are of one class and iterate equal items, whatever
- * their fields hold. Order counts, except in a `Counter`, a `DefaultDict`, and a set or mapping that
- * has no `reversed` method.
+ * their fields hold. Order counts, except in a set or mapping that has no `reversed` method.
  *
  * @example
  * import { expect, test } from "vitest";
@@ -61,7 +58,5 @@ function sameItems(
 
 /** In doubt it does: a test that fails is noticed, and one that passes wrongly is not. */
 function mindsOrder(collection: unknown): boolean {
-  // These two can be read backwards, but stand in for a `Map`, whose order no runner minds.
-  if (collection instanceof Counter || collection instanceof DefaultDict) return false;
   return isReversible(collection) || !(isMapping(collection) || isSetLike(collection));
 }
