@@ -1,7 +1,8 @@
 import { KeyError } from "../errors.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { readMany } from "../operations/arguments.js";
-import { CanonicalKeys } from "../operations/canonical-keys.js";
+import { canonicalKeys } from "../operations/canonical-keys.js";
+import { getOrInsert } from "../operations/get-or-insert.js";
 import { describe, wrongKind } from "../protocols/describe.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { members } from "../protocols/members.js";
@@ -154,15 +155,12 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
 
   /** The order that updating the last mapping with each earlier one would give. */
   protected *iterate(): Iterable<K> {
-    const canonical = new CanonicalKeys();
+    const intern = canonicalKeys();
     const sources = new Map<K, number>();
     for (const [depth, map] of [...this.maps].reverse().entries()) {
       for (const key of map.keys()) {
-        const known = canonical.intern(key);
         // A mapping gives a key again if it was deleted and set meanwhile, and so does the chain.
-        if ((sources.get(known) ?? depth) !== depth) continue;
-        sources.set(known, depth);
-        yield key;
+        if (getOrInsert(sources, intern(key), depth) === depth) yield key;
       }
     }
   }

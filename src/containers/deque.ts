@@ -11,11 +11,12 @@ import { clone } from "./clone.js";
 import { readOption, requireAmount } from "./options.js";
 
 /** It holds `undefined` from the start, so that engines never convert it to or from numbers only. */
-const FIRST_RING = /* @__PURE__ */ Array.from({ length: 8 }, () => undefined);
+const firstRing = () => [undefined, undefined, undefined, undefined];
 /** A ring this small is kept, so that a queue that fills and drains does not allocate each time. */
 const KEPT_CAPACITY = 1024;
 /** Counters wrap here, where engines still keep an integer unboxed. */
 const WRAP = 2 ** 30 - 1;
+/** Not `Infinity`, which would make every comparison one of fractions. */
 const UNBOUNDED = -1;
 
 /**
@@ -30,7 +31,7 @@ const UNBOUNDED = -1;
  */
 export class Deque<T> extends AbstractMutableSequence<T> {
   /** Item `i` is at `head + i`, modulo the ring's length, which is a power of two. */
-  private ring: (T | undefined)[] = FIRST_RING.slice();
+  private ring: (T | undefined)[] = firstRing();
   private head = 0;
   private used = 0;
   private changes = 0;
@@ -42,11 +43,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   constructor(values: NonStringIterable<T> = [], options?: { maxLength?: number | undefined }) {
     super();
-    const maxLength = readOption("Deque", options, "maxLength");
-    if (maxLength !== undefined && maxLength !== Infinity) {
-      requireAmount("Deque", "maxLength", maxLength);
-      this.bound = maxLength;
-    }
+    const maxLength = readOption("Deque", options, "maxLength", Infinity);
+    requireAmount("Deque", "maxLength", maxLength);
+    if (maxLength !== Infinity) this.bound = maxLength;
     requireMany("Deque", values);
     for (const value of values) this.insertItem(this.used, value);
   }
@@ -207,8 +206,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     if (!Number.isInteger(steps)) throw wrongKind("rotate", "a whole number of steps", steps);
     const { used } = this;
     const right = ((steps % used) + used) % used;
-    if (right <= used / 2) for (let n = right; n > 0; n--) this.addFirst(this.dropLast());
-    else for (let n = right; n < used; n++) this.addLast(this.dropFirst());
+    for (let left = Math.min(right, used - right); left > 0; left--) {
+      if (right <= used / 2) this.put(0, this.drop(used - 1));
+      else this.put(used - 1, this.drop(0));
+    }
   }
 
   /**
@@ -228,7 +229,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   override clear(): void {
     if (this.used > 0) this.resized(0);
-    this.ring = FIRST_RING.slice();
+    this.ring = firstRing();
   }
 
   /**
@@ -243,24 +244,25 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   protected getItem(index: number): T {
-    return this.read(index);
+    // Only filled slots are read, so `undefined` here is an item.
+    return this.ring[this.slot(index)] as T;
   }
 
   protected setItem(index: number, value: T): void {
-    this.write(index, value);
+    this.ring[this.slot(index)] = value;
   }
 
   protected deleteItem(index: number): void {
-    if (index === 0) this.dropFirst();
-    else if (index === this.used - 1) this.dropLast();
-    else this.deleteInside(index);
+    this.drop(index);
   }
 
   protected insertItem(index: number, value: T): void {
-    if (this.used === this.bound) this.displace(index, value);
-    else if (index === this.used) this.addLast(value);
-    else if (index === 0) this.addFirst(value);
-    else this.insertInside(index, value);
+    if (this.used !== this.bound) this.put(index, value);
+    else if (this.used > 0) {
+      // It is full, so `index` is at one end, and the item at the other makes way.
+      this.deleteItem(index === 0 ? this.used - 1 : 0);
+      this.put(index === 0 ? 0 : this.used, value);
+    }
   }
 
   private takeOut(index: number): T | undefined {
@@ -268,36 +270,6 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     const item = this.getItem(index);
     this.deleteItem(index);
     return item;
-  }
-
-  /** Adds `value` at one end of a full deque, at the cost of the item at the other. */
-  private displace(index: number, value: T): void {
-    if (this.used === 0) return;
-    this.deleteItem(index === 0 ? this.used - 1 : 0);
-    if (index === 0) this.addFirst(value);
-    else this.addLast(value);
-  }
-
-  private insertInside(index: number, value: T): void {
-    const nearStart = index < this.used / 2;
-    if (nearStart) this.addFirst(value);
-    else this.addLast(value);
-    this.slide(nearStart ? 0 : this.used - 1, index);
-  }
-
-  private deleteInside(index: number): void {
-    const nearStart = index < this.used / 2;
-    this.slide(index, nearStart ? 0 : this.used - 1);
-    if (nearStart) this.dropFirst();
-    else this.dropLast();
-  }
-
-  /** Moves one item, and closes the gap with those that it passes. */
-  private slide(from: number, to: number): void {
-    const item = this.read(from);
-    const step = from < to ? 1 : -1;
-    for (let at = from; at !== to; at += step) this.write(at, this.read(at + step));
-    this.write(to, item);
   }
 
   /** Reads all of `values` before anything changes, keeping only those that would stay. */
@@ -318,37 +290,42 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   // A slot is filled before it is counted, and emptied after, so that an observer that runs on every
   // write, as a synchronous Vue effect does, never meets an empty one.
 
-  private addLast(value: T): void {
-    if (this.used === this.ring.length) this.reallocate(this.used * 2);
-    this.write(this.used, value);
-    this.resized(this.used + 1);
+  /** Adds `value` at the end that is nearer to `index`, and slides it from there. */
+  private put(index: number, value: T): void {
+    const { used } = this;
+    if (used === this.ring.length) this.reallocate(used * 2);
+    const end = index === used || index > used >> 1 ? used : 0;
+    this.ring[this.slot(end === used ? used : -1)] = value;
+    if (end !== used) this.head = (this.head - 1) & WRAP;
+    this.resized(used + 1);
+    if (index !== end) this.slide(end, index);
   }
 
-  private addFirst(value: T): void {
-    if (this.used === this.ring.length) this.reallocate(this.used * 2);
-    this.write(-1, value);
-    this.head = (this.head - 1) & WRAP;
-    this.resized(this.used + 1);
-  }
-
-  private dropLast(): T {
-    this.resized(this.used - 1);
-    return this.vacate(this.used);
-  }
-
-  private dropFirst(): T {
-    this.resized(this.used - 1);
-    this.head = (this.head + 1) & WRAP;
-    return this.vacate(-1);
-  }
-
-  /** Empties a slot just outside the items, and gives memory back once few are left. */
-  private vacate(index: number): T {
-    const item = this.read(index);
-    this.write(index, undefined);
-    const capacity = this.ring.length;
-    if (capacity > KEPT_CAPACITY && this.used < capacity >> 3) this.reallocate(capacity >> 2);
+  /** Slides an item to the nearer end and removes it there. Memory goes back once few are left. */
+  private drop(index: number): T {
+    const { ring } = this;
+    const used = this.used - 1;
+    const end = index === 0 || index < used >> 1 ? 0 : used;
+    if (index !== end) this.slide(index, end);
+    const slot = this.slot(end);
+    const item = ring[slot] as T;
+    this.resized(used);
+    if (end === 0) this.head = (this.head + 1) & WRAP;
+    ring[slot] = undefined;
+    if (ring.length > KEPT_CAPACITY && used < ring.length >> 3) this.reallocate(ring.length >> 2);
     return item;
+  }
+
+  /** Moves one item by swapping it with each that it passes. */
+  private slide(from: number, to: number): void {
+    const { ring } = this;
+    for (let at = from; at !== to; ) {
+      const here = this.slot(at);
+      const next = this.slot(at < to ? ++at : --at);
+      const item = ring[here];
+      ring[here] = ring[next];
+      ring[next] = item;
+    }
   }
 
   private resized(used: number): void {
@@ -361,18 +338,13 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     // Made from the old ring, it needs no change of element kind, which would copy it again.
     const ring = capacity > old.length ? old.concat(old) : old.slice(0, capacity);
     for (let index = 0; index < capacity; index++) {
-      ring[(head + index) & (capacity - 1)] = index < used ? this.read(index) : undefined;
+      ring[(head + index) & (capacity - 1)] = index < used ? old[this.slot(index)] : undefined;
     }
     this.ring = ring;
   }
 
-  private read(index: number): T {
-    // Only filled slots are read, so `undefined` here is an item.
-    return this.ring[(this.head + index) & (this.ring.length - 1)] as T;
-  }
-
-  private write(index: number, value: T | undefined): void {
-    this.ring[(this.head + index) & (this.ring.length - 1)] = value;
+  private slot(index: number): number {
+    return (this.head + index) & (this.ring.length - 1);
   }
 
   /** Nested, so that it may read the deque's private state. */

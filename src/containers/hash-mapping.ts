@@ -1,6 +1,6 @@
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { EngineIterator } from "../operations/engine-iterator.js";
-import { HashIndex } from "../operations/hash-index.js";
+import { addKey, type HashIndex, lookUp, removeKey } from "../operations/hash-index.js";
 import { emptyCollection } from "../operations/missing.js";
 import { isHashable } from "../protocols/hashable.js";
 import { asStored } from "./as-stored.js";
@@ -56,7 +56,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   delete(key: K): boolean {
     const stored = this.stored(key);
     if (!this.map.delete(stored)) return false;
-    if (isHashable(stored)) this.hashables?.delete(stored);
+    if (this.hashables && isHashable(stored)) removeKey(this.hashables, stored);
     if (this.tail?.pop() !== stored || this.tail?.length === 0) this.tail = undefined;
     return true;
   }
@@ -119,16 +119,15 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
 
   /** The key of the map that equals `key`, or `key` itself if there is none. */
   private stored(key: K): K {
-    // An empty index is asked too, so that a key that cannot be hashed always fails.
-    return isHashable(key) ? ((this.hashables ?? new HashIndex<K>()).get(key) ?? key) : key;
+    return isHashable(key) ? (lookUp(this.hashables, key) ?? key) : key;
   }
 
   private setAndIndex(key: K, value: V): void {
     const stored = this.stored(key);
     if (!this.map.has(stored)) {
       if (isHashable(key)) {
-        this.hashables ??= new HashIndex();
-        this.hashables.add(key, key);
+        this.hashables ??= new Map();
+        addKey(this.hashables, key, key);
       }
       this.tail?.push(asStored(key));
     }

@@ -1,4 +1,5 @@
 import { ValueError } from "../errors.js";
+import { printAsObject } from "../mixins/print.js";
 import { readMany } from "../operations/arguments.js";
 import { isPlainObject } from "../operations/entries.js";
 import { REITERABLE } from "../protocols/brands.js";
@@ -94,14 +95,9 @@ function define(name: string, names: Iterable<string>, options: unknown): unknow
     asObject(): object {
       return Object.fromEntries(fields.map((field, at) => [field, this[at]]));
     }
-
-    /** Node prints what this returns: the fields, under the name of the class. */
-    [Symbol.for("nodejs.util.inspect.custom")](): object {
-      const shown = Object.defineProperty(class {}, "name", { value: this.constructor.name });
-      return Object.assign(new shown(), this.asObject());
-    }
   }
 
+  printAsObject(NamedTuple);
   for (const [position, field] of fields.entries()) {
     if (typeof field !== "string") throw wrongKind("namedtuple", "a string as a field", field);
     // Earlier fields are on the prototype by now, so this finds a repeat too.

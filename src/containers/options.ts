@@ -2,14 +2,20 @@ import { wrongKind } from "../protocols/describe.js";
 import { members } from "../protocols/members.js";
 
 /** The one option that `operation` takes. Anything else, such as a misspelt name, is a `TypeError`. */
-export function readOption(operation: string, options: unknown, name: string): unknown {
-  if (options === undefined) return undefined;
+export function readOption(
+  operation: string,
+  options: unknown = {},
+  name: string,
+  fallback?: unknown,
+): unknown {
   if (typeof options !== "object" || options === null) {
     throw wrongKind(operation, `{ ${name} } as its options`, options);
   }
-  const stray = Object.keys(options).find((key) => key !== name);
-  if (stray !== undefined) throw wrongKind(operation, `no option but ${name}`, stray);
-  return members(options)[name];
+  for (const key of Object.keys(options)) {
+    if (key !== name) throw wrongKind(operation, `no option but ${name}`, key);
+  }
+  const { [name]: value = fallback } = members(options);
+  return value;
 }
 
 /** Whether `options` choose the last end of a collection, as they do by default. */

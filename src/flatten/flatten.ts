@@ -1,3 +1,4 @@
+import { onePass } from "../operations/ownership.js";
 import { Passes } from "../operations/passes.js";
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -36,5 +37,6 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  return new Passes("flatten", reiterable, () => new Walk(value, settings));
+  const start = () => new Walk(value, settings);
+  return new Passes(reiterable, reiterable ? start : onePass("flatten", start));
 }

@@ -1,5 +1,5 @@
 import { requireMany } from "../operations/arguments.js";
-import { claim, isOnLoan } from "../operations/ownership.js";
+import { claim, isOnLoan, onePass } from "../operations/ownership.js";
 import { Passes } from "../operations/passes.js";
 import { isReiterable } from "../protocols/reiterable.js";
 import { Pass } from "./pass.js";
@@ -8,7 +8,8 @@ import { ArrayReader, IteratorReader, type Reader } from "./reader.js";
 /** What the functions of this folder return: `Passes` whose readers can be joined directly. */
 export class Pipeline<T> extends Passes<T> {
   constructor(operation: string, reiterable: boolean, start: () => Reader<T>) {
-    super(operation, reiterable, () => new Pass(operation, start()));
+    const pass = () => new Pass(operation, start());
+    super(reiterable, reiterable ? pass : onePass(operation, pass));
   }
 }
 

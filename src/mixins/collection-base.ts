@@ -1,16 +1,11 @@
 import type { EngineIterator } from "../operations/engine-iterator.js";
 import { REITERABLE } from "../protocols/brands.js";
-import { print } from "./print.js";
+import { printAsCollection } from "./print.js";
 
 /** What every collection mixin has, whether it has a `length` or a `size`, items or entries. */
 export abstract class CollectionBase<T> {
   static {
-    // Not a method, which would put a symbol index signature on every subclass's type.
-    Object.defineProperty(CollectionBase.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-      value: print,
-      writable: true,
-      configurable: true,
-    });
+    printAsCollection(CollectionBase);
   }
 
   /** Starts a new pass. */

@@ -15,8 +15,26 @@ type Inspect = (value: unknown, options: InspectOptions) => string;
 /** The collections whose printing has begun and not ended. Node cannot see cycles through them. */
 const printing = /* @__PURE__ */ new Set<object>();
 
-/** Prints a collection as Node prints a `Map`, a `Set` or a subclass of `Array`. */
-export function print(
+/** Has Node print the instances of `type` as it prints a `Map`, a `Set` or a subclass of `Array`. */
+export function printAsCollection(type: { prototype: object }): void {
+  setPrinter(type.prototype, printCollection);
+}
+
+/** Has Node print the instances of `type` as their `asObject()`, under the name of their class. */
+export function printAsObject(type: { prototype: { asObject(): object } }): void {
+  setPrinter(type.prototype, function (this: typeof type.prototype) {
+    const shown = Object.defineProperty(class {}, "name", { value: this.constructor.name });
+    return Object.assign(new shown(), this.asObject());
+  });
+}
+
+/** Not a method, which would put a symbol index signature on every subclass's type. */
+function setPrinter(prototype: object, value: unknown): void {
+  const key = Symbol.for("nodejs.util.inspect.custom");
+  Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+}
+
+function printCollection(
   this: Iterable<unknown> & HasLength & HasSize,
   depth: number | null,
   options: InspectOptions,

@@ -1,5 +1,5 @@
 import { requireFunction } from "../operations/arguments.js";
-import { CanonicalKeys } from "../operations/canonical-keys.js";
+import { canonicalKeys, type Intern } from "../operations/canonical-keys.js";
 import type { EngineIterator } from "../operations/engine-iterator.js";
 import { comparesByContent, contentEquals } from "../operations/equals.js";
 import { SET_LIKE } from "../protocols/brands.js";
@@ -24,8 +24,8 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
   }
 
   /** Lets a native `Set` tell members apart as this set does, for the length of one operation. */
-  protected [CANONICAL](): Pick<CanonicalKeys, "intern"> {
-    return new CanonicalKeys();
+  protected [CANONICAL](): Intern {
+    return canonicalKeys();
   }
 
   /**
@@ -81,9 +81,9 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    */
   union<U>(other: SetOperand<U>): Set<T | U> {
     const theirs = readSetOperand("union", other).keys();
-    const canonical = this[CANONICAL]();
-    const result = nativeSet<T | U>(this, canonical);
-    for (const member of theirs) result.add(canonical.intern(member));
+    const intern = this[CANONICAL]();
+    const result = nativeSet<T | U>(this, intern);
+    for (const member of theirs) result.add(intern(member));
     return result;
   }
 
@@ -95,11 +95,11 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
   intersection<U>(other: SetOperand<U>): Set<T & U> {
     const operand = readSetOperand("intersection", other);
     const [smaller, larger] = this.size <= operand.size ? [this, operand] : [operand.keys(), this];
-    const canonical = this[CANONICAL]();
+    const intern = this[CANONICAL]();
     const result = new Set<T & U>();
     // What the other set has too is both a `T` and a `U`.
     for (const member of smaller as Iterable<T & U>) {
-      if (larger.has(member)) result.add(canonical.intern(member));
+      if (larger.has(member)) result.add(intern(member));
     }
     return result;
   }
@@ -111,12 +111,12 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    */
   difference<U>(other: SetOperand<U>): Set<T> {
     const operand = readSetOperand("difference", other);
-    const canonical = this[CANONICAL]();
-    const result = nativeSet(this, canonical);
+    const intern = this[CANONICAL]();
+    const result = nativeSet(this, intern);
     if (this.size <= operand.size) {
       for (const member of result) if (operand.has(member)) result.delete(member);
     } else {
-      for (const member of operand.keys()) result.delete(canonical.intern(member as T & U));
+      for (const member of operand.keys()) result.delete(intern(member as T & U));
     }
     return result;
   }
@@ -128,11 +128,11 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    */
   symmetricDifference<U>(other: SetOperand<U>): Set<T | U> {
     const theirs = readSetOperand("symmetricDifference", other).keys();
-    const canonical = this[CANONICAL]();
-    const result = nativeSet<T | U>(this, canonical);
+    const intern = this[CANONICAL]();
+    const result = nativeSet<T | U>(this, intern);
     for (const member of theirs) {
-      if (this.has(member as T & U)) result.delete(canonical.intern(member));
-      else result.add(canonical.intern(member));
+      if (this.has(member as T & U)) result.delete(intern(member));
+      else result.add(intern(member));
     }
     return result;
   }
@@ -200,12 +200,9 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
 }
 
 /** A native `Set` of the canonical form of each of `values`. */
-export function nativeSet<T>(
-  values: Iterable<T>,
-  canonical: Pick<CanonicalKeys, "intern">,
-): Set<T> {
+export function nativeSet<T>(values: Iterable<T>, intern: Intern): Set<T> {
   const result = new Set<T>();
-  for (const value of values) result.add(canonical.intern(value));
+  for (const value of values) result.add(intern(value));
   return result;
 }
 

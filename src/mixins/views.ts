@@ -1,11 +1,13 @@
 import { refusal } from "../operations/arguments.js";
-import { CanonicalKeys } from "../operations/canonical-keys.js";
+import { canonicalKeys, type Intern } from "../operations/canonical-keys.js";
 import { isPair } from "../operations/entries.js";
 import { equals } from "../operations/equals.js";
+import { getOrInsert } from "../operations/get-or-insert.js";
 import { reiterablePasses } from "../operations/passes.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import type { HasReversed } from "../protocols/reversible.js";
+import type { Sequence } from "../protocols/sequence.js";
 import { AbstractCollection } from "./abstract-collection.js";
 import { CANONICAL } from "./set-base.js";
 import { SetView } from "./set-view.js";
@@ -108,20 +110,15 @@ export class ItemsView<K, V> extends SetView<[K, V]> {
   }
 
   /** Each pass makes new arrays, so equal entries must be found by content. */
-  protected override [CANONICAL](): Pick<CanonicalKeys, "intern"> {
-    const keys = new CanonicalKeys();
-    const byKey = new Map<unknown, unknown[]>();
-    return {
-      intern<Entry>(entry: Entry): Entry {
-        if (!isPair(entry)) return keys.intern(entry);
-        const key = keys.intern(entry.at(0));
-        const seen = byKey.get(key) ?? [];
-        const known = seen.find((other) => isPair(other) && equals(other.at(1), entry.at(1)));
-        if (known !== undefined) return known as Entry;
-        seen.push(entry);
-        byKey.set(key, seen);
-        return entry;
-      },
+  protected override [CANONICAL](): Intern {
+    const intern = canonicalKeys();
+    const byKey = new Map<unknown, Sequence<unknown>[]>();
+    return <Entry>(entry: Entry): Entry => {
+      if (!isPair(entry)) return intern(entry);
+      const seen = getOrInsert(byKey, intern(entry.at(0)), []);
+      const known = seen.find((other) => equals(other.at(1), entry.at(1)));
+      if (!known) seen.push(entry);
+      return (known ?? entry) as Entry;
     };
   }
 }

@@ -2,7 +2,8 @@ import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isObject, members } from "../protocols/members.js";
 import { isSequence, type Sequence } from "../protocols/sequence.js";
 import { isSetLike, type SetLike } from "../protocols/set-like.js";
-import { CanonicalKeys } from "./canonical-keys.js";
+import { canonicalKeys } from "./canonical-keys.js";
+import { getOrInsert } from "./get-or-insert.js";
 
 /**
  * Whether two values are equal, as Python's `==` would say. In this order: they are the same value
@@ -42,15 +43,32 @@ export function hasContents(value: unknown): value is object {
   return isSequence(value) || isMapping(value) || isSetLike(value);
 }
 
+/**
+ * For each comparison under way, the pairs taken to be equal because a difference in them will be
+ * found anyway. This ends cycles. A user's `equals` method may start one comparison inside another.
+ */
+const assumptions: Map<unknown, Set<unknown>>[] = [];
+
 /** Compares the contents of two collections, without asking the `equals` method of either. */
-export function contentEquals(a: object, b: unknown): boolean {
-  if (!isObject(b)) return false;
-  const comparison = new Comparison(running);
-  running = comparison;
+export function contentEquals(first: object, second: unknown): boolean {
+  const assumed = new Map<unknown, Set<unknown>>();
+  // A list of pairs in place of recursion, so that no depth overflows the stack.
+  const pending: [unknown, unknown][] = [];
+  const assume = (a: unknown, b: unknown) => {
+    if (!assumptions.some((pairs) => pairs.get(a)?.has(b))) {
+      getOrInsert(assumed, a, new Set()).add(b);
+      pending.push([a, b]);
+    }
+    return true;
+  };
+  const match: Match = (a, b) => settle(a, b) ?? assume(a, b);
+  assumptions.push(assumed);
   try {
-    return comparison.run(a, b);
+    assume(first, second);
+    for (const [a, b] of pending) if (!matchContents(a, b, match)) return false;
+    return true;
   } finally {
-    running = comparison.outer;
+    assumptions.pop();
   }
 }
 
@@ -87,85 +105,46 @@ function askOwnEquals(self: unknown, other: unknown): boolean | undefined {
   return isObject(other) && !condition(self as never, other) ? false : undefined;
 }
 
-/** The innermost comparison under way. A user's `equals` method may start one inside another. */
-let running: Comparison | undefined;
+/** Whether two items may be equal. What is left to check is checked later. */
+type Match = (a: unknown, b: unknown) => boolean;
 
-/** One comparison of contents, with a list of pairs in place of recursion. */
-class Comparison {
-  private readonly pending: [object, object][] = [];
-  /** Pairs taken to be equal because a difference in them will be found anyway. This ends cycles. */
-  private readonly assumed = new Map<object, Set<object>>();
-
-  constructor(readonly outer: Comparison | undefined) {}
-
-  run(a: object, b: object): boolean {
-    this.schedule(a, b);
-    for (let pair = this.pending.pop(); pair !== undefined; pair = this.pending.pop()) {
-      if (!this.matchContents(...pair)) return false;
-    }
-    return true;
-  }
-
-  private schedule(a: object, b: object): void {
-    for (let level: Comparison | undefined = this; level !== undefined; level = level.outer) {
-      if (level.assumed.get(a)?.has(b)) return;
-    }
-    this.assumed.set(a, (this.assumed.get(a) ?? new Set<object>()).add(b));
-    this.pending.push([a, b]);
-  }
-
-  /** Whether two items may be equal; what is left to check is scheduled. */
-  private match(a: unknown, b: unknown): boolean {
-    const answer = settle(a, b);
-    if (answer === undefined) this.schedule(a as object, b as object);
-    return answer ?? true;
-  }
-
-  private matchContents(a: unknown, b: unknown): boolean {
-    if (isSequence(a)) return isSequence(b) && this.matchSequences(a, b);
-    if (isMapping(a)) return isMapping(b) && this.matchMappings(a, b);
-    return isSetLike(a) && isSetLike(b) && sameMembers(a, b);
-  }
-
-  private matchSequences(a: Sequence<unknown>, b: Sequence<unknown>): boolean {
-    if (a.length !== b.length) return false;
-    for (let position = 0; position < a.length; position++) {
-      if (!this.match(a.at(position), b.at(position))) return false;
-    }
-    return true;
-  }
-
-  /** Pairs entries up by iterating both: `get` would reorder a cache, and miss a repeated key. */
-  private matchMappings(a: Mapping<unknown, unknown>, b: Mapping<unknown, unknown>): boolean {
-    if (a.size !== b.size) return false;
-    const keys = new CanonicalKeys();
-    const unmatched = new Map<unknown, unknown[]>();
-    for (const [key, value] of [...b].reverse()) {
-      const canonical = keys.intern(key);
-      const values = unmatched.get(canonical);
-      if (values === undefined) unmatched.set(canonical, [value]);
-      else values.push(value);
-    }
-    for (const [key, value] of a) {
-      const values = unmatched.get(keys.intern(key));
-      if (!values?.length || !this.match(value, values.pop())) return false;
-    }
-    return true;
-  }
+function matchContents(a: unknown, b: unknown, match: Match): boolean {
+  if (isSequence(a)) return isSequence(b) && a.length === b.length && matchItems(a, b, match);
+  if (isMapping(a)) return isMapping(b) && a.size === b.size && matchEntries(a, b, match);
+  return isSetLike(a) && isSetLike(b) && a.size === b.size && covers(a, b) && covers(b, a);
 }
 
-function sameMembers(a: SetLike<unknown>, b: SetLike<unknown>): boolean {
-  if (a.size !== b.size) return false;
-  // A native `Set` holds a `Hashable` by identity, so its `has` alone would miss an equal one.
-  const keys = new CanonicalKeys();
-  const covers = (whole: SetLike<unknown>, part: SetLike<unknown>) => {
-    let byValue: Set<unknown> | undefined;
-    for (const member of part) {
-      if (whole.has(member)) continue;
-      byValue ??= new Set(Array.from(whole, (other) => keys.intern(other)));
-      if (!byValue.has(keys.intern(member))) return false;
-    }
-    return true;
-  };
-  return covers(a, b) && covers(b, a);
+function matchItems(a: Sequence<unknown>, b: Sequence<unknown>, match: Match): boolean {
+  for (let position = 0; position < a.length; position++) {
+    if (!match(a.at(position), b.at(position))) return false;
+  }
+  return true;
+}
+
+/** Pairs entries up by iterating both: `get` would reorder a cache, and miss a repeated key. */
+function matchEntries(
+  a: Mapping<unknown, unknown>,
+  b: Mapping<unknown, unknown>,
+  match: Match,
+): boolean {
+  const intern = canonicalKeys();
+  const unmatched = new Map<unknown, unknown[]>();
+  for (const [key, value] of [...b].reverse()) getOrInsert(unmatched, intern(key), []).push(value);
+  for (const [key, value] of a) {
+    const values = unmatched.get(intern(key));
+    if (!values?.length || !match(value, values.pop())) return false;
+  }
+  return true;
+}
+
+function covers(whole: SetLike<unknown>, part: SetLike<unknown>): boolean {
+  const intern = canonicalKeys();
+  let byValue: Set<unknown> | undefined;
+  for (const member of part) {
+    if (whole.has(member)) continue;
+    // A native `Set` holds a `Hashable` by identity, so its `has` alone would miss an equal one.
+    byValue ??= new Set([...whole].map(intern));
+    if (!byValue.has(intern(member))) return false;
+  }
+  return true;
 }

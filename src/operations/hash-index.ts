@@ -7,33 +7,34 @@ interface Link<V> {
   next: Link<V> | undefined;
 }
 
-/** Values under `Hashable` keys. Whatever has keys by value gets them from here. */
-export class HashIndex<V> {
-  private readonly chains = new Map<number, Link<V>>();
+/**
+ * Values under `Hashable` keys, in a chain for each hash. Whatever has keys by value gets them from
+ * here. It is not a class, so that a bundle holds only the functions that it calls.
+ */
+export type HashIndex<V> = Map<number, Link<V> | undefined>;
 
-  /** The value under the key that equals `key`. */
-  get(key: Hashable): V | undefined {
-    let link = this.chains.get(key.hashCode());
-    while (link !== undefined && link.key !== key && !key.equals(link.key)) link = link.next;
-    return link?.value;
-  }
+/** The value under the key that equals `key`. A key that cannot be hashed fails, index or none. */
+export function lookUp<V>(index: HashIndex<V> | undefined, key: Hashable): V | undefined {
+  const code = key.hashCode();
+  let link = index?.get(code);
+  while (link && link.key !== key && !key.equals(link.key)) link = link.next;
+  return link?.value;
+}
 
-  /** Stores `value` under `key`, which equals no key that is here. */
-  add(key: Hashable, value: V): void {
-    const code = key.hashCode();
-    this.chains.set(code, { key, value, next: this.chains.get(code) });
-  }
+/** Stores `value` under `key`, which equals no key that is there. */
+export function addKey<V>(index: HashIndex<V>, key: Hashable, value: V): V {
+  const code = key.hashCode();
+  index.set(code, { key, value, next: index.get(code) });
+  return value;
+}
 
-  /** Removes `key`, which is the very object that was added. */
-  delete(key: Hashable): void {
-    const code = key.hashCode();
-    const head = { next: this.chains.get(code) };
-    for (let link = head; link.next !== undefined; link = link.next) {
-      if (link.next.key !== key) continue;
-      link.next = link.next.next;
-      break;
-    }
-    if (head.next === undefined) this.chains.delete(code);
-    else this.chains.set(code, head.next);
-  }
+/** Removes `key`, which is the very object that was added. */
+export function removeKey<V>(index: HashIndex<V>, key: Hashable): void {
+  const code = key.hashCode();
+  const head = { next: index.get(code) };
+  let link = head;
+  while (link.next && link.next.key !== key) link = link.next;
+  link.next = link.next?.next;
+  if (head.next) index.set(code, head.next);
+  else index.delete(code);
 }

@@ -25,6 +25,19 @@ export function isOnLoan(source: object): boolean {
   return loans.has(source);
 }
 
+/** `start` for a lazy result, as `this`, that refuses a second pass. */
+export function onePass<T>(operation: string, start: () => IterableIterator<T>): typeof start {
+  let started = false;
+  return function (this: Iterable<T>) {
+    // What `borrow` left open is this result's own pass, and may be resumed.
+    const loan = endLoan(this) as IterableIterator<T> | undefined;
+    if (loan) return loan;
+    if (started) throw exhausted(operation);
+    started = true;
+    return start();
+  };
+}
+
 /** Takes back the iterator that `source` has on loan, if there is one. */
 export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
   // `lend` filed it under its own source, so the items are the same.

@@ -1,17 +1,12 @@
 import { REITERABLE } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { endLoan, exhausted } from "./ownership.js";
 
-/**
- * Every lazy result of the library. It holds no position: each pass gets its own iterator from
- * `start`. One that is not reiterable says so in its brand, and refuses a second pass.
- */
+/** Every lazy result of the library. It holds no position: each pass gets an iterator from `start`. */
 export class Passes<T> implements Iterable<T> {
   readonly [REITERABLE]: boolean;
-  private started = false;
 
+  /** If it is not `reiterable`, `start` must come from `onePass`. */
   constructor(
-    private readonly operation: string,
     reiterable: boolean,
     private readonly start: () => IterableIterator<T>,
   ) {
@@ -19,14 +14,6 @@ export class Passes<T> implements Iterable<T> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    if (this[REITERABLE]) return this.start();
-    if (this.started) {
-      // What `borrow` left open is this object's own pass, and may be resumed.
-      const loan = endLoan(this) as IterableIterator<T> | undefined;
-      if (loan === undefined) throw exhausted(this.operation);
-      return loan;
-    }
-    this.started = true;
     return this.start();
   }
 
@@ -39,5 +26,5 @@ export class Passes<T> implements Iterable<T> {
 /** A lazy result that can always be read again. */
 export function reiterablePasses<T>(start: () => IterableIterator<T>): Reiterable<T> {
   // The class cannot state that its brand is `true` here.
-  return new Passes("", true, start) as Reiterable<T>;
+  return new Passes(true, start) as Reiterable<T>;
 }

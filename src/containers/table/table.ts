@@ -1,4 +1,4 @@
-import { HashIndex } from "../../operations/hash-index.js";
+import { addKey, type HashIndex, lookUp, removeKey } from "../../operations/hash-index.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { asStored } from "../as-stored.js";
 import { END, SlotOrder } from "./slot-order.js";
@@ -31,9 +31,7 @@ export class Table<K, V> {
 
   /** The slot of `key`. */
   find(key: K): number {
-    if (!isHashable(key)) recent = this.byIdentity.get(key) ?? END;
-    // An empty index is asked too, so that a key that cannot be hashed always fails.
-    else recent = (this.byValue ?? new HashIndex<number>()).get(key) ?? END;
+    recent = (isHashable(key) ? lookUp(this.byValue, key) : this.byIdentity.get(key)) ?? END;
     return recent;
   }
 
@@ -105,8 +103,8 @@ export class Table<K, V> {
 
   private index(slot: number, key: K): void {
     if (isHashable(key)) {
-      this.byValue ??= new HashIndex();
-      this.byValue.add(key, slot);
+      this.byValue ??= new Map();
+      addKey(this.byValue, key, slot);
     } else {
       this.byIdentity.set(key, slot);
     }
@@ -115,7 +113,7 @@ export class Table<K, V> {
 
   private unindex(slot: number): void {
     const key = this.keyAt(slot);
-    if (isHashable(key)) this.byValue?.delete(key);
+    if (this.byValue && isHashable(key)) removeKey(this.byValue, key);
     else this.byIdentity.delete(key);
   }
 }
