@@ -1,43 +1,7 @@
-export { ChainMap } from "./containers/chain-map.js";
-export { Counter } from "./containers/counter.js";
-export { DefaultDict } from "./containers/default-dict.js";
-export { Deque } from "./containers/deque.js";
-export { namedtuple } from "./containers/namedtuple.js";
-export type { NamedTuple, NamedTupleClass } from "./containers/namedtuple-types.js";
-export { OrderedDict } from "./containers/ordered-dict.js";
-export { OrderedSet } from "./containers/ordered-set.js";
-export { SortedDict } from "./containers/sorted-dict.js";
-export { type Tuple, tuple } from "./containers/tuple.js";
 export { CycleError, ExhaustedError, IndexError, KeyError, ValueError } from "./errors.js";
-export type { AtomicRegistry } from "./flatten/atomic-registry.js";
-export { defaultAtomics } from "./flatten/default-atomics.js";
-export { flatten } from "./flatten/flatten.js";
-export { flattenToArray } from "./flatten/flatten-to-array.js";
-export type { Flattened } from "./flatten/flattened.js";
-export type { FlattenOptions } from "./flatten/options.js";
-export { AbstractAsyncGenerator, AbstractAsyncIterator } from "./mixins/abstract-async-iterator.js";
-export { AbstractCollection } from "./mixins/abstract-collection.js";
-export { AbstractGenerator, AbstractIterator } from "./mixins/abstract-iterator.js";
-export { AbstractMapping } from "./mixins/abstract-mapping.js";
-export { AbstractMutableMapping } from "./mixins/abstract-mutable-mapping.js";
-export { AbstractMutableSequence } from "./mixins/abstract-mutable-sequence.js";
-export { AbstractMutableSet } from "./mixins/abstract-mutable-set.js";
-export { AbstractSequence } from "./mixins/abstract-sequence.js";
-export { AbstractSet } from "./mixins/abstract-set.js";
-export {
-  ItemsView,
-  itemsView,
-  KeysView,
-  keysView,
-  ValuesView,
-  valuesView,
-} from "./mixins/views.js";
-export { contains } from "./operations/contains.js";
-export { equals } from "./operations/equals.js";
-export { hash } from "./operations/hash.js";
-export { len } from "./operations/len.js";
-export { reversed } from "./operations/reversed.js";
-export { count, index } from "./operations/search.js";
+
+// Types, guards and brands
+
 export { isAsyncGenerator, isAsyncIterable, isAsyncIterator } from "./protocols/async-iterator.js";
 export {
   type AtomicIterable,
@@ -78,3 +42,54 @@ export { isSequence, type Sequence } from "./protocols/sequence.js";
 export { isSetLike, type SetLike } from "./protocols/set-like.js";
 export { type HasLength, type HasSize, isSized, type Sized } from "./protocols/sized.js";
 export { isSizedIterable, type SizedIterable } from "./protocols/sized-iterable.js";
+
+// Functions that work on anything that fits a protocol
+
+export { contains } from "./operations/contains.js";
+export { equals } from "./operations/equals.js";
+export { hash } from "./operations/hash.js";
+export { len } from "./operations/len.js";
+export { reversed } from "./operations/reversed.js";
+export { count, index } from "./operations/search.js";
+
+// Flattening
+
+export type { AtomicRegistry } from "./flatten/atomic-registry.js";
+export { defaultAtomics } from "./flatten/default-atomics.js";
+export { flatten } from "./flatten/flatten.js";
+export { flattenToArray } from "./flatten/flatten-to-array.js";
+export type { Flattened } from "./flatten/flattened.js";
+export type { FlattenOptions } from "./flatten/options.js";
+
+// Base classes and views
+
+export { AbstractAsyncGenerator, AbstractAsyncIterator } from "./mixins/abstract-async-iterator.js";
+export { AbstractCollection } from "./mixins/abstract-collection.js";
+export { AbstractGenerator, AbstractIterator } from "./mixins/abstract-iterator.js";
+export { AbstractMapping } from "./mixins/abstract-mapping.js";
+export { AbstractMutableMapping } from "./mixins/abstract-mutable-mapping.js";
+export { AbstractMutableSequence } from "./mixins/abstract-mutable-sequence.js";
+export { AbstractMutableSet } from "./mixins/abstract-mutable-set.js";
+export { AbstractSequence } from "./mixins/abstract-sequence.js";
+export { AbstractSet } from "./mixins/abstract-set.js";
+export {
+  ItemsView,
+  itemsView,
+  KeysView,
+  keysView,
+  ValuesView,
+  valuesView,
+} from "./mixins/views.js";
+
+// Containers
+
+export { ChainMap } from "./containers/chain-map.js";
+export { Counter } from "./containers/counter.js";
+export { DefaultDict } from "./containers/default-dict.js";
+export { Deque } from "./containers/deque.js";
+export { namedtuple } from "./containers/namedtuple.js";
+export type { NamedTuple, NamedTupleClass } from "./containers/namedtuple-types.js";
+export { OrderedDict } from "./containers/ordered-dict.js";
+export { OrderedSet } from "./containers/ordered-set.js";
+export { SortedDict } from "./containers/sorted-dict.js";
+export { type Tuple, tuple } from "./containers/tuple.js";

@@ -71,7 +71,7 @@ test.each([
   [(it) => it.increment("a", null), "increment: needs a finite number"],
   [(it) => it.set("a", Infinity), "set: needs a finite number"],
   [(it) => it.plus(["a"]), "plus: needs a mapping"],
-  [(it) => it.mostCommon(-1), "the limit must be a whole number, 0 or more"],
+  [(it) => it.mostCommon(-1), "needs a whole number from 0 as the limit"],
   [() => Counter.fromEntries(["ab"]), "a [key, value] pair"],
   [() => [...new Counter({ a: 0.5 }).elements()], 'a whole number as the count of "a"'],
 ])("%s is refused, and changes nothing", (attempt, message) => {

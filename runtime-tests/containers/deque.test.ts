@@ -91,10 +91,10 @@ describe("maxLength", () => {
   });
 
   test.each([
-    [{ maxLength: -1 }, RangeError, "maxLength must be a whole number, 0 or more, got -1"],
+    [{ maxLength: -1 }, RangeError, "needs a whole number from 0 as maxLength, got -1"],
     [{ maxLength: 1.5 }, RangeError, "got 1.5"],
     [{ maxLength: NaN }, RangeError, "got NaN"],
-    [{ maxLength: "3" }, TypeError, 'needs a number as maxLength, got "3"'],
+    [{ maxLength: "3" }, TypeError, 'needs a whole number from 0 as maxLength, got "3"'],
     [{ maxlen: 3 }, TypeError, 'needs no option but maxLength, got "maxlen"'],
     [3, TypeError, "needs { maxLength } as its options, got 3"],
   ])("%o is refused", (options, kind, message) => {

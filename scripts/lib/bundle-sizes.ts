@@ -15,7 +15,7 @@ const BUDGETS = {
  * The budgets that are missed, as docs/performance.md explains, and what those imports weigh. They
  * stay reported as missed, and may not grow.
  */
-const MISSED: Record<string, number> = { "{ Deque }": 5200, "*": 17_000 };
+const MISSED: Record<string, number> = { "*": 16_000 };
 
 /** What each budgeted import weighs when it is bundled from the build, minified and gzipped. */
 export function bundleSizes(): {

@@ -1,7 +1,7 @@
 import { IndexError } from "../errors.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
-import { readMany, requireMany } from "../operations/arguments.js";
-import { EngineIterator } from "../operations/engine-iterator.js";
+import { requireMany } from "../operations/arguments.js";
+import { type EngineIterator, iteratorFrom } from "../operations/engine-iterator.js";
 import { reiterablePasses } from "../operations/passes.js";
 import { splicedRange } from "../operations/positions.js";
 import { wrongKind } from "../protocols/describe.js";
@@ -66,7 +66,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1) an item
    */
   override [Symbol.iterator](): EngineIterator<T> {
-    return new Deque.Pass(this, 0, 1);
+    return this.pass(0, 1);
   }
 
   /**
@@ -75,7 +75,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1), then O(1) an item
    */
   override reversed(): Reiterable<T> {
-    return reiterablePasses(() => new Deque.Pass(this, this.used - 1, -1));
+    return reiterablePasses(() => this.pass(this.used - 1, -1));
   }
 
   /**
@@ -109,24 +109,6 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     if (items.length === 1) this.insertItem(0, items[0] as T);
     else this.extendLeft(items.reverse());
     return this.used;
-  }
-
-  /**
-   * Removes and returns the last item; `undefined` if there is none.
-   *
-   * @complexity O(1), amortized
-   */
-  override pop(): T | undefined {
-    return this.takeOut(this.used - 1);
-  }
-
-  /**
-   * Removes and returns the first item; `undefined` if there is none.
-   *
-   * @complexity O(1), amortized
-   */
-  override shift(): T | undefined {
-    return this.takeOut(0);
   }
 
   /**
@@ -218,7 +200,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(n)
    */
   override reverse(): this {
-    this.resized(this.used);
+    this.setLength(this.used);
     return super.reverse();
   }
 
@@ -228,7 +210,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    if (this.used > 0) this.resized(0);
+    if (this.used > 0) this.setLength(0);
     this.ring = firstRing();
   }
 
@@ -261,22 +243,14 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     else if (this.used > 0) {
       // It is full, so `index` is at one end, and the item at the other makes way.
       this.deleteItem(index === 0 ? this.used - 1 : 0);
-      this.put(index === 0 ? 0 : this.used, value);
+      this.put(Math.min(index, this.used), value);
     }
-  }
-
-  private takeOut(index: number): T | undefined {
-    if (this.used === 0) return undefined;
-    const item = this.getItem(index);
-    this.deleteItem(index);
-    return item;
   }
 
   /** Reads all of `values` before anything changes, keeping only those that would stay. */
   private survivors(operation: string, values: NonStringIterable<T>): Iterable<T> {
-    if (this.bound === UNBOUNDED) return readMany(operation, values);
     requireMany(operation, values);
-    return new Deque(values, { maxLength: this.bound });
+    return this.bound === UNBOUNDED ? [...values] : new Deque(values, { maxLength: this.bound });
   }
 
   private requireRoom(operation: string, more: number): void {
@@ -294,10 +268,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   private put(index: number, value: T): void {
     const { used } = this;
     if (used === this.ring.length) this.reallocate(used * 2);
-    const end = index === used || index > used >> 1 ? used : 0;
+    const end = index === used || index > used / 2 ? used : 0;
     this.ring[this.slot(end === used ? used : -1)] = value;
     if (end !== used) this.head = (this.head - 1) & WRAP;
-    this.resized(used + 1);
+    this.setLength(used + 1);
     if (index !== end) this.slide(end, index);
   }
 
@@ -305,11 +279,11 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   private drop(index: number): T {
     const { ring } = this;
     const used = this.used - 1;
-    const end = index === 0 || index < used >> 1 ? 0 : used;
+    const end = index === 0 || index < used / 2 ? 0 : used;
     if (index !== end) this.slide(index, end);
     const slot = this.slot(end);
     const item = ring[slot] as T;
-    this.resized(used);
+    this.setLength(used);
     if (end === 0) this.head = (this.head + 1) & WRAP;
     ring[slot] = undefined;
     if (ring.length > KEPT_CAPACITY && used < ring.length >> 3) this.reallocate(ring.length >> 2);
@@ -328,53 +302,36 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     }
   }
 
-  private resized(used: number): void {
+  private setLength(used: number): void {
     this.used = used;
     this.changes = (this.changes + 1) & WRAP;
   }
 
   private reallocate(capacity: number): void {
-    const { ring: old, head, used } = this;
+    const { ring, head, used } = this;
     // Made from the old ring, it needs no change of element kind, which would copy it again.
-    const ring = capacity > old.length ? old.concat(old) : old.slice(0, capacity);
+    const fresh = capacity > ring.length ? ring.concat(ring) : ring.slice(0, capacity);
     for (let index = 0; index < capacity; index++) {
-      ring[(head + index) & (capacity - 1)] = index < used ? old[this.slot(index)] : undefined;
+      fresh[(head + index) & (capacity - 1)] = index < used ? ring[this.slot(index)] : undefined;
     }
-    this.ring = ring;
+    this.ring = fresh;
   }
 
   private slot(index: number): number {
     return (this.head + index) & (this.ring.length - 1);
   }
 
-  /** Nested, so that it may read the deque's private state. */
-  private static readonly Pass = class<T> extends EngineIterator<T> {
-    private deque: Deque<T> | undefined;
-    private readonly changes: number;
-
-    constructor(
-      deque: Deque<T>,
-      private position: number,
-      private readonly step: 1 | -1,
-    ) {
-      super();
-      this.deque = deque;
-      this.changes = deque.changes;
-    }
-
-    override next(): IteratorResult<T, undefined> {
-      const { deque, position } = this;
-      if (deque !== undefined) {
-        if (deque.changes !== this.changes) {
-          throw new Error("Deque: changed while it was iterated; iterate a copy: [...deque]");
-        }
-        this.position += this.step;
-        if (position >= 0 && position < deque.used) {
-          return { value: deque.getItem(position), done: false };
-        }
+  private pass(start: number, step: 1 | -1): EngineIterator<T> {
+    const { changes } = this;
+    let position = start - step;
+    let done = false;
+    return iteratorFrom(() => {
+      if (!done && changes !== this.changes) {
+        throw new Error("Deque: changed while it was iterated; iterate a copy: [...deque]");
       }
-      this.deque = undefined;
-      return { value: undefined, done: true };
-    }
-  };
+      position += step;
+      done ||= position < 0 || position >= this.used;
+      return { value: done ? undefined : this.getItem(position), done };
+    });
+  }
 }

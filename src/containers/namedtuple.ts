@@ -38,11 +38,11 @@ export function namedtuple(...early: unknown[]): unknown {
   return define;
 }
 
-function define(name: string, names: Iterable<string>, options: unknown): unknown {
+function define(name: string, names: Iterable<string>, options?: { defaults?: object }): unknown {
   if (typeof name !== "string") throw wrongKind("namedtuple", "a name for the class", name);
   const fields = Object.freeze(readMany("namedtuple", names));
   const defaults = Object.freeze({
-    ...byName("namedtuple", fields, readOption("namedtuple", options, "defaults") ?? {}),
+    ...byName("namedtuple", fields, readOption("namedtuple", options, "defaults", {})),
   });
 
   /** The value of `field`, from what was passed for it, if anything was. */

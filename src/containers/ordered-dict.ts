@@ -15,7 +15,7 @@ import { choosesLast } from "./options.js";
 import { naturalOrder, unordered } from "./sorted/natural-order.js";
 import { END } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
-import { TablePass } from "./table/table-pass.js";
+import { tablePass } from "./table/table-pass.js";
 
 /**
  * A mapping whose order you control: entries move to either end, and leave from either, in O(1).
@@ -121,7 +121,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1) a value
    */
   override values(): EngineIterator<V> {
-    return new TablePass(() => this.table, true, readValue);
+    return tablePass(() => this.table, true, readValue);
   }
 
   /**
@@ -130,7 +130,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return new TablePass(() => this.table, true, readEntry);
+    return tablePass(() => this.table, true, readEntry);
   }
 
   /**
@@ -139,7 +139,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), then O(1) an entry
    */
   reversed(): Reiterable<[K, V]> {
-    return reiterablePasses(() => new TablePass(() => this.table, false, readEntry));
+    return reiterablePasses(() => tablePass(() => this.table, false, readEntry));
   }
 
   /**
@@ -333,7 +333,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   protected iterate(): Iterable<K> {
-    return new TablePass(() => this.table, true, readKey);
+    return tablePass(() => this.table, true, readKey);
   }
 
   private withTable(table: Table<K, V>): this {

@@ -8,6 +8,7 @@ import { toInteger } from "../operations/positions.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./clone.js";
 import { choosesLast, readOption } from "./options.js";
+import { naturalOrder } from "./sorted/natural-order.js";
 import { Tree } from "./sorted/tree.js";
 
 const ABSENT = /* @__PURE__ */ Symbol("absent");
@@ -37,9 +38,9 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
     options?: { compare?: ((a: K, b: K) => number) | undefined },
   ) {
     super();
-    const compare = readOption("SortedDict", options, "compare");
-    if (compare !== undefined) requireFunction("SortedDict", "compare", compare);
-    this.tree = new Tree(options?.compare);
+    const compare = readOption("SortedDict", options, "compare", naturalOrder);
+    requireFunction("SortedDict", "compare", compare);
+    this.tree = new Tree(compare);
     for (const [key, value] of readEntries<K, V>("SortedDict", source)) this.set(key, value);
   }
 

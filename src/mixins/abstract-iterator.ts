@@ -37,7 +37,7 @@ export abstract class AbstractIterator<T> extends EngineIterator<T> {
 }
 
 const EngineGenerator: abstract new <T, Return, Sent>() => Generator<T, Return, Sent> =
-  /* @__PURE__ */ baseClassOver(/* @__PURE__ */ iteratorPrototype());
+  /* @__PURE__ */ baseClassOver(iteratorPrototype);
 
 /**
  * A `Generator` from `next(sent)` and `throw(error)`.

@@ -99,7 +99,11 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
    * @complexity O(1)
    */
   pop(): T | undefined {
-    return this.length > 0 ? this.removeAt(-1) : undefined;
+    const position = this.length - 1;
+    if (position < 0) return undefined;
+    const item = this.getItem(position);
+    this.deleteItem(position);
+    return item;
   }
 
   /**
@@ -108,7 +112,11 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
    * @complexity O(1)
    */
   shift(): T | undefined {
-    return this.length > 0 ? this.removeAt(0) : undefined;
+    // Not `removeAt`, whose checks would take a tenth of a queue's time.
+    if (this.length === 0) return undefined;
+    const item = this.getItem(0);
+    this.deleteItem(0);
+    return item;
   }
 
   /**

@@ -14,8 +14,8 @@ export function declarePrimitives(
       throw new TypeError(`${this.constructor.name} must define ${name} to extend ${base.name}`);
     };
     const assign = function (this: object, value: unknown): void {
-      const field = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(this, name, field);
+      // The empty object has no setter, so `this` gets an ordinary field.
+      Reflect.set({}, name, value, this);
     };
     Object.defineProperty(
       base.prototype,

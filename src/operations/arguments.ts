@@ -3,12 +3,13 @@ import { isIterable } from "../protocols/iterable.js";
 import { isText } from "../protocols/non-string-iterable.js";
 import { isReiterable } from "../protocols/reiterable.js";
 
+const ONE_VALUE = "a string is one value: pass [text], or [...text] for its characters";
+
 /** The `TypeError` for a `value` that is not what `operation` needs, with the fix where one is known. */
 export function refusal(operation: string, needs: string, value: unknown): TypeError {
   let fix = "";
-  if (isText(value)) {
-    fix = "a string is one value: pass [text], or [...text] for its characters";
-  } else if (isIterable(value) && !isReiterable(value)) {
+  if (isText(value)) fix = ONE_VALUE;
+  else if (isIterable(value) && !isReiterable(value)) {
     fix = "it can be read only once: pass [...it], or toReiterable(it)";
   }
   return wrongKind(operation, needs, value, fix);
@@ -16,7 +17,8 @@ export function refusal(operation: string, needs: string, value: unknown): TypeE
 
 /** Throws a `TypeError` unless `values` is an iterable other than a string. Reads nothing. */
 export function requireMany(operation: string, values: unknown): void {
-  if (isText(values) || !isIterable(values)) throw refusal(operation, "an iterable", values);
+  if (isText(values)) throw wrongKind(operation, "an iterable", values, ONE_VALUE);
+  if (!isIterable(values)) throw wrongKind(operation, "an iterable", values);
 }
 
 /**

@@ -13,13 +13,23 @@ export function baseClassOver<Constructor>(prototype: object): Constructor {
 }
 
 /** The prototype of all the engine's iterators. Before ES2025 it has no global name. */
-export function iteratorPrototype(): object {
-  return Object.getPrototypeOf(Object.getPrototypeOf([].values()));
-}
+export const iteratorPrototype: object = /* @__PURE__ */ Object.getPrototypeOf(
+  /* @__PURE__ */ Object.getPrototypeOf(/* @__PURE__ */ [].values()),
+);
 
 /** The base of a hand-written iterator: it iterates itself, and has the engine's helpers if any. */
 export const EngineIterator: abstract new <T>() => EngineIterator<T> =
-  /* @__PURE__ */ baseClassOver(/* @__PURE__ */ iteratorPrototype());
+  /* @__PURE__ */ baseClassOver(iteratorPrototype);
+
+/** An iterator of the engine's kind from its `next`. It is several times faster than a generator. */
+export function iteratorFrom<T>(
+  next: () => { value: T | undefined; done: boolean },
+): EngineIterator<T> {
+  const iterator: EngineIterator<T> = Object.create(iteratorPrototype);
+  // `value` is `undefined` only when `done`, which the caller's type does not say.
+  iterator.next = next as () => IteratorResult<T, undefined>;
+  return iterator;
+}
 
 /** Starts a pass over `values`, wrapping the iterator unless it is one of the engine's kind. */
 export function engineIterator<T>(values: Iterable<T>): EngineIterator<T> {

@@ -73,7 +73,7 @@ export function contentEquals(first: object, second: unknown): boolean {
 }
 
 /** A further test that two collections with equal contents must pass. */
-type Condition = (self: never, other: object) => boolean;
+type Condition = (self: never, other: unknown) => boolean;
 
 const contentMethods = /* @__PURE__ */ new WeakMap<object, Condition>();
 
@@ -101,8 +101,8 @@ function askOwnEquals(self: unknown, other: unknown): boolean | undefined {
   // A Buffer's `equals` throws on anything but bytes, and its contents give the same answer.
   if (typeof method !== "function" || ArrayBuffer.isView(self)) return undefined;
   const condition = contentMethods.get(method);
-  if (condition === undefined) return Boolean(method.call(self, other));
-  return isObject(other) && !condition(self as never, other) ? false : undefined;
+  if (!condition) return Boolean(method.call(self, other));
+  return condition(self as never, other) && undefined;
 }
 
 /** Whether two items may be equal. What is left to check is checked later. */

@@ -44,6 +44,9 @@ interface Registration {
 /** Newest first. Programs register a handful of classes, so a list is as fast as a table. */
 let registrations: readonly Registration[] = [];
 
+/** Set by `register`, so that a program that registers nothing neither runs nor bundles the search. */
+let askRegistrations: typeof nearestClaim | undefined;
+
 /**
  * Brands a class that you do not own, and its subclasses, without touching it. `claim` is the
  * brand's value: `false` opts out. The newest registration of a class wins.
@@ -72,8 +75,10 @@ export function register(
   if (typeof claim !== "boolean") throw wrongKind("register", "true or false as the claim", claim);
   const registration: Registration = { prototype, brand, claim };
   registrations = [registration, ...registrations];
+  askRegistrations = nearestClaim;
   return () => {
     registrations = registrations.filter((other) => other !== registration);
+    if (registrations.length === 0) askRegistrations = undefined;
   };
 }
 
@@ -82,14 +87,17 @@ export function register(
  * caller reads because a read with a fixed key is several times faster.
  */
 export function claimOf(value: unknown, brand: Brand, declared: unknown): boolean | undefined {
-  if (registrations.length > 0) {
-    // The nearest statement in the prototype chain wins, as it would between two members.
-    for (let owner = value; isObject(owner); owner = Object.getPrototypeOf(owner)) {
-      for (const { prototype, brand: registered, claim } of registrations) {
-        if (prototype === owner && registered === brand) return claim;
-      }
-      if (Object.hasOwn(owner, brand)) break;
+  const claim = askRegistrations?.(value, brand) ?? declared;
+  return typeof claim === "boolean" ? claim : undefined;
+}
+
+/** The nearest statement in the prototype chain wins, as it would between two members. */
+function nearestClaim(value: unknown, brand: Brand): boolean | undefined {
+  for (let owner = value; isObject(owner); owner = Object.getPrototypeOf(owner)) {
+    for (const { prototype, brand: registered, claim } of registrations) {
+      if (prototype === owner && registered === brand) return claim;
     }
+    if (Object.hasOwn(owner, brand)) break;
   }
-  return typeof declared === "boolean" ? declared : undefined;
+  return undefined;
 }

@@ -24,7 +24,7 @@ export class Tree<K, V> {
   private changes = 0;
 
   constructor(
-    readonly compare: ((a: K, b: K) => number) | undefined,
+    readonly compare: (a: K, b: K) => number,
     private root: Node<K, V> = leafOf([], []),
   ) {}
 
@@ -142,7 +142,8 @@ export class Tree<K, V> {
       return false;
     } else {
       // A key that does not equal itself could never be found again.
-      const order = this.order(key, key);
+      const { compare } = this;
+      const order = compare(key, key);
       if (order !== 0) throw unordered(operation, key, key, order);
       node.items.splice(~found, 0, value);
       node.keys.splice(~found, 0, asStored(key));
@@ -169,7 +170,8 @@ export class Tree<K, V> {
 
   /** The index of `key` among `keys` or, if it is absent, `~` the index where it belongs. */
   private search(keys: readonly K[], key: K, operation?: string): number {
-    if (this.compare === undefined && isNumber(key) && typeof keys[0] === "number") {
+    const { compare } = this;
+    if (compare === naturalOrder && isNumber(key) && typeof keys[0] === "number") {
       // In the default order, keys are all of one kind.
       return searchNumbers(keys as readonly number[], key);
     }
@@ -177,18 +179,13 @@ export class Tree<K, V> {
     let high = keys.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      const order = this.order(key, keys[middle] as K);
+      const order = compare(key, keys[middle] as K);
       if (order > 0) low = middle + 1;
       else if (order === 0) return middle;
       else if (order < 0 || operation === undefined) high = middle;
       else throw unordered(operation, key, keys[middle], order);
     }
     return ~low;
-  }
-
-  private order(a: K, b: K): number {
-    const { compare } = this;
-    return compare === undefined ? naturalOrder(a, b) : compare(a, b);
   }
 }
 
