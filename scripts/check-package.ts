@@ -5,6 +5,7 @@ import { readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { install, pack } from "./lib/tarball.js";
 import { entryPoints, root, run, scratchFolder } from "./lib/workspace.js";
 
@@ -33,11 +34,32 @@ for (const [label, source] of Object.entries(sources)) {
     const printed = run(process.execPath, [`--input-type=${type}`, "-e", program], { cwd });
     assert.deepEqual(JSON.parse(printed), [["ab", 1], false]);
   }
+  for (const platform of ["node", "browser"] as const) {
+    const contents = `
+      import { Deque, namedtuple } from "collections-abc";
+      const deque = new Deque([new (namedtuple()("Point", ["x"]))(1)]);
+      console.log(JSON.stringify(deque), deque);`;
+    const outfile = join(cwd, `${platform}.mjs`);
+    buildSync({
+      stdin: { contents, resolveDir: cwd },
+      bundle: true,
+      format: "esm",
+      platform,
+      outfile,
+    });
+    const printed = run(process.execPath, [outfile]);
+    assert.ok(printed.startsWith("[[1]]"), `a bundle for ${platform} works`);
+    assert.equal(
+      printed.includes("(1) [ Point { x: 1 } ]"),
+      platform === "node",
+      "only Node's has the printer",
+    );
+  }
   const check = spawnSync("npx", ["--no", "--", "collections-abc", "check"], {
     cwd,
     encoding: "utf8",
   });
   assert.equal(check.status, 2);
   assert.match(check.stderr, /npm install --save-dev ts-morph/);
-  console.log(`The ${label} installs, and works through import and require`);
+  console.log(`The ${label} installs, and works through import, require and a bundler`);
 }

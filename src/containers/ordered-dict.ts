@@ -6,7 +6,7 @@ import { type InitialEntries, readEntries } from "../operations/entries.js";
 import { comparesByContent } from "../operations/equals.js";
 import { emptyCollection, missingKey } from "../operations/missing.js";
 import { reiterablePasses } from "../operations/passes.js";
-import { clampedBoundary, strictBoundary, toInteger } from "../operations/positions.js";
+import { clampedBoundary, fromStart, strictBoundary } from "../operations/positions.js";
 import { describe } from "../protocols/describe.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -268,8 +268,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(distance to the nearer end)
    */
   entryAt(index: number): [K, V] | undefined {
-    const whole = toInteger(index);
-    return this.entryIn(this.slotAt(whole < 0 ? whole + this.size : whole));
+    return this.entryIn(this.slotAt(fromStart(index, this.size)));
   }
 
   /**

@@ -4,7 +4,7 @@ import type { EngineIterator } from "../operations/engine-iterator.js";
 import { type EntrySource, type InitialEntries, readEntries } from "../operations/entries.js";
 import { emptyCollection } from "../operations/missing.js";
 import { reiterablePasses } from "../operations/passes.js";
-import { toInteger } from "../operations/positions.js";
+import { fromStart } from "../operations/positions.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./clone.js";
 import { choosesLast, readOption } from "./options.js";
@@ -128,8 +128,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(log n)
    */
   entryAt(index: number): [K, V] | undefined {
-    const whole = toInteger(index);
-    return this.tree.entryAt(whole < 0 ? whole + this.size : whole);
+    return this.tree.entryAt(fromStart(index, this.size));
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { Flattened } from "./flattened.js";
-import { type FlattenOptions, readOptions, type Settings } from "./options.js";
+import { Leaves } from "./leaves.js";
+import { type FlattenOptions, readOptions } from "./options.js";
 import { type Frame, mayOpen, Walk } from "./walk.js";
 
 /**
@@ -20,14 +21,18 @@ export function flattenToArray(value: unknown, options?: FlattenOptions): unknow
   const settings = readOptions(options);
   const walk = new Walk(value, settings);
   const leaves = new Leaves();
+  const deepest = Math.min(settings.depth + 1, settings.maxDepth);
   try {
     for (let frame = walk.top; frame !== undefined; frame = walk.top) {
-      if (frame.iterator === undefined && !frame.last) {
-        copyFromArray(frame, walk, settings, leaves);
-      } else {
+      if (frame.iterator || frame.last) {
         const leaf = walk.advance();
-        if (walk.top !== undefined) leaves.add(leaf);
+        if (walk.top) leaves.add(leaf);
+        continue;
       }
+      const levels = Math.min(deepest - frame.level, UNCHECKED_LEVELS);
+      const trail = copyPlain(frame.container as unknown[], frame.position, levels, walk, leaves);
+      if (trail) catchUp(trail, walk, leaves);
+      else walk.leave();
     }
   } catch (error) {
     walk.closeAll([error]);
@@ -35,82 +40,46 @@ export function flattenToArray(value: unknown, options?: FlattenOptions): unknow
   return leaves.finish();
 }
 
+/** How far plain arrays are followed with no check for a cycle: one that ends sooner has none. */
+const UNCHECKED_LEVELS = 8;
+
+/** The way down to an item, innermost first: each item on it, and the position after that item. */
+type Trail = [item: object, next: number][];
+
 /**
- * Copies leaves from the array in `frame` until it ends or something in it has to be opened. Most
- * arrays hold only leaves, and so cannot be part of a cycle: those are copied without a frame.
+ * Copies the leaves of `array` from `start` on, and those of plain arrays up to `levels` below it,
+ * with no frames. At an item that needs more than that, it stops and returns the way there.
  */
-function copyFromArray(frame: Frame, walk: Walk, settings: Settings, leaves: Leaves): void {
-  const array = frame.container as unknown[];
-  const mayPeek = frame.level < settings.maxDepth - 1;
-  for (let position = frame.position; position < array.length; position++) {
+function copyPlain(
+  array: unknown[],
+  start: number,
+  levels: number,
+  walk: Walk,
+  leaves: Leaves,
+): Trail | undefined {
+  for (let position = start; position < array.length; position++) {
     const item = array[position];
-    if (mayOpen(item)) {
-      let copied = 0;
-      if (mayPeek && walk.isPlainArray(item)) {
-        copied = leaves.addLeading(item);
-        if (copied === item.length) continue;
-      }
-      frame.position = position + 1;
-      if (walk.enter(item, frame)) {
-        (walk.top as Frame).position = copied;
-        return;
-      }
+    if (!mayOpen(item)) {
+      leaves.add(item);
+      continue;
     }
-    leaves.add(item);
+    if (levels < 1 || !walk.isPlainArray(item)) return [[item, position + 1]];
+    // Most arrays hold only leaves, and this saves them a call.
+    const copied = leaves.addLeading(item);
+    const trail = copied < item.length && copyPlain(item, copied, levels - 1, walk, leaves);
+    if (trail) {
+      trail.push([item, position + 1]);
+      return trail;
+    }
   }
-  walk.leave();
+  return undefined;
 }
 
-/** Just under 128 kB, past which V8 maps fresh pages for each array. */
-const CHUNK = 16_000;
-
-/** The buffer of the last call, emptied. A call that starts inside another finds none. */
-let spare: unknown[] | undefined;
-
-/**
- * An array under construction. Growing one by `push` allocates and copies it several times over,
- * which for a large one is most of the work; a buffer that is copied out when full does not.
- */
-class Leaves {
-  private readonly buffer = spare ?? [];
-  private readonly chunks: unknown[][] = [];
-  private used = 0;
-
-  constructor() {
-    spare = undefined;
-  }
-
-  add(leaf: unknown): void {
-    this.buffer[this.used++] = leaf;
-    if (this.used === CHUNK) this.flush();
-  }
-
-  /** Adds the items of `array` up to the first that may have to be opened, and says how many. */
-  addLeading(array: readonly unknown[]): number {
-    const { buffer, used } = this;
-    const room = Math.min(array.length, CHUNK - used);
-    let count = 0;
-    for (; count < room; count++) {
-      const item = array[count];
-      if (mayOpen(item)) break;
-      buffer[used + count] = item;
-    }
-    this.used += count;
-    if (this.used === CHUNK) this.flush();
-    return count;
-  }
-
-  finish(): unknown[] {
-    const { buffer, chunks, used } = this;
-    const rest = buffer.slice(0, used);
-    const dirty = chunks.length === 0 ? used : CHUNK;
-    for (let position = 0; position < dirty; position++) buffer[position] = 0;
-    spare = buffer;
-    return chunks.length === 0 ? rest : ([] as unknown[]).concat(...chunks, rest);
-  }
-
-  private flush(): void {
-    this.chunks.push(this.buffer.slice());
-    this.used = 0;
+/** Takes the walk down `trail`, with all its checks, to where `copyPlain` stopped. */
+function catchUp(trail: Trail, walk: Walk, leaves: Leaves): void {
+  for (const [item, next] of trail.reverse()) {
+    const frame = walk.top as Frame;
+    frame.position = next;
+    if (frame.last || !walk.enter(item, frame)) leaves.add(item);
   }
 }

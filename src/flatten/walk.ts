@@ -5,7 +5,7 @@ import { ATOMIC, claimOf } from "../protocols/brands.js";
 import { describe } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
 import { isMapping } from "../protocols/mapping.js";
-import { type Members, members } from "../protocols/members.js";
+import type { Members } from "../protocols/members.js";
 import { isReiterable } from "../protocols/reiterable.js";
 import { isAtomicUnder, type Settings } from "./options.js";
 
@@ -86,7 +86,9 @@ export class Walk extends EngineIterator<unknown> {
     return (
       Array.isArray(item) &&
       item[Symbol.iterator] === Array.prototype.values &&
-      !(atomics === undefined ? claimOf(item, ATOMIC, members(item)[ATOMIC]) : atomics(item))
+      !(atomics === undefined
+        ? claimOf(item, ATOMIC, (item as object as Members)[ATOMIC])
+        : atomics(item))
     );
   }
 

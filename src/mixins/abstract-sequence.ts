@@ -1,7 +1,7 @@
 import type { EngineIterator } from "../operations/engine-iterator.js";
 import { comparesByContent, contentEquals, equals, sameValueZero } from "../operations/equals.js";
 import { reiterablePasses } from "../operations/passes.js";
-import { clampedBoundary, strictBoundary, toInteger } from "../operations/positions.js";
+import { clampedBoundary, fromStart, strictBoundary } from "../operations/positions.js";
 import { backwards } from "../operations/reversed.js";
 import { notFound } from "../operations/search.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -53,8 +53,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    */
   at(index: number): T | undefined {
     const { length } = this;
-    const whole = toInteger(index);
-    const position = whole < 0 ? whole + length : whole;
+    const position = fromStart(index, length);
     return position >= 0 && position < length ? this.getItem(position) : undefined;
   }
 
@@ -94,8 +93,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   index(value: T, start = 0, stop = Infinity): number {
     const from = strictBoundary("index", start, this.length);
     const to = strictBoundary("index", stop, this.length);
-    for (let position = from; position < this.length; position++) {
-      if (position >= to) break;
+    for (let position = from; position < to && position < this.length; position++) {
       if (equals(this.getItem(position), value)) return position;
     }
     throw notFound("index", value);

@@ -2,15 +2,20 @@ import { IndexError } from "../errors.js";
 import { wrongKind } from "../protocols/describe.js";
 
 /** Reads a number as `Array`'s methods do: a fraction is cut off, and `NaN` is 0. */
-export function toInteger(value: number | undefined): number {
+function toInteger(value: number | undefined): number {
   // `Math.trunc` makes `NaN` of `undefined`; `||` also turns -0 into 0.
   return Math.trunc(value as number) || 0;
 }
 
+/** A position as `Array.prototype.at` reads it: from the end if negative. It may be out of range. */
+export function fromStart(index: number | undefined, length: number): number {
+  const whole = toInteger(index);
+  return whole < 0 ? whole + length : whole;
+}
+
 /** A boundary as `Array.prototype.slice` reads it: from the end if negative, and within `length`. */
 export function clampedBoundary(boundary: number | undefined, length: number): number {
-  const whole = toInteger(boundary);
-  return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length);
+  return Math.min(Math.max(fromStart(boundary, length), 0), length);
 }
 
 /** As `clampedBoundary`, for a method with Python's name: a fraction or `NaN` is a `TypeError`. */
@@ -32,8 +37,7 @@ export function splicedRange(
 /** The position of an existing item, counted from the end if `index` is negative. */
 export function itemPosition(operation: string, index: number, length: number): number {
   requireWhole(operation, index);
-  // Adding 0 turns -0 into 0.
-  const position = index + (index < 0 ? length : 0);
+  const position = fromStart(index, length);
   if (position < 0 || position >= length) {
     throw new IndexError(`${operation}: index ${index} is out of range for length ${length}`);
   }

@@ -1,10 +1,12 @@
 /** Any value, seen as something whose members may be asked about. */
 export type Members = { readonly [key: PropertyKey]: unknown };
 
+const NO_MEMBERS = {};
+
 /** Lets a guard read members of any value, `null` and `undefined` included. */
 export function members(value: unknown): Members {
   // Reading a member that is not there is safe on everything else, primitives too.
-  return (value ?? {}) as Members;
+  return (value ?? NO_MEMBERS) as Members;
 }
 
 /** Whether `value` has an identity: an object or a function. */
