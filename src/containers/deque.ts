@@ -66,7 +66,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1) an item
    */
   override [Symbol.iterator](): EngineIterator<T> {
-    return this.pass(0, 1);
+    return this.passFrom(0, 1);
   }
 
   /**
@@ -75,7 +75,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1), then O(1) an item
    */
   override reversed(): Reiterable<T> {
-    return reiterablePasses(() => this.pass(this.used - 1, -1));
+    return reiterablePasses(() => this.passFrom(this.used - 1, -1));
   }
 
   /**
@@ -189,8 +189,8 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     const { used } = this;
     const right = ((steps % used) + used) % used;
     for (let left = Math.min(right, used - right); left > 0; left--) {
-      if (right <= used / 2) this.put(0, this.drop(used - 1));
-      else this.put(used - 1, this.drop(0));
+      if (right <= used / 2) this.putAt(0, this.dropAt(used - 1));
+      else this.putAt(used - 1, this.dropAt(0));
     }
   }
 
@@ -235,15 +235,15 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   protected deleteItem(index: number): void {
-    this.drop(index);
+    this.dropAt(index);
   }
 
   protected insertItem(index: number, value: T): void {
-    if (this.used !== this.bound) this.put(index, value);
+    if (this.used !== this.bound) this.putAt(index, value);
     else if (this.used > 0) {
       // It is full, so `index` is at one end, and the item at the other makes way.
       this.deleteItem(index === 0 ? this.used - 1 : 0);
-      this.put(Math.min(index, this.used), value);
+      this.putAt(Math.min(index, this.used), value);
     }
   }
 
@@ -265,7 +265,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   // write, as a synchronous Vue effect does, never meets an empty one.
 
   /** Adds `value` at the end that is nearer to `index`, and slides it from there. */
-  private put(index: number, value: T): void {
+  private putAt(index: number, value: T): void {
     const { used } = this;
     if (used === this.ring.length) this.reallocate(used * 2);
     const end = index === used || index > used / 2 ? used : 0;
@@ -276,9 +276,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   /** Slides an item to the nearer end and removes it there. Memory goes back once few are left. */
-  private drop(index: number): T {
+  private dropAt(index: number): T {
     const { ring } = this;
     const used = this.used - 1;
+    // The first test adds nothing, but lets the engine drop the rest from `shift`.
     const end = index === 0 || index < used / 2 ? 0 : used;
     if (index !== end) this.slide(index, end);
     const slot = this.slot(end);
@@ -295,13 +296,15 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     const { ring } = this;
     for (let at = from; at !== to; ) {
       const here = this.slot(at);
-      const next = this.slot(at < to ? ++at : --at);
+      at += at < to ? 1 : -1;
+      const next = this.slot(at);
       const item = ring[here];
       ring[here] = ring[next];
       ring[next] = item;
     }
   }
 
+  /** Every change but `setItem` comes through here, and so ends the passes under way. */
   private setLength(used: number): void {
     this.used = used;
     this.changes = (this.changes + 1) & WRAP;
@@ -321,7 +324,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     return (this.head + index) & (this.ring.length - 1);
   }
 
-  private pass(start: number, step: 1 | -1): EngineIterator<T> {
+  private passFrom(start: number, step: 1 | -1): EngineIterator<T> {
     const { changes } = this;
     let position = start - step;
     let done = false;
