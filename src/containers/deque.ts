@@ -1,6 +1,6 @@
 import { IndexError } from "../errors.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
-import { requireMany } from "../operations/arguments.js";
+import { readMany, requireMany } from "../operations/arguments.js";
 import { type EngineIterator, iteratorFrom } from "../operations/engine-iterator.js";
 import { reiterablePasses } from "../operations/passes.js";
 import { splicedRange } from "../operations/positions.js";
@@ -44,8 +44,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   constructor(values: NonStringIterable<T> = [], options?: { maxLength?: number | undefined }) {
     super();
     const maxLength = readOption("Deque", options, "maxLength", Infinity);
-    requireAmount("Deque", "maxLength", maxLength);
-    if (maxLength !== Infinity) this.bound = maxLength;
+    if (maxLength !== Infinity) {
+      requireAmount("Deque", "maxLength", maxLength);
+      this.bound = maxLength;
+    }
     requireMany("Deque", values);
     for (const value of values) this.insertItem(this.used, value);
   }
@@ -249,8 +251,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
 
   /** Reads all of `values` before anything changes, keeping only those that would stay. */
   private survivors(operation: string, values: NonStringIterable<T>): Iterable<T> {
+    if (this.bound === UNBOUNDED) return readMany(operation, values);
     requireMany(operation, values);
-    return this.bound === UNBOUNDED ? [...values] : new Deque(values, { maxLength: this.bound });
+    return new Deque(values, { maxLength: this.bound });
   }
 
   private requireRoom(operation: string, more: number): void {

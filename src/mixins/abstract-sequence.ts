@@ -75,8 +75,8 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(n)
    */
   includes(value: T, fromIndex?: number): boolean {
-    const from = clampedBoundary(fromIndex, this.length);
-    for (let position = from; position < this.length; position++) {
+    const { length } = this;
+    for (let position = clampedBoundary(fromIndex, length); position < length; position++) {
       if (sameValueZero(this.getItem(position), value)) return true;
     }
     return false;

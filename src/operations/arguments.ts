@@ -17,6 +17,7 @@ export function refusal(operation: string, needs: string, value: unknown): TypeE
 
 /** Throws a `TypeError` unless `values` is an iterable other than a string. Reads nothing. */
 export function requireMany(operation: string, values: unknown): void {
+  // Not `refusal`, whose advice about iterators never applies here and would still be bundled.
   if (isText(values)) throw wrongKind(operation, "an iterable", values, ONE_VALUE);
   if (!isIterable(values)) throw wrongKind(operation, "an iterable", values);
 }

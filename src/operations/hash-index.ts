@@ -11,7 +11,7 @@ interface Link<V> {
  * Values under `Hashable` keys, in a chain for each hash. Whatever has keys by value gets them from
  * here. It is not a class, so that a bundle holds only the functions that it calls.
  */
-export type HashIndex<V> = Map<number, Link<V> | undefined>;
+export type HashIndex<V> = Map<number, Link<V>>;
 
 /** The value under the key that equals `key`. A key that cannot be hashed fails, index or none. */
 export function lookUp<V>(index: HashIndex<V> | undefined, key: Hashable): V | undefined {

@@ -39,7 +39,7 @@ export function onePass<T>(operation: string, start: () => IterableIterator<T>):
 }
 
 /** Takes back the iterator that `source` has on loan, if there is one. */
-export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
+function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
   // `lend` filed it under its own source, so the items are the same.
   const iterator = loans.get(source) as Iterator<T> | undefined;
   loans.delete(source);
@@ -47,7 +47,7 @@ export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
 }
 
 /** The error for a second read of something one-shot that `operation` was given. */
-export function exhausted(operation: string): ExhaustedError {
+function exhausted(operation: string): ExhaustedError {
   return new ExhaustedError(
     `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or pass borrow(input) to read it in parts`,
   );
