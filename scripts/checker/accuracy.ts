@@ -1,6 +1,6 @@
 // Checks the corpus, and counts the findings that labels.json calls real hazards (model-labelled).
 // It fails on a finding with no label, a label with no finding, or under 90% real.
-import { check } from "../../src/cli/check.js";
+import { check } from "../../src/checker/cli/check.js";
 import { installCorpus } from "./corpus.js";
 import labelsByPackage from "./labels.json" with { type: "json" };
 

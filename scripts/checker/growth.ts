@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { check } from "../../src/cli/check.js";
+import { check } from "../../src/checker/cli/check.js";
 import { scratchFolder } from "../lib/workspace.js";
 
 const LENGTHS = [2000, 4000, 8000];

@@ -10,7 +10,7 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 const command = here("../../.cache/checker/main.js");
 buildSync({
-  entryPoints: [here("../../src/cli/main.ts")],
+  entryPoints: [here("../../src/checker/cli/main.ts")],
   outfile: command,
   bundle: true,
   packages: "external",

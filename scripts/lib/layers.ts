@@ -12,7 +12,7 @@ const LAYERS = [
   "index.ts",
   "itertools",
   "testing",
-  "cli",
+  "checker",
 ];
 
 /** Imports that point up the layers, leave the package, or close a cycle. */
@@ -31,7 +31,11 @@ export function importProblems(files: readonly SourceFile[], sourceFolder: strin
     }
     for (const literal of file.getImportStringLiterals()) {
       const written = literal.getPos() >= 0;
-      if (written && !literal.getLiteralText().startsWith(".") && LAYERS[layerOf(file)] !== "cli") {
+      if (
+        written &&
+        !literal.getLiteralText().startsWith(".") &&
+        LAYERS[layerOf(file)] !== "checker"
+      ) {
         problems.push(`${nameOf(file)} imports ${literal.getText()}; only the command may`);
       }
     }

@@ -1,4 +1,4 @@
-import type { CheckResult, Finding } from "../finding.js";
+import type { CheckResult, Finding } from "../../finding.js";
 
 /** Findings as a JSON array of `{ file, line, column, rule, message }`. */
 export function formatJson({ findings }: CheckResult): string {

@@ -51,7 +51,7 @@ async function runCheck(
 }
 
 function version(): string {
-  return createRequire(import.meta.url)("../../package.json").version;
+  return createRequire(import.meta.url)("../../../package.json").version;
 }
 
 function explain(error: unknown): string {

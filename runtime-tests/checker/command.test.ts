@@ -142,11 +142,14 @@ describe("an ignore comment", () => {
 describe("as a process", () => {
   const repository = join(import.meta.dirname, "../..");
   const spawn = (folder, ...args) =>
-    spawnSync(process.execPath, ["dist/cli/main.js", ...args], { cwd: folder, encoding: "utf8" });
+    spawnSync(process.execPath, ["dist/checker/cli/main.js", ...args], {
+      cwd: folder,
+      encoding: "utf8",
+    });
   const install = (files) => {
     const folder = project({ "package.json": JSON.stringify(manifest), ...files });
-    const entryPoints = [join(repository, "src/cli/**/*.ts")];
-    buildSync({ entryPoints, outdir: join(folder, "dist/cli"), format: "esm" });
+    const entryPoints = [join(repository, "src/checker/**/*.ts")];
+    buildSync({ entryPoints, outdir: join(folder, "dist/checker"), format: "esm" });
     return folder;
   };
 

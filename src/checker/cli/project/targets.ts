@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { append } from "../../multimap.js";
 import type { Selection } from "../arguments.js";
 import { CheckError } from "../check-error.js";
-import { append } from "../multimap.js";
 import { type Config, namedConfig, nearestConfig, readConfigs } from "./configs.js";
 import { absolutePath, displayPath } from "./paths.js";
 

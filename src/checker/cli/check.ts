@@ -1,15 +1,15 @@
 import type { ts } from "ts-morph";
+import type { CheckResult, Finding, Span } from "../finding.js";
+import { Analysis } from "../flow/analysis.js";
+import { isIgnored } from "../ignore-comment.js";
+import { IteratedTwice } from "../rules/iterated-twice.js";
+import type { Rule } from "../rules/rule.js";
+import { StringAsIterable } from "../rules/string-as-iterable.js";
 import type { Selection } from "./arguments.js";
 import { CheckError } from "./check-error.js";
-import type { CheckResult, Finding, Span } from "./finding.js";
-import { Analysis } from "./flow/analysis.js";
-import { isIgnored } from "./ignore-comment.js";
 import { displayPath } from "./project/paths.js";
 import { createProgram, syntaxWarning } from "./project/program.js";
 import { planTargets } from "./project/targets.js";
-import { IteratedTwice } from "./rules/iterated-twice.js";
-import type { Rule } from "./rules/rule.js";
-import { StringAsIterable } from "./rules/string-as-iterable.js";
 
 /** Hears how a run is going. */
 export interface Observer {

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { run } from "../../src/cli/run.js";
+import { run } from "../../src/checker/cli/run.js";
 
 const root = mkdtempSync(join(realpathSync(tmpdir()), "collections-abc check "));
 afterAll(() => rmSync(root, { recursive: true }));

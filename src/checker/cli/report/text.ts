@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import type { CheckResult, Finding, Span } from "../finding.js";
+import type { CheckResult, Finding, Span } from "../../finding.js";
 import { printable } from "./printable.js";
 
 type Style = "bold" | "dim" | "red" | "cyan" | "green";

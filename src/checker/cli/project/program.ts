@@ -1,6 +1,6 @@
 import { Project, ts } from "ts-morph";
+import { memoize } from "../../memoize.js";
 import { CheckError } from "../check-error.js";
-import { memoize } from "../memoize.js";
 import { describeDiagnostic } from "./configs.js";
 import { displayPath } from "./paths.js";
 import type { Target } from "./targets.js";
