@@ -48,12 +48,7 @@ for (const [label, source] of Object.entries(sources)) {
       outfile,
     });
     const printed = run(process.execPath, [outfile]);
-    assert.ok(printed.startsWith("[[1]]"), `a bundle for ${platform} works`);
-    assert.equal(
-      printed.includes("(1) [ Point { x: 1 } ]"),
-      platform === "node",
-      "only Node's has the printer",
-    );
+    assert.match(printed, /^\[\[1]] _?Deque\(1\) \[ Point { x: 1 } ]/, `a bundle for ${platform}`);
   }
   const check = spawnSync("npx", ["--no", "--", "collections-abc", "check"], {
     cwd,

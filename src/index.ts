@@ -1,4 +1,4 @@
-export { CycleError, ExhaustedError, IndexError, KeyError, ValueError } from "./errors.js";
+export { CycleError, ExhaustedError, IndexError, KeyError, ValueError } from "./errors/classes.js";
 
 // Types, guards and brands
 

@@ -17,7 +17,7 @@ test("imports that point up, leave the package or close a cycle are found", () =
   const files = sources({
     "protocols/a.ts": 'import type {} from "../mixins/b.js";',
     "mixins/b.ts": 'export * from "../protocols/a.js"; import "node:fs";',
-    "cli/c.ts": 'import "node:fs";',
+    "checker/c.ts": 'import "node:fs";',
     "stray.ts": "",
   });
   expect(importProblems(files, "/src")).toEqual([

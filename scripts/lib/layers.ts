@@ -3,14 +3,16 @@ import type { SourceFile } from "ts-morph";
 
 /** Lowest first. A file imports only from its own layer and those before it. */
 const LAYERS = [
-  "errors.ts",
+  "errors",
   "protocols",
+  "internal",
   "operations",
   "mixins",
   "flatten",
   "containers",
   "index.ts",
   "itertools",
+  "async",
   "testing",
   "checker",
 ];

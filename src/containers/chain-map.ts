@@ -1,15 +1,15 @@
-import { KeyError } from "../errors.js";
+import { KeyError } from "../errors/classes.js";
+import { describe, wrongKind } from "../errors/describe.js";
+import { readMany } from "../internal/arguments/kinds.js";
+import { canonicalKeys } from "../internal/keys/canonical-keys.js";
+import { getOrInsert } from "../internal/keys/get-or-insert.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
-import { readMany } from "../operations/arguments.js";
-import { canonicalKeys } from "../operations/canonical-keys.js";
-import { getOrInsert } from "../operations/get-or-insert.js";
-import { describe, wrongKind } from "../protocols/describe.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
-import { members } from "../protocols/members.js";
 import { isMutableMapping, type MutableMapping } from "../protocols/mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
-import { clone } from "./clone.js";
+import { members } from "../protocols/support/members.js";
 import { OrderedDict } from "./ordered-dict.js";
+import { clone } from "./support/clone.js";
 
 /**
  * Several mappings seen as one, with nothing copied. A key is looked up in each in turn; writes and

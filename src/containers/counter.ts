@@ -1,18 +1,18 @@
-import { refusal } from "../operations/arguments.js";
+import { describe, wrongKind } from "../errors/describe.js";
 import {
   type InitialNames,
   isPlainObject,
   type NamedValues,
   readEntries,
-} from "../operations/entries.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { describe, wrongKind } from "../protocols/describe.js";
+} from "../internal/arguments/entries.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import { requireAmount } from "../internal/arguments/numbers.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import { isIterable } from "../protocols/iterable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { HashMapping } from "./hash-mapping.js";
-import { requireAmount } from "./options.js";
+import { HashMapping } from "./support/hash-mapping.js";
 
 /** Items to count one each, or a mapping whose counts are taken as they are. */
 type Counted<T> = Mapping<T, number> | (NonStringIterable<T> & { readonly get?: undefined });
@@ -157,7 +157,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
    * @complexity O(1), then O(1) an item
    */
   elements(): Reiterable<T> {
-    return reiterablePasses(() => repeatEach(this));
+    return reiterablePasses("elements", () => repeatEach(this));
   }
 
   /**

@@ -1,6 +1,6 @@
-import { requireFunction } from "../operations/arguments.js";
-import { type InitialEntries, readEntries } from "../operations/entries.js";
-import { HashMapping } from "./hash-mapping.js";
+import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import { HashMapping } from "./support/hash-mapping.js";
 
 /**
  * A mapping whose `getItem` makes the value of a missing key. `get` and `has` never insert.

@@ -1,14 +1,15 @@
-import { IndexError } from "../errors.js";
+import { IndexError } from "../errors/classes.js";
+import { wrongKind } from "../errors/describe.js";
+import { readMany, requireMany } from "../internal/arguments/kinds.js";
+import { requireAmount } from "../internal/arguments/numbers.js";
+import { readOption } from "../internal/arguments/options.js";
+import { splicedRange } from "../internal/arguments/positions.js";
+import { type EngineIterator, iteratorFrom } from "../internal/passes/engine-iterator.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
-import { readMany, requireMany } from "../operations/arguments.js";
-import { type EngineIterator, iteratorFrom } from "../operations/engine-iterator.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { splicedRange } from "../operations/positions.js";
-import { wrongKind } from "../protocols/describe.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { clone } from "./clone.js";
-import { readOption, requireAmount } from "./options.js";
+import { clone } from "./support/clone.js";
 
 /** It holds `undefined` from the start, so that engines never convert it to or from numbers only. */
 const firstRing = () => [undefined, undefined, undefined, undefined];
@@ -77,7 +78,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1), then O(1) an item
    */
   override reversed(): Reiterable<T> {
-    return reiterablePasses(() => this.passFrom(this.used - 1, -1));
+    return reiterablePasses("reversed", () => this.passFrom(this.used - 1, -1));
   }
 
   /**

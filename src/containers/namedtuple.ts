@@ -1,13 +1,13 @@
-import { ValueError } from "../errors.js";
-import { printAsObject } from "../mixins/print.js";
-import { readMany } from "../operations/arguments.js";
-import { isPlainObject } from "../operations/entries.js";
+import { ValueError } from "../errors/classes.js";
+import { describe, wrongKind } from "../errors/describe.js";
+import { isPlainObject } from "../internal/arguments/entries.js";
+import { readMany } from "../internal/arguments/kinds.js";
+import { readOption } from "../internal/arguments/options.js";
+import { printAsObject } from "../internal/printing/print.js";
 import { REITERABLE } from "../protocols/brands.js";
-import { describe, wrongKind } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
-import { type Members, members } from "../protocols/members.js";
+import { type Members, members } from "../protocols/support/members.js";
 import type { Complete, NamedTupleClass, Reserved } from "./namedtuple-types.js";
-import { readOption } from "./options.js";
 import { TupleArray } from "./tuple.js";
 
 /**

@@ -1,19 +1,19 @@
-import { ValueError } from "../errors.js";
+import { ValueError } from "../errors/classes.js";
+import { describe } from "../errors/describe.js";
+import { emptyCollection, missingKey } from "../errors/missing.js";
+import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
+import { readMany, requireFunction, requireMany } from "../internal/arguments/kinds.js";
+import { choosesLast } from "../internal/arguments/options.js";
+import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
+import { comparesByContent } from "../internal/keys/equality.js";
+import { naturalOrder, unordered } from "../internal/keys/natural-order.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
-import { readMany, requireFunction, requireMany } from "../operations/arguments.js";
-import type { EngineIterator } from "../operations/engine-iterator.js";
-import { type InitialEntries, readEntries } from "../operations/entries.js";
-import { comparesByContent } from "../operations/equals.js";
-import { emptyCollection, missingKey } from "../operations/missing.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { clampedBoundary, fromStart, strictBoundary } from "../operations/positions.js";
-import { describe } from "../protocols/describe.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { clone } from "./clone.js";
-import { choosesLast } from "./options.js";
-import { naturalOrder, unordered } from "./sorted/natural-order.js";
-import { END } from "./table/slot-order.js";
+import { clone } from "./support/clone.js";
+import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
 import { tablePass } from "./table/table-pass.js";
 
@@ -67,7 +67,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1)
    */
   has(key: K): boolean {
-    return this.table.find(key) !== END;
+    return this.table.find(key) !== NO_SLOT;
   }
 
   /**
@@ -87,7 +87,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   set(key: K, value: V): this {
     const { table } = this;
     const slot = table.findAgain(key);
-    if (slot === END) table.append(key, value);
+    if (slot === NO_SLOT) table.append(key, value);
     else table.setValue(slot, value);
     return this;
   }
@@ -100,7 +100,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   delete(key: K): boolean {
     const { table } = this;
     const slot = table.findAgain(key);
-    if (slot === END) return false;
+    if (slot === NO_SLOT) return false;
     table.remove(slot);
     if (table.sparse) this.table = table.packed();
     return true;
@@ -139,7 +139,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), then O(1) an entry
    */
   reversed(): Reiterable<[K, V]> {
-    return reiterablePasses(() => tablePass(() => this.table, false, readEntry));
+    return reiterablePasses("reversed", () => tablePass(() => this.table, false, readEntry));
   }
 
   /**
@@ -212,7 +212,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   rename(key: K, newKey: K): void {
     const slot = this.slotOf("rename", key);
     const taken = this.table.find(newKey);
-    if (taken === END) this.table.setKey(slot, newKey);
+    if (taken === NO_SLOT) this.table.setKey(slot, newKey);
     else if (taken !== slot) {
       throw new ValueError(`rename: ${describe(newKey)} is there already; delete it first`);
     }
@@ -279,7 +279,8 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   indexOfKey(key: K): number {
     const { order } = this.table;
     let position = -1;
-    for (let slot = this.table.find(key); slot !== END; slot = order.step(slot, false)) position++;
+    for (let slot = this.table.find(key); slot !== NO_SLOT; slot = order.step(slot, false))
+      position++;
     return position;
   }
 
@@ -350,15 +351,15 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
 
   private slotOf(operation: string, key: K): number {
     const slot = this.table.findAgain(key);
-    if (slot === END) throw missingKey(operation, key);
+    if (slot === NO_SLOT) throw missingKey(operation, key);
     return slot;
   }
 
   private slotAt(position: number): number {
     const { order, size } = this.table;
-    if (position < 0 || position >= size) return END;
+    if (position < 0 || position >= size) return NO_SLOT;
     const forward = position < size / 2;
-    let slot = END;
+    let slot = NO_SLOT;
     for (let steps = forward ? position + 1 : size - position; steps > 0; steps--) {
       slot = order.step(slot, forward);
     }
@@ -366,7 +367,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   private entryIn(slot: number): [K, V] | undefined {
-    return slot === END ? undefined : this.table.entryAt(slot);
+    return slot === NO_SLOT ? undefined : this.table.entryAt(slot);
   }
 
   private lead(slots: readonly number[]): this {

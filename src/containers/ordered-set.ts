@@ -1,12 +1,12 @@
+import { emptyCollection } from "../errors/missing.js";
+import { requireMany } from "../internal/arguments/kinds.js";
+import { choosesLast } from "../internal/arguments/options.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
-import { requireMany } from "../operations/arguments.js";
-import { emptyCollection } from "../operations/missing.js";
-import { reiterablePasses } from "../operations/passes.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { clone } from "./clone.js";
-import { choosesLast } from "./options.js";
 import { OrderedDict } from "./ordered-dict.js";
+import { clone } from "./support/clone.js";
 
 /**
  * A set whose order you control: members move to either end, and leave from either, in O(1).
@@ -116,7 +116,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    */
   reversed(): Reiterable<T> {
     const entries = this.dict.reversed();
-    return reiterablePasses(function* () {
+    return reiterablePasses("reversed", function* () {
       for (const [member] of entries) yield member;
     });
   }

@@ -1,15 +1,19 @@
+import { emptyCollection } from "../errors/missing.js";
+import {
+  type EntrySource,
+  type InitialEntries,
+  readEntries,
+} from "../internal/arguments/entries.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import { choosesLast, readOption } from "../internal/arguments/options.js";
+import { fromStart } from "../internal/arguments/positions.js";
+import { naturalOrder } from "../internal/keys/natural-order.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
-import { requireFunction } from "../operations/arguments.js";
-import type { EngineIterator } from "../operations/engine-iterator.js";
-import { type EntrySource, type InitialEntries, readEntries } from "../operations/entries.js";
-import { emptyCollection } from "../operations/missing.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { fromStart } from "../operations/positions.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { clone } from "./clone.js";
-import { choosesLast, readOption } from "./options.js";
-import { naturalOrder } from "./sorted/natural-order.js";
 import { Tree } from "./sorted/tree.js";
+import { clone } from "./support/clone.js";
 
 const ABSENT = /* @__PURE__ */ Symbol("absent");
 
@@ -182,7 +186,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
     // A bound that cannot be ordered fails here, and not at some later pass.
     for (const key of [start, stop]) if (key !== undefined) this.tree.rank("range", key, false);
     const passes = (forward: boolean) =>
-      reiterablePasses(() => this.tree.walk(forward, start, stop));
+      reiterablePasses("range", () => this.tree.walk(forward, start, stop));
     return Object.assign(passes(true), { reversed: () => passes(false) });
   }
 
@@ -223,7 +227,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(1), then O(1) an entry
    */
   reversed(): Reiterable<[K, V]> {
-    return reiterablePasses(() => this.tree.walk(false));
+    return reiterablePasses("reversed", () => this.tree.walk(false));
   }
 
   /**

@@ -1,5 +1,7 @@
-import { comparesByContent, contentEquals, equals } from "../operations/equals.js";
-import { hash, scramble } from "../operations/hash.js";
+import { comparesByContent, contentEquals } from "../internal/keys/equality.js";
+import { scramble } from "../internal/keys/scramble.js";
+import { equals } from "../operations/equals.js";
+import { hash } from "../operations/hash.js";
 import type { Hashable } from "../protocols/hashable.js";
 
 /** A frozen array of `Items` that is a key by value. */

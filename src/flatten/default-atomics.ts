@@ -1,9 +1,9 @@
+import { wrongKind } from "../errors/describe.js";
 import { ATOMIC } from "../protocols/brands.js";
 import { isByteString } from "../protocols/byte-string.js";
-import { wrongKind } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
-import { members } from "../protocols/members.js";
 import { isText } from "../protocols/non-string-iterable.js";
+import { members } from "../protocols/support/members.js";
 import { type AtomicRegistry, type AtomicRule, IS_ATOMIC } from "./atomic-registry.js";
 
 type Test = (value: unknown) => boolean;

@@ -1,7 +1,8 @@
+import { afterClosing } from "../internal/passes/closing.js";
 import type { Flattened } from "./flattened.js";
-import { Leaves } from "./leaves.js";
 import { type FlattenOptions, readOptions } from "./options.js";
-import { type Frame, mayOpen, Walk } from "./walk.js";
+import { Leaves } from "./walk/leaves.js";
+import { type Frame, mayOpen, Walk } from "./walk/walk.js";
 
 /**
  * The leaves that `flatten` gives, as a new array. This is the fastest way to get them all.
@@ -35,7 +36,7 @@ export function flattenToArray(value: unknown, options?: FlattenOptions): unknow
       else walk.leave();
     }
   } catch (error) {
-    walk.closeAll([error]);
+    throw afterClosing(walk.abandon(), error);
   }
   return leaves.finish();
 }

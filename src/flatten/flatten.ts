@@ -1,11 +1,10 @@
-import { onePass } from "../operations/ownership.js";
-import { Passes } from "../operations/passes.js";
+import { Passes } from "../internal/passes/passes.js";
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import type { Flattened } from "./flattened.js";
 import { type FlattenOptions, isAtomicUnder, readOptions } from "./options.js";
-import { Walk } from "./walk.js";
+import { Walk } from "./walk/walk.js";
 
 /** `Leaf`s that can be read again unless `Root` may be one-shot. */
 type LeavesOf<Root, Leaf> = unknown extends Root
@@ -37,6 +36,5 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  const start = () => new Walk(value, settings);
-  return new Passes(reiterable, reiterable ? start : onePass("flatten", start));
+  return new Passes("flatten", reiterable, () => new Walk(value, settings));
 }

@@ -1,6 +1,6 @@
+import { wrongKind } from "../errors/describe.js";
 import { isAtomicIterable } from "../protocols/atomic-iterable.js";
-import { wrongKind } from "../protocols/describe.js";
-import { isObject } from "../protocols/members.js";
+import { isObject } from "../protocols/support/members.js";
 import { type AtomicRegistry, IS_ATOMIC } from "./atomic-registry.js";
 
 /** How `flatten` and `flattenToArray` go about it. */

@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireFunction } from "../operations/arguments.js";
-import { wrongKind } from "../protocols/describe.js";
-import { generated } from "./generated.js";
+import { wrongKind } from "../errors/describe.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { generated } from "./pipeline/generated.js";
 
 /**
  * The running totals of numbers or bigints, or each value that `reduce` would go through with

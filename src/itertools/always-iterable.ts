@@ -1,8 +1,8 @@
-import type { AtomicIterable, NonStringIterable, Reiterable } from "../index.js";
-import { isAtomicIterable } from "../protocols/atomic-iterable.js";
+import { type AtomicIterable, isAtomicIterable } from "../protocols/atomic-iterable.js";
 import { isIterable } from "../protocols/iterable.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { openReader, Pipeline } from "./pipeline.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 type Primitive = string | number | bigint | boolean | symbol;
 type NotIterable = Primitive | null | undefined | (object & { readonly [Symbol.iterator]?: never });

@@ -1,6 +1,7 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireWhole } from "./arguments.js";
-import { generated } from "./generated.js";
+import { requireWhole } from "../internal/arguments/numbers.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { generated } from "./pipeline/generated.js";
 
 /**
  * The items in new arrays of `size`. The last may be shorter, but is never empty.

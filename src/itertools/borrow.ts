@@ -1,9 +1,9 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireMany } from "../operations/arguments.js";
-import { lend } from "../operations/ownership.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { Pipeline } from "./pipeline.js";
-import { IteratorReader } from "./reader.js";
+import { requireMany } from "../internal/arguments/kinds.js";
+import { lend } from "../internal/passes/ownership.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { Pipeline } from "./pipeline/pipeline.js";
+import { IteratorReader } from "./pipeline/reader.js";
 
 /**
  * The items of a one-shot `source`, where early exit leaves it open for its next reader to go on.

@@ -1,7 +1,7 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { generatedFromAll } from "./generated.js";
-import type { ReiterableSources, Sources } from "./sources.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { generatedFromAll } from "./pipeline/generated.js";
+import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 /**
  * The items of each source in turn. Early exit also closes the one-shot sources not yet reached.

@@ -1,9 +1,10 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireWhole } from "./arguments.js";
-import { fillSlots, type Rule } from "./fill-slots.js";
-import { generated } from "./generated.js";
-import { Pool } from "./pool.js";
-import type { Repeated } from "./repeated.js";
+import { requireWhole } from "../internal/arguments/numbers.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { fillSlots, type Rule } from "./pipeline/fill-slots.js";
+import { generated } from "./pipeline/generated.js";
+import { Pool } from "./pipeline/pool.js";
+import type { Repeated } from "./pipeline/repeated.js";
 
 /**
  * Every choice of `size` of the items, each in the order of the source. Items count as different by

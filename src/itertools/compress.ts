@@ -1,6 +1,7 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { inStep } from "./in-step.js";
-import type { Pass } from "./pass.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { inStep } from "./pipeline/in-step.js";
+import type { Pass } from "./pipeline/pass.js";
 
 /**
  * The items whose partner in `selectors` is truthy, until either ends.

@@ -1,7 +1,7 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { generatedFromAll } from "./generated.js";
-import { Pool } from "./pool.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { generatedFromAll } from "./pipeline/generated.js";
+import { Pool } from "./pipeline/pool.js";
 
 /**
  * The items over and over. It ends only if a lap finds none.

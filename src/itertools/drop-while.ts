@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireFunction } from "../operations/arguments.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { staged } from "./pipeline.js";
+import { staged } from "./pipeline/pipeline.js";
 
 /**
  * The items from the first that fails `predicate`, which is not called after that.

@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireWhole } from "./arguments.js";
+import { requireWhole } from "../internal/arguments/numbers.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
-import { staged } from "./pipeline.js";
+import { staged } from "./pipeline/pipeline.js";
 
 /**
  * Each item after its number, counted from `start`.

@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireFunction } from "../operations/arguments.js";
-import { staged } from "./pipeline.js";
-import { type END, isEnd, type Reader } from "./reader.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { staged } from "./pipeline/pipeline.js";
+import { type END, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
  * The items that pass `predicate`. A type guard narrows them.

@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireFunction } from "../operations/arguments.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
 import { equals } from "../operations/equals.js";
-import { generated } from "./generated.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { generated } from "./pipeline/generated.js";
 
 /**
  * Runs of neighbours whose keys are equal by `equals`, each as `[key, items]`. An item is its own

@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireFunction } from "../operations/arguments.js";
-import { staged } from "./pipeline.js";
-import { END, isEnd, type Reader } from "./reader.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
  * What `transform` makes of each item. It is called as items are read, and again on each pass.

@@ -1,6 +1,6 @@
-import type { NonStringIterable } from "../index.js";
-import { requireMany } from "../operations/arguments.js";
-import { openReader, Pipeline } from "./pipeline.js";
+import { requireMany } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
  * The items of `source`, for one pass only. Around a generator, it turns a second pass that would be

@@ -1,10 +1,9 @@
-import type { NonStringIterable } from "../index.js";
-import { refusal, requireFunction } from "../operations/arguments.js";
+import { wrongKind } from "../errors/describe.js";
+import { refusal, requireFunction } from "../internal/arguments/kinds.js";
+import { type Abortable, throwIfAborted, unlessAborted } from "../internal/passes/abort.js";
 import { isAwaitable } from "../protocols/awaitable.js";
-import { wrongKind } from "../protocols/describe.js";
-import { members } from "../protocols/members.js";
-import { isNonStringIterable } from "../protocols/non-string-iterable.js";
-import { type Abortable, throwIfAborted, unlessAborted } from "./abort.js";
+import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
+import { members } from "../protocols/support/members.js";
 
 /** The platform's `AbortSignal`, which cannot be named where neither DOM nor Node types are loaded. */
 type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }

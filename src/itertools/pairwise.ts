@@ -1,5 +1,6 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { generated } from "./generated.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { generated } from "./pipeline/generated.js";
 
 /**
  * Each item with the one after it.

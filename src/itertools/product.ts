@@ -1,10 +1,12 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireWhole, splitOptions } from "./arguments.js";
-import { fillSlots } from "./fill-slots.js";
-import { generatedFromAll } from "./generated.js";
-import { Pool } from "./pool.js";
-import type { Repeated } from "./repeated.js";
-import type { ReiterableSources, Sources } from "./sources.js";
+import { requireWhole } from "../internal/arguments/numbers.js";
+import { splitOptions } from "../internal/arguments/options.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { fillSlots } from "./pipeline/fill-slots.js";
+import { generatedFromAll } from "./pipeline/generated.js";
+import { Pool } from "./pipeline/pool.js";
+import type { Repeated } from "./pipeline/repeated.js";
+import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 type ProductOptions<Times> = {
   /** How many times over to use the list of sources. */

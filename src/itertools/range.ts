@@ -1,11 +1,11 @@
-import { ValueError } from "../errors.js";
+import { ValueError } from "../errors/classes.js";
+import { notFound } from "../errors/missing.js";
+import { requireWhole } from "../internal/arguments/numbers.js";
+import { clampedBoundary, strictBoundary } from "../internal/arguments/positions.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
 import { AbstractSequence } from "../mixins/abstract-sequence.js";
-import type { EngineIterator } from "../operations/engine-iterator.js";
-import { clampedBoundary, strictBoundary } from "../operations/positions.js";
-import { notFound } from "../operations/search.js";
-import { requireWhole } from "./arguments.js";
-import { Pass } from "./pass.js";
-import { END, type Reader } from "./reader.js";
+import { Pass } from "./pipeline/pass.js";
+import { END, type Reader } from "./pipeline/reader.js";
 
 /**
  * The whole numbers from `start` (default 0) up to but not including `stop`, `step` apart, as a

@@ -1,10 +1,9 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { refusal, requireFunction } from "../operations/arguments.js";
-import { wrongKind } from "../protocols/describe.js";
+import { wrongKind } from "../errors/describe.js";
+import { refusal, requireFunction } from "../internal/arguments/kinds.js";
 import { isIterable } from "../protocols/iterable.js";
-import { isNonStringIterable } from "../protocols/non-string-iterable.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { openReader, Pipeline } from "./pipeline.js";
+import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
  * Makes a generator function into a source that can be read again: each pass calls it afresh with

@@ -1,6 +1,6 @@
-import type { Reiterable } from "../index.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { requireLimit } from "./arguments.js";
+import { requireLimit } from "../internal/arguments/numbers.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
+import type { Reiterable } from "../protocols/reiterable.js";
 
 /**
  * The same `value`, `times` over or without end.
@@ -14,7 +14,7 @@ import { requireLimit } from "./arguments.js";
  */
 export function repeat<T>(value: T, times = Infinity): Reiterable<T> {
   requireLimit("repeat", "times", times);
-  return reiterablePasses(function* () {
+  return reiterablePasses("repeat", function* () {
     for (let given = 0; given < times; given++) yield value;
   });
 }

@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireLimit, requireWhole } from "./arguments.js";
+import { requireLimit, requireWhole } from "../internal/arguments/numbers.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { staged } from "./pipeline.js";
+import { staged } from "./pipeline/pipeline.js";
 import { TakeReader } from "./take.js";
 
 /**

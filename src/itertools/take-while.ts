@@ -1,8 +1,9 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireFunction } from "../operations/arguments.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
-import { staged } from "./pipeline.js";
-import { END } from "./reader.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END } from "./pipeline/reader.js";
 
 /**
  * The items before the first that fails `predicate`. That one is pulled too, and then the source is

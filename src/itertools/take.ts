@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireLimit } from "./arguments.js";
-import { staged } from "./pipeline.js";
-import { END, type Reader } from "./reader.js";
+import { requireLimit } from "../internal/arguments/numbers.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END, type Reader } from "./pipeline/reader.js";
 
 /**
  * The first `count` items, or all if there are fewer. No more are pulled, and the source is then

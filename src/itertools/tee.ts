@@ -1,11 +1,11 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireMany } from "../operations/arguments.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { requireWhole } from "./arguments.js";
-import { Pipeline } from "./pipeline.js";
-import { END, type Reader } from "./reader.js";
-import type { Repeated } from "./repeated.js";
-import { SharedSource } from "./shared-source.js";
+import { requireMany } from "../internal/arguments/kinds.js";
+import { requireWhole } from "../internal/arguments/numbers.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { Pipeline } from "./pipeline/pipeline.js";
+import { END, type Reader } from "./pipeline/reader.js";
+import type { Repeated } from "./pipeline/repeated.js";
+import { SharedSource } from "./pipeline/shared-source.js";
 
 /**
  * `count` (default 2) independent readers of `source`. A one-shot source is read once, and closed

@@ -1,9 +1,9 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { requireMany } from "../operations/arguments.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { isReiterable } from "../protocols/reiterable.js";
-import { Pool } from "./pool.js";
-import { SharedSource } from "./shared-source.js";
+import { requireMany } from "../internal/arguments/kinds.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { Pool } from "./pipeline/pool.js";
+import { SharedSource } from "./pipeline/shared-source.js";
 
 /**
  * `source` itself if it can be read again, and otherwise a cache that fills as passes need items.
@@ -23,5 +23,5 @@ export function toReiterable<T>(source: Iterable<T>): Iterable<T> {
   requireMany("toReiterable", source);
   if (isReiterable(source)) return source;
   const cache = new Pool(new SharedSource<T>("toReiterable", source));
-  return reiterablePasses(() => cache[Symbol.iterator]());
+  return reiterablePasses("toReiterable", () => cache[Symbol.iterator]());
 }

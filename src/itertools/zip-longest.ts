@@ -1,7 +1,8 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { splitOptions } from "./arguments.js";
-import { inStep } from "./in-step.js";
-import type { ReiterableSources, Sources } from "./sources.js";
+import { splitOptions } from "../internal/arguments/options.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { inStep } from "./pipeline/in-step.js";
+import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 type Filled<Items extends unknown[], Fill> = { [K in keyof Items]: Items[K] | Fill };
 

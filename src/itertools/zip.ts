@@ -1,10 +1,11 @@
-import { ValueError } from "../errors.js";
-import type { NonStringIterable, Reiterable } from "../index.js";
-import { wrongKind } from "../protocols/describe.js";
-import { splitOptions } from "./arguments.js";
-import { inStep } from "./in-step.js";
-import type { Pass } from "./pass.js";
-import type { ReiterableSources, Sources } from "./sources.js";
+import { ValueError } from "../errors/classes.js";
+import { wrongKind } from "../errors/describe.js";
+import { splitOptions } from "../internal/arguments/options.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { inStep } from "./pipeline/in-step.js";
+import type { Pass } from "./pipeline/pass.js";
+import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 type ZipOptions = {
   /** Whether sources of different lengths are a `ValueError`. Default: `false`. */

@@ -1,6 +1,6 @@
-import { baseClassOver } from "../operations/engine-iterator.js";
-import { declarePrimitives } from "./primitives.js";
-import { requireEnded, stopSignal } from "./stop-signal.js";
+import { baseClassOver } from "../internal/passes/engine-iterator.js";
+import { declarePrimitives } from "./support/primitives.js";
+import { requireEnded, stopSignal } from "./support/stop-signal.js";
 
 /** The prototype of all the engine's async iterators. It has no global name. */
 function asyncIteratorPrototype(): object {

@@ -1,7 +1,7 @@
-import { scanFor } from "../operations/contains.js";
-import { type EngineIterator, engineIterator } from "../operations/engine-iterator.js";
-import { CollectionBase } from "./collection-base.js";
-import { declarePrimitives } from "./primitives.js";
+import { scanFor } from "../internal/keys/scan.js";
+import { type EngineIterator, engineIterator } from "../internal/passes/engine-iterator.js";
+import { CollectionBase } from "./support/collection-base.js";
+import { declarePrimitives } from "./support/primitives.js";
 
 /**
  * A `Collection` from `size` and `iterate()`.

@@ -1,6 +1,10 @@
-import { baseClassOver, EngineIterator, iteratorPrototype } from "../operations/engine-iterator.js";
-import { declarePrimitives } from "./primitives.js";
-import { requireEnded, stopSignal } from "./stop-signal.js";
+import {
+  baseClassOver,
+  EngineIterator,
+  iteratorPrototype,
+} from "../internal/passes/engine-iterator.js";
+import { declarePrimitives } from "./support/primitives.js";
+import { requireEnded, stopSignal } from "./support/stop-signal.js";
 
 /**
  * An iterator from `next()`. It iterates itself, and has the engine's helpers (`map`, `toArray`, …)

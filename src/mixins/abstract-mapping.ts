@@ -1,11 +1,11 @@
-import { requireFunction } from "../operations/arguments.js";
-import { type EngineIterator, engineIterator } from "../operations/engine-iterator.js";
-import { comparesByContent, contentEquals } from "../operations/equals.js";
-import { missingKey } from "../operations/missing.js";
+import { missingKey } from "../errors/missing.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import { comparesByContent, contentEquals } from "../internal/keys/equality.js";
+import { type EngineIterator, engineIterator } from "../internal/passes/engine-iterator.js";
 import { MAPPING } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { CollectionBase } from "./collection-base.js";
-import { declarePrimitives } from "./primitives.js";
+import { CollectionBase } from "./support/collection-base.js";
+import { declarePrimitives } from "./support/primitives.js";
 import { ItemsView, KeysView, ValuesView } from "./views.js";
 
 /**

@@ -1,9 +1,9 @@
-import { requireFunction } from "../operations/arguments.js";
-import { type EntrySource, readEntries } from "../operations/entries.js";
-import { emptyCollection, missingKey } from "../operations/missing.js";
+import { emptyCollection, missingKey } from "../errors/missing.js";
+import { type EntrySource, readEntries } from "../internal/arguments/entries.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
 import { isHashable } from "../protocols/hashable.js";
 import { AbstractMapping } from "./abstract-mapping.js";
-import { declarePrimitives } from "./primitives.js";
+import { declarePrimitives } from "./support/primitives.js";
 
 /**
  * A `MutableMapping` from `size`, `has`, `get`, `iterate()`, `set` and `delete`. Costs are counted

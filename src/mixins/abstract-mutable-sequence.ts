@@ -1,10 +1,10 @@
-import { readMany } from "../operations/arguments.js";
+import { notFound } from "../errors/missing.js";
+import { readMany } from "../internal/arguments/kinds.js";
+import { itemPosition, splicedRange, strictBoundary } from "../internal/arguments/positions.js";
 import { equals } from "../operations/equals.js";
-import { itemPosition, splicedRange, strictBoundary } from "../operations/positions.js";
-import { notFound } from "../operations/search.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSequence } from "./abstract-sequence.js";
-import { declarePrimitives } from "./primitives.js";
+import { declarePrimitives } from "./support/primitives.js";
 
 /**
  * A `MutableSequence` from `length`, `getItem`, `setItem`, `deleteItem` and `insertItem`. Costs are

@@ -1,9 +1,9 @@
-import { readMany } from "../operations/arguments.js";
-import { emptyCollection, missingKey } from "../operations/missing.js";
+import { emptyCollection, missingKey } from "../errors/missing.js";
+import { readMany } from "../internal/arguments/kinds.js";
 import { isHashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSet, membersAmong, nonMembersAmong } from "./abstract-set.js";
-import { declarePrimitives } from "./primitives.js";
+import { declarePrimitives } from "./support/primitives.js";
 
 /**
  * A `MutableSet` from `size`, `has`, `iterate()`, `add` and `delete`. Costs are counted in calls to

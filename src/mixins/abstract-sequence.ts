@@ -1,12 +1,13 @@
-import type { EngineIterator } from "../operations/engine-iterator.js";
-import { comparesByContent, contentEquals, equals, sameValueZero } from "../operations/equals.js";
-import { reiterablePasses } from "../operations/passes.js";
-import { clampedBoundary, fromStart, strictBoundary } from "../operations/positions.js";
-import { backwards } from "../operations/reversed.js";
-import { notFound } from "../operations/search.js";
+import { notFound } from "../errors/missing.js";
+import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
+import { comparesByContent, contentEquals, sameValueZero } from "../internal/keys/equality.js";
+import { backwards } from "../internal/passes/backwards.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
+import { equals } from "../operations/equals.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { CollectionBase } from "./collection-base.js";
-import { declarePrimitives } from "./primitives.js";
+import { CollectionBase } from "./support/collection-base.js";
+import { declarePrimitives } from "./support/primitives.js";
 
 /**
  * A `Sequence` from `length` and `getItem(index)`. Costs are counted in calls to `getItem`.
@@ -118,7 +119,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(1), then O(1) an item
    */
   reversed(): Reiterable<T> {
-    return reiterablePasses(() => backwards(this));
+    return reiterablePasses("reversed", () => backwards(this));
   }
 
   /**

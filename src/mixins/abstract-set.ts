@@ -1,8 +1,9 @@
-import { readMany } from "../operations/arguments.js";
-import { hash, scramble } from "../operations/hash.js";
+import { readMany } from "../internal/arguments/kinds.js";
+import { scramble } from "../internal/keys/scramble.js";
+import { hash } from "../operations/hash.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
-import { declarePrimitives } from "./primitives.js";
-import { SetBase } from "./set-base.js";
+import { declarePrimitives } from "./support/primitives.js";
+import { SetBase } from "./support/set-base.js";
 
 /**
  * A `SetLike`, assignable to `ReadonlySet`, from `size`, `has(value)` and `iterate()`. Costs are

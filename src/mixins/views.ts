@@ -1,16 +1,16 @@
-import { refusal } from "../operations/arguments.js";
-import { canonicalKeys, type Intern } from "../operations/canonical-keys.js";
-import { isPair } from "../operations/entries.js";
+import { isPair } from "../internal/arguments/entries.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import { canonicalKeys, type Intern } from "../internal/keys/canonical-keys.js";
+import { getOrInsert } from "../internal/keys/get-or-insert.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import { equals } from "../operations/equals.js";
-import { getOrInsert } from "../operations/get-or-insert.js";
-import { reiterablePasses } from "../operations/passes.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import type { HasReversed } from "../protocols/reversible.js";
 import type { Sequence } from "../protocols/sequence.js";
 import { AbstractCollection } from "./abstract-collection.js";
-import { CANONICAL } from "./set-base.js";
-import { SetView } from "./set-view.js";
+import { CANONICAL } from "./support/set-base.js";
+import { SetView } from "./support/set-view.js";
 
 /** The keys of a mapping, as a live set. Its operators return a native `Set`. */
 export class KeysView<K> extends SetView<K> {
@@ -192,7 +192,7 @@ function reverser<K, V, T>(
   const { reversed } = mapping;
   if (typeof reversed !== "function") return undefined;
   return () =>
-    reiterablePasses(function* () {
+    reiterablePasses("reversed", function* () {
       for (const entry of reversed.call(mapping)) yield pick(entry);
     });
 }

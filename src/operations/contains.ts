@@ -1,14 +1,14 @@
+import { wrongKind } from "../errors/describe.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import { scanFor } from "../internal/keys/scan.js";
 import type { Container } from "../protocols/container.js";
-import { wrongKind } from "../protocols/describe.js";
 import { isIterable } from "../protocols/iterable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
-import { members } from "../protocols/members.js";
 import { isText } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { isSequence } from "../protocols/sequence.js";
 import { isSetLike } from "../protocols/set-like.js";
-import { refusal } from "./arguments.js";
-import { equals } from "./equals.js";
+import { members } from "../protocols/support/members.js";
 
 /**
  * Whether `container` holds `value`: Python's `in`.
@@ -52,10 +52,4 @@ export function contains(container: unknown, value: unknown): boolean {
     if (reiterable) return scanFor(container, value);
   }
   throw refusal("contains", "a container or a re-iterable", container);
-}
-
-/** Whether iterating `values` gives one that `equals` `value`. */
-export function scanFor(values: Iterable<unknown>, value: unknown): boolean {
-  for (const item of values) if (equals(item, value)) return true;
-  return false;
 }

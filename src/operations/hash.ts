@@ -1,7 +1,8 @@
-import { wrongKind } from "../protocols/describe.js";
+import { wrongKind } from "../errors/describe.js";
+import { hasContents } from "../internal/keys/equality.js";
+import { scramble } from "../internal/keys/scramble.js";
 import { isHashable } from "../protocols/hashable.js";
-import { isObject, members } from "../protocols/members.js";
-import { hasContents } from "./equals.js";
+import { isObject, members } from "../protocols/support/members.js";
 
 /**
  * A 32-bit integer that is the same for values that `equals` calls equal. It is for writing a
@@ -32,13 +33,6 @@ export function hash(value: unknown): number {
     throw wrongKind("hash", "a hashable value", value, fix);
   }
   return hashIdentity(value);
-}
-
-/** Spreads the bits of a hash, so that sums of hashes of small numbers seldom collide. */
-export function scramble(code: number): number {
-  const once = Math.imul(code ^ (code >>> 16), 0x45d9f3b);
-  const twice = Math.imul(once ^ (once >>> 16), 0x45d9f3b);
-  return twice ^ (twice >>> 16);
 }
 
 /** FNV-1a over UTF-16 code units. */

@@ -1,11 +1,12 @@
-import { ValueError } from "../errors.js";
+import { ValueError } from "../errors/classes.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import { isWhole } from "../internal/arguments/numbers.js";
 import { isIterable } from "../protocols/iterable.js";
 import { isMapping } from "../protocols/mapping.js";
-import { members } from "../protocols/members.js";
 import { isReiterable } from "../protocols/reiterable.js";
 import { isSetLike } from "../protocols/set-like.js";
 import type { Sized } from "../protocols/sized.js";
-import { refusal } from "./arguments.js";
+import { members } from "../protocols/support/members.js";
 
 /**
  * How many items `value` has, whether it says so by `length` or by `size`.
@@ -23,7 +24,7 @@ export function len(value: Sized): number {
   if (typeof size !== "number" || (isIterable(value) && !isReiterable(value))) {
     throw refusal("len", "a collection with a length or a size", value);
   }
-  if (size < 0 || Math.trunc(size) !== size) {
+  if (size < 0 || !isWhole(size)) {
     throw new ValueError(`len: a length or size must be a whole number from 0, got ${size}`);
   }
   return size;

@@ -1,9 +1,10 @@
+import { refusal } from "../internal/arguments/kinds.js";
+import { backwards } from "../internal/passes/backwards.js";
+import { engineIterator } from "../internal/passes/engine-iterator.js";
+import { reiterablePasses } from "../internal/passes/passes.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { isReversible, type Reversible } from "../protocols/reversible.js";
 import type { Sequence } from "../protocols/sequence.js";
-import { refusal } from "./arguments.js";
-import { engineIterator } from "./engine-iterator.js";
-import { reiterablePasses } from "./passes.js";
 
 /**
  * The items of `values`, last first. Nothing is copied: each pass sees `values` as it is then.
@@ -17,21 +18,9 @@ import { reiterablePasses } from "./passes.js";
 export function reversed<T>(values: Reversible<T>): Reiterable<T> {
   if (!isReversible(values))
     throw refusal("reversed", "a sequence, or a reversed() method", values);
-  return reiterablePasses(() =>
+  return reiterablePasses("reversed", () =>
     "reversed" in values && typeof values.reversed === "function"
       ? engineIterator(values.reversed())
       : backwards(values as Sequence<T>),
   );
-}
-
-/** One pass over a sequence from its end. It stops if the sequence shrinks past its position. */
-export function* backwards<T>(sequence: Sequence<T>): IterableIterator<T> {
-  for (
-    let position = sequence.length - 1;
-    position >= 0 && position < sequence.length;
-    position--
-  ) {
-    // In range, so `undefined` here is an item.
-    yield sequence.at(position) as T;
-  }
 }

@@ -1,12 +1,11 @@
-import { ValueError } from "../errors.js";
-import { describe } from "../protocols/describe.js";
-import { members } from "../protocols/members.js";
+import { notFound } from "../errors/missing.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import { strictBoundary } from "../internal/arguments/positions.js";
 import { isText, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { isSequence, type Sequence } from "../protocols/sequence.js";
-import { refusal } from "./arguments.js";
+import { members } from "../protocols/support/members.js";
 import { equals } from "./equals.js";
-import { strictBoundary } from "./positions.js";
 
 /**
  * The position of the first item that `equals` `value`, from `start` up to but not including
@@ -46,13 +45,6 @@ export function count<T>(values: Reiterable<T> & NonStringIterable<T>, value: T)
   let found = 0;
   for (const item of values) if (equals(item, value)) found++;
   return found;
-}
-
-/** The error for a `value` that a sequence had to hold. */
-export function notFound(operation: string, value: unknown): ValueError {
-  return new ValueError(
-    `${operation}: ${describe(value)} was not found; check with contains first`,
-  );
 }
 
 interface SearchesItself {

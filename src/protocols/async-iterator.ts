@@ -1,5 +1,5 @@
-import { members } from "./members.js";
-import type { Narrowed } from "./narrowed.js";
+import { members } from "./support/members.js";
+import type { Narrowed } from "./support/narrowed.js";
 
 type AsyncElementOf<V> = [Extract<V, AsyncIterable<unknown>>] extends [never]
   ? unknown

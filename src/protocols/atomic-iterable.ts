@@ -1,9 +1,9 @@
 import { ATOMIC, claimOf } from "./brands.js";
 import { type ByteString, isByteString } from "./byte-string.js";
 import { isIterable } from "./iterable.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isText } from "./non-string-iterable.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * Tells the types what `register(Class, ATOMIC)` tells the guards. Merge a member of any name into

@@ -1,5 +1,5 @@
-import { members } from "./members.js";
-import type { Narrowed } from "./narrowed.js";
+import { members } from "./support/members.js";
+import type { Narrowed } from "./support/narrowed.js";
 
 /** Something that `await` waits for: a promise or any other thenable. Not a plain `T`. */
 export interface Awaitable<T> extends PromiseLike<T> {}

@@ -1,5 +1,5 @@
-import { wrongKind } from "./describe.js";
-import { isObject, members } from "./members.js";
+import { wrongKind } from "../errors/describe.js";
+import { isObject, members } from "./support/members.js";
 
 /**
  * Set to `true` on an iterable that counts as one value, so that `flatten` keeps it whole.
@@ -44,9 +44,6 @@ interface Registration {
 /** Newest first. Programs register a handful of classes, so a list is as fast as a table. */
 let registrations: readonly Registration[] = [];
 
-/** Set by `register`, so that a program that registers nothing neither runs nor bundles the search. */
-let askRegistrations: typeof nearestClaim | undefined;
-
 /**
  * Brands a class that you do not own, and its subclasses, without touching it. `claim` is the
  * brand's value: `false` opts out. The newest registration of a class wins.
@@ -75,10 +72,8 @@ export function register(
   if (typeof claim !== "boolean") throw wrongKind("register", "true or false as the claim", claim);
   const registration: Registration = { prototype, brand, claim };
   registrations = [registration, ...registrations];
-  askRegistrations = nearestClaim;
   return () => {
     registrations = registrations.filter((other) => other !== registration);
-    if (registrations.length === 0) askRegistrations = undefined;
   };
 }
 
@@ -87,7 +82,7 @@ export function register(
  * caller reads because a read with a fixed key is several times faster.
  */
 export function claimOf(value: unknown, brand: Brand, declared: unknown): boolean | undefined {
-  const claim = askRegistrations?.(value, brand) ?? declared;
+  const claim = registrations.length > 0 ? (nearestClaim(value, brand) ?? declared) : declared;
   return typeof claim === "boolean" ? claim : undefined;
 }
 

@@ -1,6 +1,6 @@
-import { members } from "./members.js";
-import type { Narrowed } from "./narrowed.js";
 import type { Sequence } from "./sequence.js";
+import { members } from "./support/members.js";
+import type { Narrowed } from "./support/narrowed.js";
 
 /** A sequence of bytes: a `Uint8Array` or a `Buffer`, but not a `number[]`. */
 export interface ByteString extends Sequence<number> {

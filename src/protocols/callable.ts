@@ -1,4 +1,4 @@
-import type { Narrowed } from "./narrowed.js";
+import type { Narrowed } from "./support/narrowed.js";
 
 /** A function. With no type arguments, any function at all. */
 export type Callable<Args extends readonly unknown[] = never, Result = unknown> = (

@@ -1,6 +1,6 @@
 import { type Container, isContainer } from "./container.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isSizedIterable, type SizedIterable } from "./sized-iterable.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * A `SizedIterable` that can also be asked about membership. `Member` differs from `T` for a

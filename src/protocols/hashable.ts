@@ -1,5 +1,5 @@
-import { members } from "./members.js";
-import type { Narrowed } from "./narrowed.js";
+import { members } from "./support/members.js";
+import type { Narrowed } from "./support/narrowed.js";
 
 /**
  * A value that is a key by content, not by identity, in this library's sets and mappings and in

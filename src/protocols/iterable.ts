@@ -1,5 +1,5 @@
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * Whether `for…of` can read `value`. Strings and iterators pass: see `isNonStringIterable` and

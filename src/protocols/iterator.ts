@@ -1,8 +1,8 @@
 import { isAsyncIterable } from "./async-iterator.js";
 import { isIterable } from "./iterable.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isReiterable } from "./reiterable.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * Whether `value` has a `next` method, and is neither async nor branded `REITERABLE`.

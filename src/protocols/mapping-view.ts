@@ -1,11 +1,11 @@
 import type { HasContains } from "./container.js";
 import { isMapping, type Mapping } from "./mapping.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import type { NonStringIterable } from "./non-string-iterable.js";
 import type { NonIteratorIterable } from "./reiterable.js";
 import type { HasSize } from "./sized.js";
 import { isSizedIterable } from "./sized-iterable.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /** A live window on a mapping's keys, values or entries, which are its `T`s. */
 export interface MappingView<T = unknown>

@@ -1,10 +1,10 @@
 import { claimOf, MAPPING } from "./brands.js";
 import type { HasHas } from "./container.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import type { NonStringIterable } from "./non-string-iterable.js";
 import { isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { type HasSize, hasSize } from "./sized.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * A collection of values by key, which iterates its entries as a `Map` does. Not a plain object.

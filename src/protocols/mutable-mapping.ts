@@ -1,6 +1,6 @@
 import { type EntryPart, isMapping, type Mapping } from "./mapping.js";
-import { isPersistent, members } from "./members.js";
-import type { Narrowed } from "./narrowed.js";
+import { isPersistent, members } from "./support/members.js";
+import type { Narrowed } from "./support/narrowed.js";
 
 /** A mapping that can be changed in place. */
 export interface MutableMapping<K, V> extends Mapping<K, V> {

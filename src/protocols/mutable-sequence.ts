@@ -1,6 +1,6 @@
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isSequence, type Sequence } from "./sequence.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /** A sequence that can grow and shrink: an array or a `Deque`, but not a typed array. */
 export interface MutableSequence<T> extends Sequence<T> {

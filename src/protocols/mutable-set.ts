@@ -1,6 +1,6 @@
-import { isPersistent, members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isSetLike, type SetLike } from "./set-like.js";
+import { isPersistent, members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /** A set that can be changed in place. */
 export interface MutableSet<T> extends SetLike<T> {

@@ -1,6 +1,6 @@
 import { isIterable } from "./iterable.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * Many values, to be read once: any iterable but a string.

@@ -1,8 +1,8 @@
 import { claimOf, REITERABLE } from "./brands.js";
 import { isIterable } from "./iterable.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import type { HasLength, HasSize } from "./sized.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /** An iterable that is not itself an iterator. With a size, it is `Reiterable`. */
 export interface NonIteratorIterable<T> extends Iterable<T> {

@@ -1,7 +1,7 @@
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { isSequence, type Sequence } from "./sequence.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /** The arm of `Reversible` for an ordered collection that has no positions. */
 export interface HasReversed<T> extends NonIteratorIterable<T> {

@@ -1,9 +1,9 @@
 import type { HasIncludes } from "./container.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isText, type NonStringIterable } from "./non-string-iterable.js";
 import { isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { type HasLength, hasLength } from "./sized.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * A collection with positions: an array, a typed array, a `Deque`. Never a string.

@@ -1,11 +1,11 @@
 import { claimOf, type MAPPING, SET_LIKE } from "./brands.js";
 import type { HasHas } from "./container.js";
 import type { Mapping } from "./mapping.js";
-import { members } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import type { NonStringIterable } from "./non-string-iterable.js";
 import { isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { type HasSize, hasSize } from "./sized.js";
+import { members } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * A collection of distinct members: a `Set`, an `AbstractSet`, a key or item view. Not a `Map`.

@@ -1,8 +1,8 @@
-import { isObject } from "./members.js";
-import type { ElementOf, Narrowed } from "./narrowed.js";
 import { isText, type NonStringIterable } from "./non-string-iterable.js";
 import { type HasReiterableBrand, isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { isSized, type Sized } from "./sized.js";
+import { isObject } from "./support/members.js";
+import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
  * Sized, re-iterable and not a string: what most parameters that take many values want.

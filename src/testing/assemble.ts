@@ -1,5 +1,5 @@
-import { ValueError } from "../errors.js";
-import { type Members, members } from "../protocols/members.js";
+import { ValueError } from "../errors/classes.js";
+import { type Members, members } from "../protocols/support/members.js";
 import { briefAudit, fullAudit, undisturbedRule } from "./audits.js";
 import type { Fixture } from "./engine/fixture.js";
 import { seeded } from "./engine/random.js";

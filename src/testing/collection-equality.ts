@@ -1,4 +1,4 @@
-import { CollectionBase } from "../mixins/collection-base.js";
+import { CollectionBase } from "../mixins/support/collection-base.js";
 import { isMapping } from "../protocols/mapping.js";
 import { isReversible } from "../protocols/reversible.js";
 import { isSetLike } from "../protocols/set-like.js";

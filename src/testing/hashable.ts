@@ -1,4 +1,4 @@
-import { requireFunction } from "../operations/arguments.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
 import { equals } from "../operations/equals.js";
 import type { Hashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";

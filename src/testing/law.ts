@@ -1,6 +1,6 @@
-import { ValueError } from "../errors.js";
-import { describe } from "../protocols/describe.js";
-import { members } from "../protocols/members.js";
+import { ValueError } from "../errors/classes.js";
+import { describe } from "../errors/describe.js";
+import { members } from "../protocols/support/members.js";
 
 /**
  * One test, for any test runner or none.

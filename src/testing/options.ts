@@ -1,8 +1,8 @@
-import { ValueError } from "../errors.js";
-import { readMany, requireFunction } from "../operations/arguments.js";
-import { describe, wrongKind } from "../protocols/describe.js";
-import { isObject } from "../protocols/members.js";
+import { ValueError } from "../errors/classes.js";
+import { describe, wrongKind } from "../errors/describe.js";
+import { readMany, requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { isObject } from "../protocols/support/members.js";
 import type { Effort } from "./engine/search.js";
 
 /** What every suite takes. */

@@ -1,5 +1,6 @@
-import { isPair } from "../operations/entries.js";
-import { equals, sameValueZero } from "../operations/equals.js";
+import { isPair } from "../internal/arguments/entries.js";
+import { sameValueZero } from "../internal/keys/equality.js";
+import { equals } from "../operations/equals.js";
 import { isHashable } from "../protocols/hashable.js";
 
 /** Whether two keys, or members of a set, are one: a `Hashable` by value, the rest as in a `Map`. */

@@ -1,5 +1,5 @@
+import { wrongKind } from "../errors/describe.js";
 import type { Collection } from "../protocols/collection.js";
-import { wrongKind } from "../protocols/describe.js";
 import type { Mapping } from "../protocols/mapping.js";
 import type { MutableMapping } from "../protocols/mutable-mapping.js";
 import type { MutableSequence } from "../protocols/mutable-sequence.js";

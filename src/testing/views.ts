@@ -1,5 +1,5 @@
 import { equals } from "../operations/equals.js";
-import { members } from "../protocols/members.js";
+import { members } from "../protocols/support/members.js";
 import { readBounded } from "./engine/bounded.js";
 import { completes, inAnyOrder, returns } from "./engine/expectations.js";
 import type { Entry, Fixture } from "./engine/fixture.js";

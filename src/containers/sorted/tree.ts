@@ -1,5 +1,5 @@
-import { asStored } from "../as-stored.js";
-import { naturalOrder, unordered } from "./natural-order.js";
+import { asStored } from "../../internal/keys/as-stored.js";
+import { naturalOrder, unordered } from "../../internal/keys/natural-order.js";
 import {
   branchOf,
   childAt,

@@ -1,12 +1,12 @@
 /** The slot that holds no entry. It comes before the first and after the last. */
-export const END = 0;
+export const NO_SLOT = 0;
 
 const NEXT = 0;
 const PREVIOUS = 1;
 const RANK = 2;
 
 /**
- * The order of a table's slots: a circular, doubly linked list through `END`. Its links are numbers
+ * The order of a table's slots: a circular, doubly linked list through `NO_SLOT`. Its links are numbers
  * in an array, since a chain of objects would overflow the stack of whatever walks it recursively.
  *
  * Ranks rise along the list and none is given twice, so a pass can find its place again whatever has
@@ -14,7 +14,7 @@ const RANK = 2;
  */
 export class SlotOrder {
   /** For each slot: the next, the previous and its rank. */
-  private links = [END, END, 0];
+  private links = [NO_SLOT, NO_SLOT, 0];
 
   constructor(
     /** How many ranks have been given. */
@@ -36,8 +36,8 @@ export class SlotOrder {
 
   /** Puts `slot`, which is not in the list, at one end. */
   link(slot: number, last: boolean, rank = last ? ++this.clock : -++this.clock): void {
-    const before = last ? this.step(END, false) : END;
-    const after = last ? END : this.step(END, true);
+    const before = last ? this.step(NO_SLOT, false) : NO_SLOT;
+    const after = last ? NO_SLOT : this.step(NO_SLOT, true);
     this.links[3 * slot + NEXT] = after;
     this.links[3 * slot + PREVIOUS] = before;
     this.links[3 * slot + RANK] = rank;
@@ -56,7 +56,7 @@ export class SlotOrder {
 
   /** Moves `slot` to one end. */
   move(slot: number, last: boolean): void {
-    if (this.step(slot, last) === END) return;
+    if (this.step(slot, last) === NO_SLOT) return;
     this.unlink(slot);
     this.link(slot, last);
   }
@@ -64,7 +64,7 @@ export class SlotOrder {
   /** All the slots, in order. */
   slots(): number[] {
     const slots: number[] = [];
-    for (let slot = this.step(END, true); slot !== END; slot = this.step(slot, true)) {
+    for (let slot = this.step(NO_SLOT, true); slot !== NO_SLOT; slot = this.step(slot, true)) {
       slots.push(slot);
     }
     return slots;

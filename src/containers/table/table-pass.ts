@@ -1,5 +1,5 @@
-import { type EngineIterator, iteratorFrom } from "../../operations/engine-iterator.js";
-import { END, type SlotOrder } from "./slot-order.js";
+import { type EngineIterator, iteratorFrom } from "../../internal/passes/engine-iterator.js";
+import { NO_SLOT, type SlotOrder } from "./slot-order.js";
 import type { Table } from "./table.js";
 
 /**
@@ -14,26 +14,26 @@ export function tablePass<K, V, T>(
   read: (table: Table<K, V>, slot: number) => T,
 ): EngineIterator<T> {
   // The slot last given and its two neighbours, each with the rank that it had then.
-  let slot = END;
+  let slot = NO_SLOT;
   let rank = 0;
-  let behind = END;
+  let behind = NO_SLOT;
   let behindRank = 0;
-  let ahead = END;
+  let ahead = NO_SLOT;
   let aheadRank = 0;
   let era = 0;
   let done = false;
 
   function following(order: SlotOrder): number {
-    if (slot === END) return order.step(END, forward);
+    if (slot === NO_SLOT) return order.step(NO_SLOT, forward);
     if (order.era !== era) {
       throw new Error("OrderedDict: rearranged while it was iterated; iterate a copy: [...dict]");
     }
     if (order.rankOf(slot) === rank) return order.step(slot, forward);
-    if (ahead !== END && order.rankOf(ahead) === aheadRank) return ahead;
+    if (ahead !== NO_SLOT && order.rankOf(ahead) === aheadRank) return ahead;
 
-    let next = order.rankOf(behind) === behindRank ? behind : END;
+    let next = order.rankOf(behind) === behindRank ? behind : NO_SLOT;
     do next = order.step(next, forward);
-    while (next !== END && (forward ? order.rankOf(next) <= rank : order.rankOf(next) >= rank));
+    while (next !== NO_SLOT && (forward ? order.rankOf(next) <= rank : order.rankOf(next) >= rank));
     return next;
   }
 
@@ -41,7 +41,7 @@ export function tablePass<K, V, T>(
     const table = currentTable();
     const { order } = table;
     if (!done) slot = following(order);
-    done = slot === END;
+    done = slot === NO_SLOT;
     era = order.era;
     rank = order.rankOf(slot);
     behind = order.step(slot, !forward);

@@ -1,7 +1,7 @@
-import { addKey, type HashIndex, lookUp, removeKey } from "../../operations/hash-index.js";
+import { asStored } from "../../internal/keys/as-stored.js";
+import { addKey, type HashIndex, lookUp, removeKey } from "../../internal/keys/hash-index.js";
 import { isHashable } from "../../protocols/hashable.js";
-import { asStored } from "../as-stored.js";
-import { END, SlotOrder } from "./slot-order.js";
+import { NO_SLOT, SlotOrder } from "./slot-order.js";
 
 /** So few free slots are not worth packing. */
 const KEPT_SLOTS = 32;
@@ -10,9 +10,9 @@ const KEPT_SLOTS = 32;
  * The slot that was last found, in whichever table: a guess that saves a second look-up when a key
  * is read and then written. It is not a field, because to Vue a read that writes one is a change.
  */
-let recent = END;
+let recent = NO_SLOT;
 
-/** Entries in numbered slots, found by key and kept in an order. An absent key's slot is `END`. */
+/** Entries in numbered slots, found by key and kept in an order. An absent key's slot is `NO_SLOT`. */
 export class Table<K, V> {
   size = 0;
   private readonly byIdentity = new Map<K, number>();
@@ -31,7 +31,7 @@ export class Table<K, V> {
 
   /** The slot of `key`. */
   find(key: K): number {
-    recent = (isHashable(key) ? lookUp(this.byValue, key) : this.byIdentity.get(key)) ?? END;
+    recent = (isHashable(key) ? lookUp(this.byValue, key) : this.byIdentity.get(key)) ?? NO_SLOT;
     return recent;
   }
 
@@ -42,7 +42,7 @@ export class Table<K, V> {
 
   /** The slot at one end. */
   findEnd(last: boolean): number {
-    recent = this.order.step(END, !last);
+    recent = this.order.step(NO_SLOT, !last);
     return recent;
   }
 

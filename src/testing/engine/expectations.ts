@@ -1,5 +1,6 @@
-import { equals, sameValueZero } from "../../operations/equals.js";
-import { members } from "../../protocols/members.js";
+import { sameValueZero } from "../../internal/keys/equality.js";
+import { equals } from "../../operations/equals.js";
+import { members } from "../../protocols/support/members.js";
 import { show } from "./show.js";
 
 /** What a call did. */

@@ -1,4 +1,4 @@
-import { scramble } from "../../operations/hash.js";
+import { scramble } from "../../internal/keys/scramble.js";
 
 /** Decides among `count` alternatives, with a whole number below `count`. 0 is the simplest. */
 export type Choose = (count: number) => number;

@@ -1,4 +1,4 @@
-import type { Members } from "../../protocols/members.js";
+import type { Members } from "../../protocols/support/members.js";
 import type { Draw } from "./draw.js";
 import type { Fixture } from "./fixture.js";
 import type { Statement } from "./report.js";

@@ -1,4 +1,4 @@
-import { ValueError } from "../../errors.js";
+import { ValueError } from "../../errors/classes.js";
 import type { Fixture } from "./fixture.js";
 import { type Choose, pick, seeded } from "./random.js";
 import { report, type Statement } from "./report.js";

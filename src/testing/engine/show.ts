@@ -1,6 +1,6 @@
-import { describe } from "../../protocols/describe.js";
-import { isObject, members } from "../../protocols/members.js";
+import { describe } from "../../errors/describe.js";
 import { isSequence } from "../../protocols/sequence.js";
+import { isObject, members } from "../../protocols/support/members.js";
 
 const MAX_DEPTH = 4;
 

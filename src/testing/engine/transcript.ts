@@ -1,4 +1,4 @@
-import { members } from "../../protocols/members.js";
+import { members } from "../../protocols/support/members.js";
 import { Endless } from "./bounded.js";
 import type { Expectation, Outcome } from "./expectations.js";
 import { show } from "./show.js";

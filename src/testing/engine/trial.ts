@@ -1,4 +1,4 @@
-import { type Members, members } from "../../protocols/members.js";
+import { type Members, members } from "../../protocols/support/members.js";
 import { readBounded } from "./bounded.js";
 import { completes, type Expectation } from "./expectations.js";
 import type { Fixture } from "./fixture.js";

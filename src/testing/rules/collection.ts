@@ -1,4 +1,4 @@
-import { sameValueZero } from "../../operations/equals.js";
+import { sameValueZero } from "../../internal/keys/equality.js";
 import { returns } from "../engine/expectations.js";
 import { derived, present, type Rule, required } from "../engine/rule.js";
 import type { Trial } from "../engine/trial.js";

@@ -1,5 +1,5 @@
-import { KeyError } from "../../errors.js";
-import { isPair } from "../../operations/entries.js";
+import { KeyError } from "../../errors/classes.js";
+import { isPair } from "../../internal/arguments/entries.js";
 import {
   completes,
   type Expectation,

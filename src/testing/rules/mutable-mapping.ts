@@ -1,4 +1,4 @@
-import { KeyError } from "../../errors.js";
+import { KeyError } from "../../errors/classes.js";
 import type { Draw } from "../engine/draw.js";
 import { completes, returns, throws } from "../engine/expectations.js";
 import type { Entry } from "../engine/fixture.js";

@@ -1,4 +1,4 @@
-import { IndexError, ValueError } from "../../errors.js";
+import { IndexError, ValueError } from "../../errors/classes.js";
 import { completes, returns, throws } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import type { Trial } from "../engine/trial.js";

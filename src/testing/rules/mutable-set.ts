@@ -1,4 +1,4 @@
-import { KeyError } from "../../errors.js";
+import { KeyError } from "../../errors/classes.js";
 import { completes, returns, throws } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { clearRule } from "./clear.js";

@@ -1,4 +1,4 @@
-import { ValueError } from "../../errors.js";
+import { ValueError } from "../../errors/classes.js";
 import { equals } from "../../operations/equals.js";
 import { returns, throws } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";

@@ -1,4 +1,4 @@
-import { KeyError } from "../../errors.js";
+import { KeyError } from "../../errors/classes.js";
 import { satisfies, throws } from "../engine/expectations.js";
 import { show } from "../engine/show.js";
 import type { Trial } from "../engine/trial.js";

@@ -1,0 +1,19 @@
+import { KeyError, ValueError } from "./classes.js";
+import { describe } from "./describe.js";
+
+/** The error for a `key` that a set or mapping had to hold. */
+export function missingKey(operation: string, key: unknown): KeyError {
+  return new KeyError(`${operation}: ${describe(key)} is not there; check with has first`, key);
+}
+
+/** The error for taking something out of an empty set or mapping. */
+export function emptyCollection(operation: string): KeyError {
+  return new KeyError(`${operation}: the collection is empty; check its size first`);
+}
+
+/** The error for a `value` that a sequence had to hold. */
+export function notFound(operation: string, value: unknown): ValueError {
+  return new ValueError(
+    `${operation}: ${describe(value)} was not found; check with contains first`,
+  );
+}

@@ -1,0 +1,33 @@
+import { wrongKind } from "../../errors/describe.js";
+import { isIterable } from "../../protocols/iterable.js";
+import { isNonStringIterable, isText } from "../../protocols/non-string-iterable.js";
+import { isReiterable } from "../../protocols/reiterable.js";
+
+/** The `TypeError` for a `value` that is not what `operation` needs, with the fix where one is known. */
+export function refusal(operation: string, needs: string, value: unknown): TypeError {
+  let fix = "";
+  if (isText(value)) fix = "a string is one value: pass [text], or [...text] for its characters";
+  else if (isIterable(value) && !isReiterable(value)) {
+    fix = "it can be read only once: pass [...it], or toReiterable(it)";
+  }
+  return wrongKind(operation, needs, value, fix);
+}
+
+/** Throws a `TypeError` unless `values` is an iterable other than a string. Reads nothing. */
+export function requireMany(operation: string, values: unknown): void {
+  if (!isNonStringIterable(values)) throw refusal(operation, "an iterable", values);
+}
+
+/**
+ * Checks `values` and reads them all, so that a change made afterwards neither fails half way nor
+ * feeds on itself when a collection is its own argument.
+ */
+export function readMany<T>(operation: string, values: Iterable<T>): T[] {
+  requireMany(operation, values);
+  return [...values];
+}
+
+/** Throws a `TypeError` unless `value`, which the message calls `name`, is a function. */
+export function requireFunction(operation: string, name: string, value: unknown): void {
+  if (typeof value !== "function") throw wrongKind(operation, `a function as ${name}`, value);
+}

@@ -1,0 +1,49 @@
+import { describe, wrongKind } from "../../errors/describe.js";
+import { isIterable } from "../../protocols/iterable.js";
+import { members } from "../../protocols/support/members.js";
+import { isPlainObject } from "./entries.js";
+
+/** The one option that `operation` takes. Anything else, such as a misspelt name, is a `TypeError`. */
+export function readOption<Name extends string, Value>(
+  operation: string,
+  options: { readonly [Key in Name]?: Value | undefined } | undefined,
+  name: Name,
+  fallback: Value,
+): Value {
+  if (options === undefined) return fallback;
+  if (typeof options !== "object" || options === null) {
+    throw wrongKind(operation, `{ ${name} } as its options`, options);
+  }
+  for (const key of Object.keys(options)) {
+    if (key !== name) throw wrongKind(operation, `no option but ${name}`, key);
+  }
+  const value = options[name];
+  return value === undefined ? fallback : value;
+}
+
+/** Whether `options` choose the last end of a collection, as they do by default. */
+export function choosesLast(operation: string, options: { last?: boolean } | undefined): boolean {
+  const last = options === undefined || options?.last;
+  if (typeof last === "boolean") return last;
+  if (last === undefined) return readOption(operation, options, "last", true);
+  throw wrongKind(operation, "true or false as last", last);
+}
+
+/** Splits `(...sources, options?)`, where the options are a plain object with only `option` in it. */
+export function splitOptions(
+  operation: string,
+  args: readonly unknown[],
+  option: string,
+): [sources: Iterable<unknown>[], value: unknown] {
+  // `generatedFromAll` checks the sources.
+  const sources = [...args] as Iterable<unknown>[];
+  const last = args.at(-1);
+  if (isIterable(last) || !isPlainObject(last)) return [sources, undefined];
+  const stray = Reflect.ownKeys(last).find((key) => key !== option);
+  if (stray !== undefined) {
+    throw new TypeError(
+      `${operation}: needs an iterable or { ${option} } last, got an object with ${describe(stray)}`,
+    );
+  }
+  return [sources.slice(0, -1), members(last)[option]];
+}

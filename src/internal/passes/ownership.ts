@@ -1,0 +1,46 @@
+import { ExhaustedError } from "../../errors/classes.js";
+
+/** One-shot sources that a pass has taken. An iterator cannot say so itself: it only seems empty. */
+const claimed = /* @__PURE__ */ new WeakSet<object>();
+
+/** One-shot sources that `borrow` has started, with the iterator that their next reader resumes. */
+const loans = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
+
+/** The iterator of a one-shot `source`, for the caller to finish or close. Nobody else gets it. */
+export function claim<T>(operation: string, source: Iterable<T>): Iterator<T> {
+  const iterator = resume(operation, source);
+  claimed.add(source);
+  return iterator;
+}
+
+/** The iterator of a one-shot `source`, which stays there for the next reader. */
+export function lend<T>(operation: string, source: Iterable<T>): Iterator<T> {
+  const iterator = resume(operation, source);
+  loans.set(source, iterator);
+  return iterator;
+}
+
+/** Whether `borrow` has started `source`, and its next reader has not yet come. */
+export function isOnLoan(source: object): boolean {
+  return loans.has(source);
+}
+
+/** Takes back the iterator that `source` has on loan, if there is one. */
+export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
+  // `lend` filed it under its own source, so the items are the same.
+  const iterator = loans.get(source) as Iterator<T> | undefined;
+  loans.delete(source);
+  return iterator;
+}
+
+/** The error for a second read of something one-shot that `operation` was given. */
+export function exhausted(operation: string): ExhaustedError {
+  return new ExhaustedError(
+    `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or pass borrow(input) to read it in parts`,
+  );
+}
+
+function resume<T>(operation: string, source: Iterable<T>): Iterator<T> {
+  if (claimed.has(source)) throw exhausted(operation);
+  return endLoan(source) ?? source[Symbol.iterator]();
+}

@@ -1,0 +1,42 @@
+import { REITERABLE } from "../../protocols/brands.js";
+import type { Reiterable } from "../../protocols/reiterable.js";
+import { endLoan, exhausted } from "./ownership.js";
+
+/** Every lazy result of the library. It holds no position: each pass gets an iterator from `start`. */
+export class Passes<T> implements Iterable<T> {
+  readonly [REITERABLE]: boolean;
+  private started = false;
+
+  /** If it is not `reiterable`, a second pass is an error in the name of `operation`. */
+  constructor(
+    private readonly operation: string,
+    reiterable: boolean,
+    private readonly start: () => IterableIterator<T>,
+  ) {
+    this[REITERABLE] = reiterable;
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    if (this[REITERABLE]) return this.start();
+    // What `borrow` left open is this result's own pass, and may be resumed.
+    const loan = endLoan(this) as IterableIterator<T> | undefined;
+    if (loan) return loan;
+    if (this.started) throw exhausted(this.operation);
+    this.started = true;
+    return this.start();
+  }
+
+  /** It may be endless or one-shot, so it is not read; and its fields are nothing to store. */
+  toJSON(): never {
+    throw new TypeError("JSON.stringify: got a lazy result; pass [...result]");
+  }
+}
+
+/** A lazy result that can always be read again. */
+export function reiterablePasses<T>(
+  operation: string,
+  start: () => IterableIterator<T>,
+): Reiterable<T> {
+  // The class cannot state that its brand is `true` here.
+  return new Passes(operation, true, start) as Reiterable<T>;
+}

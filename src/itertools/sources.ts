@@ -1,9 +1,0 @@
-import type { NonStringIterable, Reiterable } from "../index.js";
-
-/** One source for each member of the tuple `Items`. */
-export type Sources<Items extends unknown[]> = { [K in keyof Items]: NonStringIterable<Items[K]> };
-
-/** One source that can be read again for each member of the tuple `Items`. */
-export type ReiterableSources<Items extends unknown[]> = {
-  [K in keyof Items]: Reiterable<Items[K]> & NonStringIterable<Items[K]>;
-};

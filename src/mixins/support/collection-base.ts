@@ -1,0 +1,27 @@
+import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
+import { printAsCollection } from "../../internal/printing/print.js";
+import { REITERABLE } from "../../protocols/brands.js";
+
+/** What every collection mixin has, whether it has a `length` or a `size`, items or entries. */
+export abstract class CollectionBase<T> {
+  static {
+    printAsCollection(CollectionBase);
+  }
+
+  /** Starts a new pass. */
+  abstract [Symbol.iterator](): EngineIterator<T>;
+
+  /** Each pass starts afresh, even in a subclass that has a `next` method of its own. */
+  get [REITERABLE](): true {
+    return true;
+  }
+
+  /**
+   * What iteration gives, as an array: `JSON.stringify` then keeps the order and the types of keys.
+   *
+   * @complexity O(n)
+   */
+  toJSON(): T[] {
+    return [...this];
+  }
+}
