@@ -1,16 +1,32 @@
-// Fails when an import outgrows its budget in a user's bundle, or one that is over it grows further.
-import { bundleSizes } from "./lib/bundle-sizes.js";
-import { conclude } from "./lib/workspace.js";
+// Fails when an import outgrows its budget in a user's bundle, or a container drags another in.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle, bundleSizes } from "./lib/bundle-sizes.js";
+import { conclude, root } from "./lib/workspace.js";
 
-const sizes = bundleSizes();
-for (const { imported, bytes, budget } of sizes) {
-  console.log(
-    `${imported}: ${bytes} bytes, budget ${budget} ${bytes <= budget ? "met" : "MISSED"}`,
-  );
+/** The containers that are made of others. */
+const BUILT_ON: Record<string, string[]> = {
+  ChainMap: ["OrderedDict"],
+  OrderedSet: ["OrderedDict"],
+  namedtuple: ["tuple"],
+};
+
+const problems: string[] = [];
+for (const { imported, bytes, budget } of bundleSizes()) {
+  console.log(`${imported}: ${bytes} bytes, budget ${budget}`);
+  if (bytes > budget) problems.push(`${imported} is over ${budget} bytes`);
 }
-conclude(
-  sizes
-    .filter(({ bytes, limit }) => bytes > limit)
-    .map(({ imported, limit }) => `${imported} is over ${limit} bytes`),
-  "No bundle has grown past its limit",
-);
+
+const entry = readFileSync(join(root, "dist/index.js"), "utf8");
+const containers = [...entry.matchAll(/export \{ (\w+) \} from "\.(\/containers\/.*)"/g)];
+if (containers.length === 0) problems.push("No container was found in the root entry");
+for (const [, name = ""] of containers) {
+  const { files } = bundle(name);
+  for (const [, other = "", path = ""] of containers) {
+    const belongs = other === name || (BUILT_ON[name]?.includes(other) ?? false);
+    if (files.some((file) => file.endsWith(path)) !== belongs) {
+      problems.push(`A bundle of ${name} ${belongs ? "lacks" : "pulls in"} ${other}`);
+    }
+  }
+}
+conclude(problems, `Every budget is met, and each of ${containers.length} containers comes alone`);
