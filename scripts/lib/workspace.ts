@@ -6,15 +6,21 @@ import { fileURLToPath } from "node:url";
 /** The repository's root folder. */
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The package's entry points: what users import, and the source file behind it. */
-export const entryPoints: readonly { name: string; source: string }[] = Object.entries<string>(
-  JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports,
-)
-  .filter(([, target]) => target.endsWith(".js"))
-  .map(([subpath, target]) => ({
-    name: `collections-abc${subpath.slice(1)}`,
-    source: join(root, target.replace("dist", "src").replace(/js$/, "ts")),
-  }));
+const manifest: { exports: Record<string, { import?: string }> } = JSON.parse(
+  readFileSync(join(root, "package.json"), "utf8"),
+);
+
+/** The library's entry points: what users import, and the source file behind it. */
+export const entryPoints: readonly { name: string; source: string }[] = Object.entries(
+  manifest.exports,
+).flatMap(([subpath, { import: target }]) =>
+  target === undefined || target.includes("/checker/")
+    ? []
+    : {
+        name: `collections-abc${subpath.slice(1)}`,
+        source: join(root, target.replace("dist", "src").replace(/js$/, "ts")),
+      },
+);
 
 /** A new folder that goes when the script ends. By default it is where the package's name resolves. */
 export function scratchFolder(name: string, parent = join(root, ".cache")): string {

@@ -7,7 +7,8 @@ function named(
   Base: ErrorConstructor,
 ): new (
   message?: string,
-  options?: ErrorOptions,
+  // Not `ErrorOptions`, which a `lib` before ES2022 lacks.
+  options?: { cause?: unknown },
 ) => Error {
   class Named extends Base {}
   Named.prototype.name = name;
