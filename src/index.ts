@@ -10,7 +10,7 @@ export {
   isAtomicIterable,
 } from "./protocols/atomic-iterable.js";
 export { type Awaitable, isAwaitable } from "./protocols/awaitable.js";
-export { ATOMIC, MAPPING, REITERABLE, register, SET_LIKE } from "./protocols/brands.js";
+export { ATOMIC, MAPPING, REITERABLE, register, SET_LIKE, STORED_KEY } from "./protocols/brands.js";
 export { type ByteString, isByteString } from "./protocols/byte-string.js";
 export { type Callable, isCallable } from "./protocols/callable.js";
 export { type Collection, isCollection } from "./protocols/collection.js";

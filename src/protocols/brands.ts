@@ -33,6 +33,23 @@ export const SET_LIKE: unique symbol = /* @__PURE__ */ Symbol.for("collections-a
 /** Set to `true` on a mapping, or to `false` on something that only has a mapping's members. */
 export const MAPPING: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.mapping");
 
+/**
+ * The symbol of an optional method, for a set or mapping with its own idea of membership. Given a
+ * key that `has` accepts, the method returns that key as iteration gives it.
+ *
+ * @example
+ * class Headers extends Map<string, string> {
+ *   override has(name: string) {
+ *     return super.has(name.toLowerCase());
+ *   }
+ *   [STORED_KEY](name: string) {
+ *     return name.toLowerCase();
+ *   }
+ * }
+ * keysView(new Headers([["host", "a"]])).sub(["HOST"]).size; // => 0
+ */
+export const STORED_KEY: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.stored-key");
+
 type Brand = typeof ATOMIC | typeof REITERABLE | typeof SET_LIKE | typeof MAPPING;
 
 interface Registration {

@@ -1,6 +1,6 @@
 import { emptyCollection } from "../../errors/missing.js";
 import { asStored } from "../../internal/keys/as-stored.js";
-import { addKey, type HashIndex, lookUp, removeKey } from "../../internal/keys/hash-index.js";
+import { HashIndex } from "../../internal/keys/hash-index.js";
 import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
 import { AbstractMutableMapping } from "../../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../../protocols/hashable.js";
@@ -56,7 +56,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   delete(key: K): boolean {
     const stored = this.stored(key);
     if (!this.map.delete(stored)) return false;
-    if (this.hashables && isHashable(stored)) removeKey(this.hashables, stored);
+    if (isHashable(stored)) this.hashables?.delete(stored, stored);
     if (this.tail?.pop() !== stored || this.tail?.length === 0) this.tail = undefined;
     return true;
   }
@@ -119,15 +119,16 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
 
   /** The key of the map that equals `key`, or `key` itself if there is none. */
   private stored(key: K): K {
-    return isHashable(key) ? (lookUp(this.hashables, key) ?? key) : key;
+    // An empty index is asked too, so that a key that cannot be hashed always fails.
+    return isHashable(key) ? ((this.hashables ?? new HashIndex<K>()).get(key) ?? key) : key;
   }
 
   private setAndIndex(key: K, value: V): void {
     const stored = this.stored(key);
     if (!this.map.has(stored)) {
       if (isHashable(key)) {
-        this.hashables ??= new Map();
-        addKey(this.hashables, key, key);
+        this.hashables ??= new HashIndex();
+        this.hashables.add(key, key);
       }
       this.tail?.push(asStored(key));
     }

@@ -1,5 +1,5 @@
 import { asStored } from "../../internal/keys/as-stored.js";
-import { addKey, type HashIndex, lookUp, removeKey } from "../../internal/keys/hash-index.js";
+import { HashIndex } from "../../internal/keys/hash-index.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { NO_SLOT, SlotOrder } from "./slot-order.js";
 
@@ -31,7 +31,10 @@ export class Table<K, V> {
 
   /** The slot of `key`. */
   find(key: K): number {
-    recent = (isHashable(key) ? lookUp(this.byValue, key) : this.byIdentity.get(key)) ?? NO_SLOT;
+    recent =
+      (isHashable(key)
+        ? (this.byValue ?? new HashIndex<number>()).get(key)
+        : this.byIdentity.get(key)) ?? NO_SLOT;
     return recent;
   }
 
@@ -103,8 +106,8 @@ export class Table<K, V> {
 
   private index(slot: number, key: K): void {
     if (isHashable(key)) {
-      this.byValue ??= new Map();
-      addKey(this.byValue, key, slot);
+      this.byValue ??= new HashIndex();
+      this.byValue.add(key, slot);
     } else {
       this.byIdentity.set(key, slot);
     }
@@ -113,7 +116,7 @@ export class Table<K, V> {
 
   private unindex(slot: number): void {
     const key = this.keyAt(slot);
-    if (this.byValue && isHashable(key)) removeKey(this.byValue, key);
+    if (isHashable(key)) this.byValue?.delete(key, slot);
     else this.byIdentity.delete(key);
   }
 }

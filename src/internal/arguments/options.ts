@@ -3,6 +3,21 @@ import { isIterable } from "../../protocols/iterable.js";
 import { members } from "../../protocols/support/members.js";
 import { isPlainObject } from "./entries.js";
 
+/** Throws a `TypeError` unless `options` are absent, or an object with no key but `names`. */
+export function requireOptions(
+  operation: string,
+  options: unknown,
+  names: readonly string[],
+): void {
+  if (options === undefined) return;
+  if (typeof options !== "object" || options === null) {
+    throw wrongKind(operation, `{ ${names.join(", ")} } as its options`, options);
+  }
+  for (const key of Object.keys(options)) {
+    if (!names.includes(key)) throw wrongKind(operation, `no option but ${names.join(", ")}`, key);
+  }
+}
+
 /** The one option that `operation` takes. Anything else, such as a misspelt name, is a `TypeError`. */
 export function readOption<Name extends string, Value>(
   operation: string,
@@ -11,12 +26,7 @@ export function readOption<Name extends string, Value>(
   fallback: Value,
 ): Value {
   if (options === undefined) return fallback;
-  if (typeof options !== "object" || options === null) {
-    throw wrongKind(operation, `{ ${name} } as its options`, options);
-  }
-  for (const key of Object.keys(options)) {
-    if (key !== name) throw wrongKind(operation, `no option but ${name}`, key);
-  }
+  requireOptions(operation, options, [name]);
   const value = options[name];
   return value === undefined ? fallback : value;
 }

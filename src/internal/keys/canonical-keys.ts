@@ -1,5 +1,5 @@
 import { isHashable } from "../../protocols/hashable.js";
-import { addKey, type HashIndex, lookUp } from "./hash-index.js";
+import { HashIndex } from "./hash-index.js";
 
 /** Gives the key that stands for `key`, which is `key` itself from now on if none did. */
 export type Intern = <K>(key: K) => K;
@@ -9,8 +9,11 @@ export type Intern = <K>(key: K) => K;
  * interned stands for the rest; every other key stands for itself.
  */
 export function canonicalKeys(): Intern {
-  const known: HashIndex<unknown> = new Map();
-  // What equals a `K` serves as one.
-  return <K>(key: K) =>
-    (isHashable(key) ? (lookUp(known, key) ?? addKey(known, key, key)) : key) as K;
+  let known: HashIndex<unknown> | undefined;
+  return <K>(key: K) => {
+    if (!isHashable(key)) return key;
+    known ??= new HashIndex();
+    // What equals a `K` serves as one.
+    return (known.get(key) ?? known.add(key, key)) as K;
+  };
 }

@@ -1,40 +1,59 @@
 import type { Hashable } from "../../protocols/hashable.js";
 
-interface Link<V> {
-  readonly key: Hashable;
-  readonly value: V;
-  /** Another key with the same hash. */
-  next: Link<V> | undefined;
-}
-
 /**
- * Values under `Hashable` keys, in a chain for each hash. Whatever has keys by value gets them from
- * here. It is not a class, so that a bundle holds only the functions that it calls.
+ * A key, its value, and the other keys with the same hash. A link never changes, and its tag has
+ * lodash and es-toolkit share it between deep copies, as they share the keys of a `Map`.
  */
-export type HashIndex<V> = Map<number, Link<V>>;
+class Link<V> {
+  constructor(
+    readonly key: Hashable,
+    readonly value: V,
+    readonly next: Link<V> | undefined,
+  ) {}
 
-/** The value under the key that equals `key`. A key that cannot be hashed fails, index or none. */
-export function lookUp<V>(index: HashIndex<V> | undefined, key: Hashable): V | undefined {
-  const code = key.hashCode();
-  let link = index?.get(code);
-  while (link && link.key !== key && !key.equals(link.key)) link = link.next;
-  return link?.value;
+  get [Symbol.toStringTag](): string {
+    return "Link";
+  }
 }
 
-/** Stores `value` under `key`, which equals no key that is there. */
-export function addKey<V>(index: HashIndex<V>, key: Hashable, value: V): V {
-  const code = key.hashCode();
-  index.set(code, { key, value, next: index.get(code) });
-  return value;
-}
+/** Values under `Hashable` keys. Whatever has keys by value gets them from here. */
+export class HashIndex<V> {
+  private readonly chains = new Map<number, Link<V>>();
 
-/** Removes `key`, which is the very object that was added. */
-export function removeKey<V>(index: HashIndex<V>, key: Hashable): void {
-  const code = key.hashCode();
-  const head = { next: index.get(code) };
-  let link = head;
-  while (link.next && link.next.key !== key) link = link.next;
-  link.next = link.next?.next;
-  if (head.next) index.set(code, head.next);
-  else index.delete(code);
+  /** The value under the key that equals `key`. */
+  get(key: Hashable): V | undefined {
+    return this.linkOf(key, key.hashCode())?.value;
+  }
+
+  /** Stores `value` under `key`, which equals no key that is there. */
+  add(key: Hashable, value: V): V {
+    const code = key.hashCode();
+    this.chains.set(code, new Link(key, value, this.chains.get(code)));
+    return value;
+  }
+
+  /** Removes the key that has `value`, and the hash of `key`. No `equals` is called. */
+  delete(key: Hashable, value: V): void {
+    const code = key.hashCode();
+    let rest: Link<V> | undefined;
+    for (let link = this.chains.get(code); link; link = link.next) {
+      if (link.value !== value) rest = new Link(link.key, link.value, rest);
+    }
+    if (rest) this.chains.set(code, rest);
+    else this.chains.delete(code);
+  }
+
+  /** Each key with its value, in no order. */
+  *entries(): Iterable<[Hashable, V]> {
+    for (const first of this.chains.values()) {
+      for (let link: Link<V> | undefined = first; link; link = link.next)
+        yield [link.key, link.value];
+    }
+  }
+
+  private linkOf(key: Hashable, code: number): Link<V> | undefined {
+    let link = this.chains.get(code);
+    while (link && link.key !== key && !key.equals(link.key)) link = link.next;
+    return link;
+  }
 }

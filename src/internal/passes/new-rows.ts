@@ -1,0 +1,22 @@
+import { members } from "../../protocols/support/members.js";
+
+const NEW_ROWS = /* @__PURE__ */ Symbol.for("collections-abc.new-rows");
+
+/** Marks `result` as giving a new array for each item, which as a key could never be found again. */
+export function withNewRows<Result extends object>(result: Result): Result {
+  (result as { [NEW_ROWS]?: true })[NEW_ROWS] = true;
+  return result;
+}
+
+/** Whether `values` is a result of ours that makes a new array for each item. */
+export function makesNewRows(values: unknown): boolean {
+  return members(values)[NEW_ROWS] === true;
+}
+
+/** Throws a `TypeError` if `values`, which are to be keys as in a `Map`, are new rows. */
+export function refuseNewRows(operation: string, values: unknown): void {
+  if (!makesNewRows(values)) return;
+  throw new TypeError(
+    `${operation}: each of these rows is a new array, and an array is a key by identity, so no two would match; pass tuples(rows), from collections-abc/itertools`,
+  );
+}
