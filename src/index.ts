@@ -13,7 +13,7 @@ export { type Awaitable, isAwaitable } from "./protocols/awaitable.js";
 export { ATOMIC, MAPPING, REITERABLE, register, SET_LIKE, STORED_KEY } from "./protocols/brands.js";
 export { type ByteString, isByteString } from "./protocols/byte-string.js";
 export { type Callable, isCallable } from "./protocols/callable.js";
-export { type Collection, isCollection } from "./protocols/collection.js";
+export { type Collection, type CollectionShape, isCollection } from "./protocols/collection.js";
 export {
   type Container,
   type HasContains,
@@ -72,6 +72,7 @@ export { AbstractMutableSequence } from "./mixins/abstract-mutable-sequence.js";
 export { AbstractMutableSet } from "./mixins/abstract-mutable-set.js";
 export { AbstractSequence } from "./mixins/abstract-sequence.js";
 export { AbstractSet } from "./mixins/abstract-set.js";
+export { mixin } from "./mixins/mixin.js";
 export {
   ItemsView,
   itemsView,

@@ -13,7 +13,8 @@ test.each([len, contains, index, count, reversed])(
       reversed() {},
     });
     expect(() => operation(iterator, 1)).toThrow(TypeError);
-    expect(() => operation(iterator, 1)).toThrow(new RegExp(`^${operation.name}: .*toReiterable`));
+    const fix = [contains, count].includes(operation) ? "toReiterable" : "pass \\[\\.\\.\\.it]$";
+    expect(() => operation(iterator, 1)).toThrow(new RegExp(`^${operation.name}: .*${fix}`));
     expect([...iterator]).toEqual([1]);
   },
 );

@@ -18,6 +18,7 @@ const lookalike = () =>
     has() {}
     get() {}
     keys() {}
+    push() {}
     *[Symbol.iterator]() {}
   };
 

@@ -79,7 +79,7 @@ test.each([
   ["a mnemonist Queue", mnemonist.Queue.from([1]), SIZED],
   ["a mnemonist BiMap", new mnemonist.BiMap(), MAP],
   ["a mnemonist MultiSet", mnemonist.MultiSet.from([1, 1]), COLLECTION],
-  ["an lru-cache that is not registered", new LRUCache({ max: 2 }), COLLECTION],
+  ["an lru-cache that is not registered", new LRUCache({ max: 2 }), MAP],
   ...[null, undefined, 0, Number.NaN, 1n, true, Symbol("a")].map((value) => [
     String(value),
     value,

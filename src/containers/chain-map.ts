@@ -10,6 +10,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { members } from "../protocols/support/members.js";
 import { OrderedDict } from "./ordered-dict.js";
 import { clone } from "./support/clone.js";
+import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * Several mappings seen as one, with nothing copied. A key is looked up in each in turn; writes and
@@ -23,6 +24,10 @@ import { clone } from "./support/clone.js";
  * defaults.get("theme"); // => "light"
  */
 export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
+  static {
+    tagAsObject(ChainMap);
+  }
+
   /** The mappings, in the order of look-up. Change the array to change the chain. */
   maps: Mapping<K, V>[];
 
@@ -177,6 +182,8 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
     return chain;
   }
 }
+
+export interface ChainMap<K = string, V = unknown> extends Tagged {}
 
 function layers<K, V>(operation: string, maps: Mapping<K, V>[]): Mapping<K, V>[] {
   for (const map of maps) {

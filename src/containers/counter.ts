@@ -1,14 +1,13 @@
 import { describe, wrongKind } from "../errors/describe.js";
 import {
   type InitialNames,
-  isPlainObject,
+  isRecord,
   type NamedValues,
   readEntries,
 } from "../internal/arguments/entries.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
-import { isIterable } from "../protocols/iterable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -235,7 +234,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
     if (Array.isArray(source)) {
       // By position, which is faster than an iterator in a loop that runs once.
       for (let at = 0; at < source.length; at++) this.increment(source[at]);
-    } else if (isIterable(source) ? isMapping(source) : isPlainObject(source)) {
+    } else if (isMapping(source) || isRecord(source)) {
       this.absorbCounts(operation, source);
     } else if (isNonStringIterable(source)) {
       // The types of the items are the caller's word.

@@ -1,6 +1,6 @@
 import { ValueError } from "../errors/classes.js";
 import { describe, wrongKind } from "../errors/describe.js";
-import { isPlainObject } from "../internal/arguments/entries.js";
+import { isRecord } from "../internal/arguments/entries.js";
 import { readMany } from "../internal/arguments/kinds.js";
 import { readOption } from "../internal/arguments/options.js";
 import { printAsObject } from "../internal/printing/print.js";
@@ -117,10 +117,10 @@ function define(name: string, names: Iterable<string>, options?: { defaults?: ob
 
 /** Checks that `source` is a plain object whose keys are all among `fields`. */
 function byName(operation: string, fields: readonly string[], source: unknown): Members {
-  if (!isPlainObject(source)) throw wrongKind(operation, "a plain object of fields", source);
+  if (!isRecord(source)) throw wrongKind(operation, "a plain object of fields", source);
   const stray = Object.keys(source).find((key) => !fields.includes(key));
   if (stray !== undefined) throw wrongKind(operation, `one of ${fields.join(", ")}`, stray);
-  return members(source);
+  return source;
 }
 
 /** A tuple of class `type`, made without its constructor, which in a subclass may take anything. */

@@ -13,6 +13,7 @@ import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./support/clone.js";
+import { type Tagged, tagAsObject } from "./support/tagged.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
 import { tablePass } from "./table/table-pass.js";
@@ -27,6 +28,7 @@ import { tablePass } from "./table/table-pass.js";
  */
 export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
   static {
+    tagAsObject(OrderedDict);
     comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self.inStepWith(other));
   }
 
@@ -375,6 +377,8 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
     return this;
   }
 }
+
+export interface OrderedDict<K = string, V = unknown> extends Tagged {}
 
 const readKey = <K, V>(table: Table<K, V>, slot: number) => table.keyAt(slot);
 const readValue = <K, V>(table: Table<K, V>, slot: number) => table.valueAt(slot);

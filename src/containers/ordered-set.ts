@@ -7,6 +7,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { OrderedDict } from "./ordered-dict.js";
 import { clone } from "./support/clone.js";
+import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * A set whose order you control: members move to either end, and leave from either, in O(1).
@@ -17,6 +18,10 @@ import { clone } from "./support/clone.js";
  * tabs.pop({ last: false }); // => "docs"
  */
 export class OrderedSet<T> extends AbstractMutableSet<T> {
+  static {
+    tagAsObject(OrderedSet);
+  }
+
   private dict = new OrderedDict<T, undefined>();
 
   /** @throws {TypeError} if `values` is a string or is not iterable. */
@@ -136,3 +141,5 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
     return this.dict.keys();
   }
 }
+
+export interface OrderedSet<T> extends Tagged {}

@@ -14,6 +14,7 @@ import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { Tree } from "./sorted/tree.js";
 import { clone } from "./support/clone.js";
+import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 const ABSENT = /* @__PURE__ */ Symbol("absent");
 
@@ -31,6 +32,10 @@ const ABSENT = /* @__PURE__ */ Symbol("absent");
  * grades.floor(82); // => [75, "B"]
  */
 export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
+  static {
+    tagAsObject(SortedDict);
+  }
+
   private tree: Tree<K, V>;
 
   /**
@@ -245,3 +250,5 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
     for (const entry of this.tree.walk(true)) yield entry[0];
   }
 }
+
+export interface SortedDict<K = string, V = unknown> extends Tagged {}

@@ -1,5 +1,5 @@
+import { wrongKind } from "../errors/describe.js";
 import { isPair } from "../internal/arguments/entries.js";
-import { refusal } from "../internal/arguments/kinds.js";
 import { canonicalKeys, type Intern } from "../internal/keys/canonical-keys.js";
 import { getOrInsert } from "../internal/keys/get-or-insert.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
@@ -181,7 +181,7 @@ export function itemsView<K, V>(mapping: Mapping<K, V>): ItemsView<K, V> {
 
 function checked<M>(operation: string, mapping: M): M {
   if (isMapping(mapping)) return mapping;
-  throw refusal(operation, "a mapping, such as new Map(Object.entries(object))", mapping);
+  throw wrongKind(operation, "a mapping, such as new Map(Object.entries(object))", mapping);
 }
 
 /** A view's `reversed` method, if `mapping` has one to build it on. */

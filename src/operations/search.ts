@@ -41,7 +41,8 @@ export function index<T>(sequence: Sequence<T>, value: T, start = 0, stop = Infi
  */
 export function count<T>(values: Reiterable<T> & NonStringIterable<T>, value: T): number {
   if (searchesItself(values)) return values.count(value);
-  if (isText(values) || !isReiterable(values)) throw refusal("count", "a re-iterable", values);
+  if (isText(values) || !isReiterable(values))
+    throw refusal("count", "a re-iterable", values, true);
   let found = 0;
   for (const item of values) if (equals(item, value)) found++;
   return found;

@@ -29,7 +29,7 @@ export function isAsyncIterator<V>(
   value: V,
 ): value is Narrowed<
   V,
-  AsyncIterator<unknown, unknown, never>,
+  AsyncIterator<unknown, unknown, never> & AsyncIterable<unknown>,
   AsyncIterableIterator<AsyncElementOf<V>>
 > {
   return typeof members(value).next === "function" && isAsyncIterable(value);

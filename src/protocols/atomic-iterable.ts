@@ -25,7 +25,7 @@ export type Text = string | String;
 
 /**
  * An iterable that counts as one value: a string, a `Uint8Array`, or one that is branded or
- * registered `ATOMIC`. `flatten` never opens one.
+ * registered `ATOMIC`. `flatten` keeps one whole. A class implements `HasAtomicBrand`.
  */
 export type AtomicIterable<T = unknown> =
   | HasAtomicBrand<T>

@@ -12,7 +12,7 @@ export interface HasIncludes<T> {
   /** Whether `value` is a member. */
   includes(value: T): boolean;
   /** Never present. It keeps iterators out, whose `includes`, where there is one, uses them up. */
-  readonly next?: "an iterator can be read only once: pass toReiterable(it)";
+  readonly next?: "an iterator can be read only once: pass [...it]";
 }
 
 /** The arm of `Container` that sets and mappings fit. */
@@ -22,7 +22,8 @@ export interface HasHas<T> {
 }
 
 /**
- * Anything that can be asked whether it holds a `T`. `contains` asks in the way that fits.
+ * Anything that can be asked whether it holds a `T`. `contains` asks in the way that fits. A class
+ * implements `HasContains`, `HasIncludes` or `HasHas`.
  *
  * @example
  * const isBlocked = (blocked: Container<number>, id: number) => contains(blocked, id);

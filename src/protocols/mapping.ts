@@ -1,9 +1,9 @@
-import { claimOf, MAPPING } from "./brands.js";
+import { claimOf, MAPPING, SET_LIKE } from "./brands.js";
 import type { HasHas } from "./container.js";
 import type { NonStringIterable } from "./non-string-iterable.js";
 import { isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { type HasSize, hasSize } from "./sized.js";
-import { members } from "./support/members.js";
+import { type Members, members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
@@ -22,7 +22,7 @@ export interface Mapping<K, V>
   get(key: K): V | undefined;
   /** The keys, in the order of iteration. */
   keys(): IterableIterator<K>;
-  /** `true` is evidence for `isMapping`; `false` opts out. */
+  /** Needed only by a mapping that has `add` or `push`. `false` opts out. */
   readonly [MAPPING]?: true;
 }
 
@@ -31,8 +31,9 @@ export type EntryPart<V, Part extends 0 | 1> =
   ElementOf<V> extends readonly [unknown, unknown] ? ElementOf<V>[Part] : unknown;
 
 /**
- * Whether `value` has a mapping's members, and there is evidence that it is one: it is a `Map`, it
- * is branded or registered `MAPPING`, or its `[Symbol.iterator]` is its `entries`.
+ * Whether `value` has a mapping's members, and nothing says that it is something else. Lists and sets
+ * can have them all too; `add`, `push`, or an iterator that is `values` or `keys`, gives those away.
+ * The `MAPPING` brand settles it either way.
  *
  * @example
  * isMapping(new Map()); // => true
@@ -46,11 +47,21 @@ export function isMapping<V>(
     typeof candidate.get === "function" &&
     typeof candidate.has === "function" &&
     typeof candidate.keys === "function" &&
-    (claimOf(value, MAPPING, candidate[MAPPING]) ??
-      (candidate[Symbol.iterator] === candidate.entries ||
-        candidate[Symbol.toStringTag] === "Map" ||
-        value instanceof Map)) &&
+    (claimOf(value, MAPPING, candidate[MAPPING]) ?? looksLikeMapping(candidate)) &&
     hasSize(value) &&
     isReiterable(value)
+  );
+}
+
+function looksLikeMapping(candidate: Members): boolean {
+  const iterate = candidate[Symbol.iterator];
+  if (iterate === candidate.entries) return true;
+  if (candidate[Symbol.toStringTag] === "Map" || candidate instanceof Map) return true;
+  return (
+    typeof candidate.add !== "function" &&
+    typeof candidate.push !== "function" &&
+    iterate !== candidate.values &&
+    iterate !== candidate.keys &&
+    claimOf(candidate, SET_LIKE, candidate[SET_LIKE]) !== true
   );
 }

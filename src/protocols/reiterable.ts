@@ -7,7 +7,7 @@ import type { ElementOf, Narrowed } from "./support/narrowed.js";
 /** An iterable that is not itself an iterator. With a size, it is `Reiterable`. */
 export interface NonIteratorIterable<T> extends Iterable<T> {
   /** Never present. It keeps iterators out, and puts its advice in the compiler's message. */
-  readonly next?: "an iterator can be read only once: pass toReiterable(it)";
+  readonly next?: "an iterator can be read only once: pass [...it]";
   /** `false` opts out. */
   readonly [REITERABLE]?: true;
 }
@@ -27,7 +27,8 @@ export interface HasReiterableBrand<T> extends Iterable<T> {
 /**
  * An iterable whose every pass starts afresh. It may be endless, and it may be a string.
  *
- * The bare type `Iterable<T>` is refused, since a generator may hide behind it.
+ * The bare type `Iterable<T>` is refused, since a generator may hide behind it. A class implements
+ * `HasFreshIterator`, or else `HasReiterableBrand`: `readonly [REITERABLE] = true`.
  *
  * @example
  * const spread = (values: Reiterable<number>) => Math.max(...values) - Math.min(...values);
@@ -39,7 +40,11 @@ export type Reiterable<T> =
   | HasReiterableBrand<T>
   | HasFreshIterator<T>
   | (NonIteratorIterable<T> & HasLength)
-  | (NonIteratorIterable<T> & HasSize);
+  | (NonIteratorIterable<T> & HasSize)
+  // This adds nothing to the first. The compiler explains a refusal by the last, and these are the fixes.
+  | (Iterable<T> & {
+      readonly next?: "an iterator can be read only once: pass [...it], or pass toReiterable(it)";
+    } & HasReiterableBrand<T>);
 
 /**
  * Whether `value` can be iterated more than once. Nothing is read, so it is judged from shape: an

@@ -9,7 +9,10 @@ export interface HasReversed<T> extends NonIteratorIterable<T> {
   reversed(): Iterable<T>;
 }
 
-/** Anything that `reversed` can read backwards without a copy. */
+/**
+ * Anything that `reversed` can read backwards without a copy. A class implements `Sequence` or
+ * `HasReversed`.
+ */
 export type Reversible<T> = Sequence<T> | HasReversed<T>;
 
 /**

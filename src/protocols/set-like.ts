@@ -4,7 +4,7 @@ import type { Mapping } from "./mapping.js";
 import type { NonStringIterable } from "./non-string-iterable.js";
 import { isReiterable, type NonIteratorIterable } from "./reiterable.js";
 import { type HasSize, hasSize } from "./sized.js";
-import { members } from "./support/members.js";
+import { type Members, members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
@@ -21,7 +21,7 @@ export interface SetLike<T>
     HasHas<T> {
   /** The members, as iteration gives them. */
   keys(): IterableIterator<T>;
-  /** `true` is evidence for `isSetLike`; `false` opts out. */
+  /** Needed only by a set that has `get` or `push`. `false` opts out. */
   readonly [SET_LIKE]?: true;
   /** Never `true`: a mapping is not a set. */
   readonly [MAPPING]?: false;
@@ -30,8 +30,9 @@ export interface SetLike<T>
 }
 
 /**
- * Whether `value` has a set's members, and there is evidence that it is one: it is a `Set`, it is
- * branded or registered `SET_LIKE`, or its `[Symbol.iterator]` is its `keys`.
+ * Whether `value` has a set's members, and nothing says that it is something else. Mappings and lists
+ * can have them all too; `get`, `set` or `push` gives those away. The `SET_LIKE` brand settles it
+ * either way.
  *
  * @example
  * isSetLike(new Set()); // => true
@@ -48,11 +49,18 @@ export function isSetLike<V>(
   return (
     typeof candidate.has === "function" &&
     typeof candidate.keys === "function" &&
-    (claimOf(value, SET_LIKE, candidate[SET_LIKE]) ??
-      (candidate[Symbol.iterator] === candidate.keys ||
-        candidate[Symbol.toStringTag] === "Set" ||
-        value instanceof Set)) &&
+    (claimOf(value, SET_LIKE, candidate[SET_LIKE]) ?? looksLikeSet(candidate)) &&
     hasSize(value) &&
     isReiterable(value)
+  );
+}
+
+function looksLikeSet(candidate: Members): boolean {
+  if (candidate[Symbol.iterator] === candidate.keys) return true;
+  if (candidate[Symbol.toStringTag] === "Set" || candidate instanceof Set) return true;
+  return (
+    typeof candidate.get !== "function" &&
+    typeof candidate.set !== "function" &&
+    typeof candidate.push !== "function"
   );
 }

@@ -5,7 +5,9 @@ import { isObject } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * Sized, re-iterable and not a string: what most parameters that take many values want.
+ * Sized, re-iterable and not a string: what most parameters that take many values want. Count it
+ * with `len` and search it with `contains`. A class implements `CollectionShape`, or just
+ * `NonIteratorIterable` and `HasSize`.
  *
  * @example
  * function mean(values: SizedIterable<number>): number {
@@ -16,9 +18,11 @@ import type { ElementOf, Narrowed } from "./support/narrowed.js";
  * mean([1, 2, 6]); // => 3
  * mean(new Set([1, 2])); // => 1.5
  */
-export type SizedIterable<T> = NonStringIterable<T> &
-  // The compiler explains a refusal by the last arm, which should be the one with the advice.
-  (HasReiterableBrand<T> | NonIteratorIterable<T>) &
+export type SizedIterable<T> = (
+  | (NonStringIterable<T> & HasReiterableBrand<T>)
+  // The compiler explains a refusal by the last of these, which should be the one with the advice.
+  | (NonStringIterable<T> & NonIteratorIterable<T>)
+) &
   Sized;
 
 /**

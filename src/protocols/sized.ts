@@ -1,3 +1,4 @@
+import { MAPPING, SET_LIKE } from "./brands.js";
 import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
@@ -16,7 +17,8 @@ export interface HasSize {
 }
 
 /**
- * Anything with a numeric `length` or `size`, functions excepted. `len` reads either.
+ * Anything with a numeric `length` or `size`, functions excepted. `len` reads either. A class
+ * implements `HasLength` or `HasSize`.
  *
  * @example
  * const isEmpty = (value: Sized) => len(value) === 0;
@@ -47,8 +49,11 @@ export function hasLength(value: unknown): boolean {
 
 /** Whether `value` fits `HasSize`. */
 export function hasSize(value: unknown): boolean {
+  const candidate = members(value);
+  // A branded set or mapping is taken at its word, since a size may have to be counted.
+  if (candidate[MAPPING] === true || candidate[SET_LIKE] === true) return "size" in candidate;
   try {
-    return typeof members(value).size === "number";
+    return typeof candidate.size === "number";
   } catch {
     return false;
   }

@@ -135,3 +135,17 @@ export class Cache<K, V> extends OrderedDict<K, V> {
   }
 }
 expectType<Cache<string, number>>(new Cache([["a", 1]]).copy());
+
+// The mutable containers go wherever a Map or a Set is asked for.
+expectAssignable<Map<string, number>[]>(mappings);
+expectAssignable<Set<string>>(set);
+
+// A subclass may still have a tag of its own, as a field or as a getter.
+export class Named extends OrderedSet<string> {
+  override readonly [Symbol.toStringTag] = "Named";
+}
+export class Titled extends Counter {
+  override get [Symbol.toStringTag]() {
+    return "Titled";
+  }
+}

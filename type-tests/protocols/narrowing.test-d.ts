@@ -145,3 +145,77 @@ export function oneOrMany<T extends Date>(value: T | readonly T[]): void {
 
 declare const rows: (Date | Date[] | null)[];
 expectType<Date[][]>(rows.filter(abc.isSequence));
+
+// A member of a union that may pass at run time stays in the true branch.
+export function keepsKin(
+  list: readonly string[] | abc.Deque<string>,
+  set: ReadonlySet<string> | abc.OrderedSet<string>,
+  map: ReadonlyMap<string, Date> | abc.OrderedDict<string, Date>,
+  row: readonly number[] | abc.Hashable,
+  numbers: abc.Sequence<number> | Uint8Array,
+  source: Iterator<Date> | Date[],
+  steps: IterableIterator<Date> | Generator<Date>,
+  indexed: ArrayLike<Date> | Set<Date>,
+): void {
+  if (abc.isMutableSequence(list)) {
+    list.push("a");
+    // @ts-expect-error: it may be an array
+    list.rotate(1);
+  } else expectType<readonly string[]>(list);
+  // @ts-expect-error: it may be a Set
+  if (abc.isMutableSet(set)) set.first();
+  // @ts-expect-error: it may be a Map
+  if (abc.isMutableMapping(map)) map.first();
+  // @ts-expect-error: it may be any mapping with reversed()
+  if (abc.isReversible(map)) map.first();
+  // @ts-expect-error: it may be any set with reversed()
+  if (abc.isReversible(set)) set.first();
+  if (abc.isHashable(row)) row.hashCode();
+  // @ts-expect-error: it may be a sequence of another class
+  if (abc.isByteString(numbers)) numbers.buffer;
+  // @ts-expect-error: it may be a generator
+  if (abc.isIterable(source)) source.length;
+  if (abc.isGenerator(steps)) steps.return(undefined);
+  // @ts-expect-error: it may be an array
+  if (abc.isIterable(indexed)) indexed.size;
+  // @ts-expect-error: it may be an array
+  if (abc.isCollection(indexed)) indexed.size;
+}
+
+// A type that may fail at run time stays in the false branch.
+export function keepsWhatMayFail(
+  words: Iterable<string>,
+  anything: Iterable<unknown>,
+  maybe: Iterable<string> | undefined,
+  textOrWords: string | Iterable<string>,
+  sized: Iterable<string> & { length: number },
+  bare: AsyncIterator<Date>,
+): void {
+  if (abc.isNonStringIterable(words)) expectType<string[]>([...words]);
+  else expectType<Iterable<string>>(words);
+  if (!abc.isNonStringIterable(anything)) expectType<Iterable<unknown>>(anything);
+  if (!abc.isNonStringIterable(maybe)) expectType<Iterable<string> | undefined>(maybe);
+  if (abc.isNonStringIterable(textOrWords)) expectType<string[]>([...textOrWords]);
+  else expectType<string>(textOrWords);
+  if (!abc.isSizedIterable(sized)) expectType<number>(sized.length);
+  if (!abc.isAsyncIterator(bare)) expectType<AsyncIterator<Date>>(bare);
+}
+
+// One or many, as it is written with Array.isArray.
+export const listOf = [
+  <T>(x: T | T[]): T[] => (abc.isSequence(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isCollection(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isNonStringIterable(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isSizedIterable(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isMutableSequence(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isIterable(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isReiterable(x) ? [...x] : [x]),
+  <T>(x: T | T[]): T[] => (abc.isSequence(x) ? Array.from(x) : [x]),
+  <T>(x: T | readonly T[]): T[] => (abc.isSequence(x) ? [...x] : [x]),
+  <T>(x: T | Iterable<T>): T[] => (abc.isNonStringIterable(x) ? [...x] : [x]),
+];
+
+export function genericFalseBranch<T>(one: T | Iterable<T>, text: string | Iterable<T>): void {
+  if (!abc.isNonStringIterable(one)) expectType<T>(one);
+  if (!abc.isNonStringIterable(text)) expectType<string>(text);
+}

@@ -5,9 +5,14 @@ import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
 import { AbstractMutableMapping } from "../../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { clone } from "./clone.js";
+import { type Tagged, tagAsObject } from "./tagged.js";
 
 /** What `DefaultDict` and `Counter` share: a native `Map`, with keys by value. */
 export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
+  static {
+    tagAsObject(HashMapping);
+  }
+
   private map = new Map<K, V>();
   /** The `Hashable` keys of the map, each under itself. Made on first use. */
   private hashables: HashIndex<K> | undefined;
@@ -135,3 +140,5 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
     this.map.set(stored, value);
   }
 }
+
+export interface HashMapping<K, V> extends Tagged {}

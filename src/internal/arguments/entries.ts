@@ -1,9 +1,15 @@
 import { wrongKind } from "../../errors/describe.js";
+import { isAsyncIterable } from "../../protocols/async-iterator.js";
+import { isAwaitable } from "../../protocols/awaitable.js";
 import { isIterable } from "../../protocols/iterable.js";
-import type { NonStringIterable } from "../../protocols/non-string-iterable.js";
+import { isIterator } from "../../protocols/iterator.js";
+import {
+  isNonStringIterable,
+  isText,
+  type NonStringIterable,
+} from "../../protocols/non-string-iterable.js";
 import { isSequence, type Sequence } from "../../protocols/sequence.js";
-import { isObject } from "../../protocols/support/members.js";
-import { readMany, refusal } from "./kinds.js";
+import { isObject, type Members } from "../../protocols/support/members.js";
 
 /** A plain object whose keys are `Name`s. */
 export type NamedValues<Name extends string, V> = NotIterable & { readonly [Key in Name]?: V };
@@ -35,9 +41,14 @@ export function isPair(value: unknown): value is Sequence<unknown> {
 /** Checks `source` and reads all its entries, so that a bad one is found before anything changes. */
 export function readEntries<K, V>(operation: string, source: unknown): [K, V][] {
   let entries: unknown[];
-  if (isIterable(source)) entries = readMany<unknown>(operation, source);
-  else if (isPlainObject(source)) entries = Object.entries(source);
-  else throw refusal(operation, "a mapping, [key, value] entries or a plain object", source);
+  if (isNonStringIterable(source)) entries = [...source];
+  else if (isRecord(source)) entries = Object.entries(source);
+  else {
+    const fix = isText(source)
+      ? "to make keys of a string, pass OrderedDict.fromKeys([text], value), or OrderedDict.fromKeys([...text], value) for its characters"
+      : "";
+    throw wrongKind(operation, "a mapping, [key, value] entries or a plain object", source, fix);
+  }
 
   return entries.map((entry, position) => {
     if (!isPair(entry)) {
@@ -54,3 +65,17 @@ export function isPlainObject(value: unknown): value is object {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+/**
+ * Whether `value` keeps its contents in its own enumerable keys: a plain object, an instance of a
+ * class, `process.env`. A promise, a date or a stream does not, and would be read as empty or as junk.
+ */
+export function isRecord(value: unknown): value is Members {
+  if (typeof value !== "object" || value === null || isIterable(value)) return false;
+  if (isPlainObject(value)) return !isAsyncIterable(value);
+  const isSource = isAwaitable(value) || isAsyncIterable(value) || isIterator(value);
+  return !isSource && RECORD_TAG.test(Object.prototype.toString.call(value));
+}
+
+/** The DOM's two records, `element.dataset` and `localStorage`, have tags of their own. */
+const RECORD_TAG = /^\[object (Object|DOMStringMap|Storage)]$/;

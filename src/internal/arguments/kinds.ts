@@ -3,12 +3,20 @@ import { isIterable } from "../../protocols/iterable.js";
 import { isNonStringIterable, isText } from "../../protocols/non-string-iterable.js";
 import { isReiterable } from "../../protocols/reiterable.js";
 
-/** The `TypeError` for a `value` that is not what `operation` needs, with the fix where one is known. */
-export function refusal(operation: string, needs: string, value: unknown): TypeError {
+/**
+ * The `TypeError` for a `value` that is not what `operation` needs, with the fix where one is known.
+ * `lazily` says that any re-iterable would do, and not only a collection.
+ */
+export function refusal(
+  operation: string,
+  needs: string,
+  value: unknown,
+  lazily = false,
+): TypeError {
   let fix = "";
   if (isText(value)) fix = "a string is one value: pass [text], or [...text] for its characters";
   else if (isIterable(value) && !isReiterable(value)) {
-    fix = "it can be read only once: pass [...it], or toReiterable(it)";
+    fix = `it can be read only once: pass [...it]${lazily ? ", or toReiterable(it)" : ""}`;
   }
   return wrongKind(operation, needs, value, fix);
 }

@@ -18,13 +18,35 @@ export type Narrowed<V, Shape, Typed extends Shape = Shape, Whole = V> = V exten
   ? unknown extends V
     ? Extract<Typed, V>
     : V extends Shape
-      ? V
+      ? MayHideText<V, Shape> extends true
+        ? // Strings reach the false branch, as `string` if that is in the union, and otherwise as `V`.
+          V & (string extends Extract<Whole, string> ? object : Typed)
+        : V
       : [Typed] extends [V]
         ? Extract<Typed, V>
         : MayAlsoBe<V, Shape, Whole> extends true
           ? V & Typed
           : never
-  : never;
+  : // Never taken. While `V` is a type parameter, the compiler reads items from all the branches, and
+    // this one lets those of a `T | T[]` be `T`s, as `Array.isArray` does.
+    // biome-ignore lint/suspicious/noExplicitAny: see above.
+    any[] & V & Typed;
+
+/** Whether `V` fits `Shape` and yet may be a string that it refuses, as `Iterable<string>` may. */
+type MayHideText<V, Shape> = string extends Shape
+  ? false
+  : // By identity, so that for `Iterable<T>` an answer that would wait on `T` is a no at once.
+    IsSame<TakesText<V>, [true]> extends true
+    ? string extends V
+      ? true
+      : false
+    : false;
+
+type TakesText<V> = V extends Iterable<infer Item> ? [string extends Item ? true : false] : [false];
+
+/** Whether two types are one, which is more than being assignable to each other. */
+export type IsSame<A, B> =
+  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
 /** Whether a member `V` of the union `Whole`, which is not declared a `Shape`, could still be one. */
 type MayAlsoBe<V, Shape, Whole> = V extends object
@@ -32,5 +54,26 @@ type MayAlsoBe<V, Shape, Whole> = V extends object
     ? true
     : [Extract<Whole, Shape>] extends [never]
       ? true
-      : false
+      : [Extract<Specimen, V & Shape>] extends [never]
+        ? false
+        : true
   : false;
+
+/**
+ * Everyday values that fit several protocols. If one is both a `V` and a `Shape`, the two are kin,
+ * as a read-only array and a `MutableSequence` are, and a `Date` and a `Sequence` are not.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: a specimen's items must fit any type, either way round.
+type Specimen<Item = any> =
+  | Item[]
+  | (readonly Item[] & Keyed)
+  | (Set<Item> & Ordered<Item>)
+  | (ReadonlySet<Item> & Keyed)
+  | (Map<Item, Item> & Ordered<Item>)
+  | (ReadonlyMap<Item, Item> & Keyed)
+  | Uint8Array
+  | Generator<Item>
+  | AsyncGenerator<Item>;
+
+type Keyed = { hashCode(): number; equals(other: unknown): boolean };
+type Ordered<Item> = { reversed(): Iterable<Item> };
