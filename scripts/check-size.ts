@@ -6,8 +6,7 @@ import { conclude, root } from "./lib/workspace.js";
 
 /** The containers that are made of others. */
 const BUILT_ON: Record<string, string[]> = {
-  ChainMap: ["OrderedDict"],
-  OrderedSet: ["OrderedDict"],
+  ChainMap: ["OrderedDict", "ObjectMapping"],
   namedtuple: ["tuple"],
 };
 

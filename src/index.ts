@@ -45,12 +45,17 @@ export { isSizedIterable, type SizedIterable } from "./protocols/sized-iterable.
 
 // Functions that work on anything that fits a protocol
 
+export { bisectLeft, bisectRight, insort } from "./operations/bisect.js";
+export { compare } from "./operations/compare.js";
 export { contains } from "./operations/contains.js";
 export { equals } from "./operations/equals.js";
+export { max, min } from "./operations/extremes.js";
 export { hash } from "./operations/hash.js";
+export { nLargest, nSmallest } from "./operations/leading.js";
 export { len } from "./operations/len.js";
 export { reversed } from "./operations/reversed.js";
 export { count, index } from "./operations/search.js";
+export { sorted } from "./operations/sorted.js";
 
 // Flattening
 
@@ -88,9 +93,15 @@ export { ChainMap } from "./containers/chain-map.js";
 export { Counter } from "./containers/counter.js";
 export { DefaultDict } from "./containers/default-dict.js";
 export { Deque } from "./containers/deque.js";
+export { FrozenDict } from "./containers/frozen-dict.js";
+export { FrozenSet } from "./containers/frozen-set.js";
+export { Heap } from "./containers/heap.js";
+export { MappingProxy } from "./containers/mapping-proxy.js";
+export type { NamedTuple, NamedTupleClass } from "./containers/named/types.js";
 export { namedtuple } from "./containers/namedtuple.js";
-export type { NamedTuple, NamedTupleClass } from "./containers/namedtuple-types.js";
+export { ObjectMapping } from "./containers/object-mapping.js";
 export { OrderedDict } from "./containers/ordered-dict.js";
 export { OrderedSet } from "./containers/ordered-set.js";
 export { SortedDict } from "./containers/sorted-dict.js";
+export { SortedSet } from "./containers/sorted-set.js";
 export { type Tuple, tuple } from "./containers/tuple.js";

@@ -58,8 +58,9 @@ test("a read-only first mapping is read, and a write to it is an error", () => {
 
 test.each([
   [() => new ChainMap(new Map()), "pass [mapping]"],
-  [() => new ChainMap([{ a: 1 }]), "pass new OrderedDict(object)"],
-  [() => new ChainMap().newChild({}), "newChild: needs a mapping"],
+  [() => new ChainMap({ a: 1 }), "pass [mapping]"],
+  [() => new ChainMap([new Set()]), "needs a mapping or a plain object"],
+  [() => new ChainMap().newChild([]), "newChild: needs a mapping"],
   [() => new ChainMap("ab"), "[text]"],
 ])("%s is refused", (attempt, message) => {
   expect(attempt).toThrow(message);

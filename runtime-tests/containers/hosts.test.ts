@@ -116,6 +116,7 @@ test("console.log shows contents, and is safe on cycles", () => {
     "ChainMap(1) { 'a' => 1 }",
     "OrderedSet(1) { 'a' }",
     "SortedDict(1) { 'a' => 1 }",
+    "SortedSet(1) { 'a' }",
     "Deque(1) [ 'a' ]",
   ]);
   const Link = namedtuple()("Link", ["to"]);

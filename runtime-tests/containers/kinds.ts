@@ -7,6 +7,7 @@ import {
   OrderedDict,
   OrderedSet,
   SortedDict,
+  SortedSet,
 } from "collections-abc";
 
 export const upTo = (length) => Array.from({ length }, (_, n) => n);
@@ -36,6 +37,11 @@ export const hashed = [
 export const kinds = [
   ...hashed,
   keyed("SortedDict", SortedDict),
+  {
+    ...keyed("SortedSet", SortedSet),
+    add: (set, member) => set.add(member),
+    take: (set) => set.pop(),
+  },
   {
     name: "Deque",
     empty: () => new Deque(),

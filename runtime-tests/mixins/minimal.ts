@@ -3,6 +3,7 @@ import {
   AbstractMutableMapping,
   AbstractMutableSequence,
   AbstractMutableSet,
+  STORED_KEY,
 } from "collections-abc";
 
 function requireValid(index, limit) {
@@ -87,6 +88,38 @@ export class Table extends AbstractMutableMapping {
   }
   iterate() {
     return this.map.keys();
+  }
+}
+
+/** It takes "A" for "a", and does not say so. */
+export class SilentlyCaselessMap extends Table {
+  constructor(entries = []) {
+    super(entries.map(([key, value]) => [key.toLowerCase(), value]));
+  }
+  has(key) {
+    return super.has(key.toLowerCase());
+  }
+  get(key) {
+    return super.get(key.toLowerCase());
+  }
+}
+
+export class CaselessMap extends SilentlyCaselessMap {
+  [STORED_KEY](key) {
+    return key.toLowerCase();
+  }
+}
+
+/** It keeps the spelling that it was first given. */
+export class CaselessSet extends Members {
+  has(word) {
+    return this[STORED_KEY](word) !== undefined;
+  }
+  delete(word) {
+    return super.delete(this[STORED_KEY](word));
+  }
+  [STORED_KEY](word) {
+    return this.items.find((item) => item.toLowerCase() === word.toLowerCase());
   }
 }
 

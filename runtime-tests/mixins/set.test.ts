@@ -128,7 +128,7 @@ test("a constructor that does not take members is reported, and nothing is lost"
     }
   }
   const set = new Named("primes").add(2).add(3);
-  expect(() => set.intersectionUpdate([2])).toThrow("override fromIterable(values) in Named");
+  expect(() => set.and([2])).toThrow("override fromIterable(values) in Named");
   expect([...set]).toEqual([2, 3]);
   set.fromIterable = (members) => new Members(members);
   expect([...set.and([2])]).toEqual([2]);

@@ -1,13 +1,24 @@
 import { KeyError } from "../errors/classes.js";
 import { describe, wrongKind } from "../errors/describe.js";
+import {
+  type EntrySource,
+  type InitialNames,
+  isRecord,
+  readEntries,
+} from "../internal/arguments/entries.js";
 import { readMany } from "../internal/arguments/kinds.js";
-import { canonicalKeys } from "../internal/keys/canonical-keys.js";
-import { getOrInsert } from "../internal/keys/get-or-insert.js";
+import { declareMembership } from "../internal/keys/membership.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
+import { isHashable } from "../protocols/hashable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isMutableMapping, type MutableMapping } from "../protocols/mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { members } from "../protocols/support/members.js";
+import { layeredMembership } from "./layers/layered-membership.js";
+import { LayeredPass } from "./layers/layered-pass.js";
+import { ObjectMapping } from "./object-mapping.js";
 import { OrderedDict } from "./ordered-dict.js";
 import { clone } from "./support/clone.js";
 import { type Tagged, tagAsObject } from "./support/tagged.js";
@@ -26,25 +37,31 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
 export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
   static {
     tagAsObject(ChainMap);
+    declareMembership(ChainMap.prototype, (chain: ChainMap<unknown>) =>
+      layeredMembership(chain, layersOf(chain)),
+    );
   }
 
   /** The mappings, in the order of look-up. Change the array to change the chain. */
   maps: Mapping<K, V>[];
 
   /**
-   * With no mappings, the chain starts with an empty `OrderedDict`.
+   * A plain object, such as `process.env`, is a live layer too, through an `ObjectMapping`. With no
+   * mappings, the chain starts with an empty `OrderedDict`.
    *
-   * @throws {TypeError} unless `maps` is an iterable of mappings.
+   * @throws {TypeError} unless `maps` is an iterable of mappings and plain objects.
    */
-  constructor(maps: NonStringIterable<Mapping<K, V>> = []) {
+  constructor(maps: NonStringIterable<Mapping<K, V> | InitialNames<K, V>> = []) {
     super();
-    if (isMapping(maps)) throw wrongKind("ChainMap", "a list of mappings", maps, "pass [mapping]");
-    this.maps = layers("ChainMap", readMany("ChainMap", maps));
+    if (isMapping(maps) || isRecord(maps))
+      throw wrongKind("ChainMap", "a list of mappings", maps, "pass [mapping]");
+    this.maps = readLayers("ChainMap", readMany("ChainMap", maps));
   }
 
   /** How many distinct keys there are. It is counted afresh each time, in O(n). */
   get size(): number {
-    if (this.maps.length === 1) return (this.maps[0] as Mapping<K, V>).size;
+    const layers = layersOf(this);
+    if (layers.length === 1) return (layers[0] as Mapping<K, V>).size;
     let size = 0;
     for (const _ of this.iterate()) size++;
     return size;
@@ -58,10 +75,10 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
   /**
    * A chain with `map`, or an empty `OrderedDict`, in front of these mappings.
    *
-   * @throws {TypeError} if `map` is not a mapping.
+   * @throws {TypeError} if `map` is neither a mapping nor a plain object.
    * @complexity O(d)
    */
-  newChild(map: Mapping<K, V> = new OrderedDict<K, V>()): this {
+  newChild(map: Mapping<K, V> | InitialNames<K, V> = new OrderedDict<K, V>()): this {
     return this.withMaps("newChild", [map, ...this.maps]);
   }
 
@@ -71,7 +88,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
    * @complexity O(d)
    */
   has(key: K): boolean {
-    return this.maps.some((map) => map.has(key));
+    return layersOf(this).some((map) => map.has(key));
   }
 
   /**
@@ -80,7 +97,9 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
    * @complexity O(d)
    */
   get(key: K): V | undefined {
-    return this.maps.find((map) => map.has(key))?.get(key);
+    return layersOf(this)
+      .find((map) => map.has(key))
+      ?.get(key);
   }
 
   /**
@@ -90,7 +109,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
    * @complexity O(1)
    */
   set(key: K, value: V): this {
-    this.front("set").set(key, value);
+    this.front("set", layersOf(this)).set(key, value);
     return this;
   }
 
@@ -102,7 +121,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
    * @complexity O(1)
    */
   delete(key: K): boolean {
-    return this.front("delete").delete(key);
+    return this.front("delete", layersOf(this)).delete(key);
   }
 
   /**
@@ -146,55 +165,104 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
 
   /**
    * A chain with a copy of the first mapping, and the others shared. The copy is made by that
-   * mapping's own `copy` method; if it has none, it is a `Map`.
+   * mapping's own `copy` method; if it has none, it is a `Map`, or for `Hashable` keys an
+   * `OrderedDict`.
    *
    * @complexity O(d + the size of the first mapping)
    */
   copy(): this {
     const copied = (map: Mapping<K, V>): Mapping<K, V> => {
       const { copy } = members(map);
-      return typeof copy === "function" ? copy.call(map) : new Map(map);
+      return typeof copy === "function" ? copy.call(map) : plainCopy(map);
     };
     return this.withMaps("copy", [...this.maps.slice(0, 1).map(copied), ...this.maps.slice(1)]);
   }
 
-  /** The order that updating the last mapping with each earlier one would give. */
-  protected *iterate(): Iterable<K> {
-    const intern = canonicalKeys();
-    const sources = new Map<K, number>();
-    for (const [depth, map] of [...this.maps].reverse().entries()) {
-      for (const key of map.keys()) {
-        // A mapping gives a key again if it was deleted and set meanwhile, and so does the chain.
-        if (getOrInsert(sources, intern(key), depth) === depth) yield key;
+  /**
+   * Sets every entry of `source` in the first mapping.
+   *
+   * @throws {TypeError} if that mapping refuses one; those before it are then taken back.
+   * @complexity O(m) for m entries
+   */
+  override update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
+    const undo: (() => unknown)[] = [];
+    try {
+      for (const [key, value] of readEntries<K, V>("update", source)) {
+        const front = this.front("set", layersOf(this));
+        const before = front.has(key) && { value: front.get(key) as V };
+        this.set(key, value);
+        undo.push(() => (before ? front.set(key, before.value) : front.delete(key)));
       }
+    } catch (error) {
+      for (const step of undo.reverse()) step();
+      throw error;
     }
   }
 
-  private front(operation: string): MutableMapping<K, V> {
-    const [front] = this.maps;
+  /**
+   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   *
+   * @complexity O(d) an entry
+   */
+  override entries(): EngineIterator<[K, V]> {
+    if (this.get !== ChainMap.prototype.get) return super.entries();
+    const layers = layersOf(this);
+    return withNewRows(
+      new LayeredPass(layers, ([key, value], layer): [K, V] => {
+        const owner = layers.find((map) => map === layer || map.has(key)) ?? layer;
+        // The mapping that is being read is not asked: a cache's `get` would move the key ahead again.
+        return [key, owner === layer ? value : (owner.get(key) as V)];
+      }),
+    );
+  }
+
+  /** The order that updating the last mapping with each earlier one would give. */
+  protected iterate(): Iterable<K> {
+    return new LayeredPass(layersOf(this), ([key]) => key);
+  }
+
+  private front(operation: string, [front] = this.maps): MutableMapping<K, V> {
     if (isMutableMapping(front)) return front;
     throw wrongKind(operation, "a first mapping that can change", front, "write to newChild()");
   }
 
-  private withMaps(operation: string, maps: Mapping<K, V>[]): this {
+  private withMaps(operation: string, maps: unknown[]): this {
     const chain = clone(ChainMap, this);
-    chain.maps = layers(operation, maps);
+    chain.maps = readLayers(operation, maps);
     return chain;
   }
 }
 
 export interface ChainMap<K = string, V = unknown> extends Tagged {}
 
-function layers<K, V>(operation: string, maps: Mapping<K, V>[]): Mapping<K, V>[] {
-  for (const map of maps) {
-    if (!isMapping(map)) {
-      throw wrongKind(
-        operation,
-        "a mapping",
-        map,
-        "for a plain object, pass new OrderedDict(object)",
-      );
+function readLayers<K, V>(operation: string, maps: unknown[]): Mapping<K, V>[] {
+  const layers = maps.map((map) => {
+    if (isMapping(map)) return map;
+    if (isRecord(map)) return new ObjectMapping(map);
+    throw wrongKind(operation, "a mapping or a plain object", map);
+  });
+  // The types of the keys and values are the caller's word.
+  return layers.length > 0 ? (layers as Mapping<K, V>[]) : [new OrderedDict<K, V>()];
+}
+
+/** The mappings of `chain`, with those of any chain among them in its place, at any depth. */
+function layersOf<K, V>(chain: ChainMap<K, V>): Mapping<K, V>[] {
+  const isChain = (map: Mapping<K, V>): map is ChainMap<K, V> => map.constructor === ChainMap;
+  if (!chain.maps.some(isChain)) return chain.maps;
+  const layers: Mapping<K, V>[] = [];
+  const opened = new Set([chain]);
+  const pending = [...chain.maps].reverse();
+  for (let map = pending.pop(); map; map = pending.pop()) {
+    if (!isChain(map)) layers.push(map);
+    else if (!opened.has(map)) {
+      opened.add(map);
+      for (const inner of [...map.maps].reverse()) pending.push(inner);
     }
   }
-  return maps.length > 0 ? maps : [new OrderedDict<K, V>()];
+  return layers;
+}
+
+function plainCopy<K, V>(map: Mapping<K, V>): Mapping<K, V> {
+  const isByValue = !(map instanceof Map) && [...map.keys()].some(isHashable);
+  return isByValue ? new OrderedDict(map) : new Map(map);
 }

@@ -8,6 +8,7 @@ import {
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
+import { requireKeys } from "../internal/sets/operands.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -29,10 +30,12 @@ export class Counter<T = string> extends HashMapping<T, number> {
   /**
    * Counts the items of an iterable, or takes the counts of a mapping or a plain object.
    *
-   * @throws {TypeError} if `source` is a string or none of those, or a count is not a finite number.
+   * @throws {TypeError} if `source` is a string or none of those, if a count is not a finite number,
+   * or if the items are new arrays, as those of `zip` are: pass `tuples(rows)`.
    */
   constructor(source: Counted<T> | InitialNames<T, number> = []) {
     super();
+    requireKeys("Counter", this, source);
     this.absorb("Counter", source);
   }
 
@@ -96,7 +99,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
     source: Counted<T> | NamedValues<Name, number>,
   ): void;
   override update(source: unknown): void {
-    for (const [item, count] of this.tally("update", source)) this.increment(item, count);
+    this.addTally("update", source, 1);
   }
 
   /**
@@ -111,7 +114,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
    * @complexity O(m) for m items
    */
   subtract<Name extends T & string = never>(source: Counted<T> | NamedValues<Name, number>): void {
-    for (const [item, count] of this.tally("subtract", source)) this.increment(item, -count);
+    this.addTally("subtract", source, -1);
   }
 
   /**
@@ -223,11 +226,15 @@ export class Counter<T = string> extends HashMapping<T, number> {
     return result;
   }
 
-  /** Counts `source` apart, so that one that fails part-way changes nothing here. */
-  private tally(operation: string, source: unknown): Counter<T> {
-    const counter = new Counter<T>();
-    counter.absorb(operation, source);
-    return counter;
+  /** Counts `source` apart and checks the sums, so that a failure part-way changes nothing here. */
+  private addTally(operation: string, source: unknown, sign: 1 | -1): void {
+    requireKeys(operation, this, source);
+    const tally = new Counter<T>();
+    tally.absorb(operation, source);
+    for (const [item, count] of tally) {
+      requireCount(operation, item, this.getItem(item) + sign * count);
+    }
+    for (const [item, count] of tally) this.increment(item, sign * count);
   }
 
   private absorb(operation: string, source: unknown): void {

@@ -1,22 +1,23 @@
 import { IndexError } from "../errors/classes.js";
 import { wrongKind } from "../errors/describe.js";
+import { changedMeanwhile, notFound } from "../errors/missing.js";
 import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { readOption } from "../internal/arguments/options.js";
 import { splicedRange } from "../internal/arguments/positions.js";
-import { type EngineIterator, iteratorFrom } from "../internal/passes/engine-iterator.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
+import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
+import { Ring } from "./ring/ring.js";
+import { RingPass } from "./ring/ring-pass.js";
 import { clone } from "./support/clone.js";
+import { asOneChange, isWatched } from "./support/one-change.js";
 
-/** It holds `undefined` from the start, so that engines never convert it to or from numbers only. */
-const firstRing = () => [undefined, undefined, undefined, undefined];
-/** A ring this small is kept, so that a queue that fills and drains does not allocate each time. */
-const KEPT_CAPACITY = 1024;
-/** Counters wrap here, where engines still keep an integer unboxed. */
-const WRAP = 2 ** 30 - 1;
+type SpliceArguments<T> = [start?: number, deleteCount?: number | undefined, ...items: T[]];
+
 /** Not `Infinity`, which would make every comparison one of fractions. */
 const UNBOUNDED = -1;
 
@@ -31,11 +32,7 @@ const UNBOUNDED = -1;
  * [...recent]; // => [3, 4]
  */
 export class Deque<T> extends AbstractMutableSequence<T> {
-  /** Item `i` is at `head + i`, modulo the ring's length, which is a power of two. */
-  private ring: (T | undefined)[] = firstRing();
-  private head = 0;
-  private used = 0;
-  private changes = 0;
+  private ring = new Ring<T>();
   private readonly bound: number = UNBOUNDED;
 
   /**
@@ -50,12 +47,12 @@ export class Deque<T> extends AbstractMutableSequence<T> {
       this.bound = maxLength;
     }
     requireMany("Deque", values);
-    for (const value of values) this.insertItem(this.used, value);
+    for (const value of values) this.insertItem(this.ring.length, value);
   }
 
   /** How many items there are. */
   get length(): number {
-    return this.used;
+    return this.ring.length;
   }
 
   /** The most items that it holds; `undefined` if there is no limit. */
@@ -69,7 +66,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1) an item
    */
   override [Symbol.iterator](): EngineIterator<T> {
-    return this.passFrom(0, 1);
+    return new RingPass(this.ring, 1, (position) => this.getItem(position));
   }
 
   /**
@@ -78,7 +75,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1), then O(1) an item
    */
   override reversed(): Reiterable<T> {
-    return reiterablePasses("reversed", () => this.passFrom(this.used - 1, -1));
+    return reiterablePasses(
+      "reversed",
+      () => new RingPass(this.ring, -1, (position) => this.getItem(position)),
+    );
   }
 
   /**
@@ -87,7 +87,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1)
    */
   override at(index: number): T | undefined {
-    return (index & WRAP) === index && index < this.used ? this.getItem(index) : super.at(index);
+    return index >>> 0 === index && index < this.ring.length
+      ? this.getItem(index)
+      : super.at(index);
   }
 
   /**
@@ -97,9 +99,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   override push(...items: T[]): number {
     // Without a loop over `items`, the engine need not make the array.
-    if (items.length === 1) this.insertItem(this.used, items[0] as T);
+    if (items.length === 1) this.insertItem(this.ring.length, items[0] as T);
     else this.extend(items);
-    return this.used;
+    return this.ring.length;
   }
 
   /**
@@ -111,7 +113,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   override unshift(...items: T[]): number {
     if (items.length === 1) this.insertItem(0, items[0] as T);
     else this.extendLeft(items.reverse());
-    return this.used;
+    return this.ring.length;
   }
 
   /**
@@ -121,7 +123,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(k) for k values, holding no more than `maxLength` of them
    */
   override extend(values: NonStringIterable<T>): void {
-    for (const value of this.survivors("extend", values)) this.insertItem(this.used, value);
+    for (const value of this.survivors("extend", values)) this.insertItem(this.ring.length, value);
   }
 
   /**
@@ -159,21 +161,29 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(k + distance to the nearer end) for k items removed and inserted
    */
   override splice(start: number, deleteCount?: number, ...items: T[]): T[];
-  override splice(...args: [start?: number, deleteCount?: number | undefined, ...T[]]): T[] {
-    const [, , ...items] = args;
-    const [from, to] = splicedRange(args, this.used);
-    const removed = this.slice(from, to);
-    this.requireRoom("splice", items.length - removed.length);
-    const following = this.used - from - removed.length;
-    // With the cut turned to the end, each item costs O(1).
-    this.rotate(following);
-    try {
-      for (const _ of removed) this.pop();
-      this.extend(items);
-    } finally {
-      this.rotate(-following);
+  override splice(...args: SpliceArguments<T>): T[] {
+    const { ring } = this;
+    if (isWatched(this)) return asOneChange(this, ring.cells, this.spliceNow, args);
+    return this.spliceNow(args);
+  }
+
+  /**
+   * Removes the first item that `equals` `value`.
+   *
+   * @throws {ValueError} if there is no such item.
+   * @complexity O(n)
+   */
+  override remove(value: T): void {
+    const { changes } = this.ring;
+    for (let position = 0; position < this.ring.length; position++) {
+      const found = equals(this.getItem(position), value);
+      if (changes !== this.ring.changes) throw changedMeanwhile("remove", "an equals method");
+      if (found) {
+        this.removeAt(position);
+        return;
+      }
     }
-    return removed;
+    throw notFound("remove", value);
   }
 
   /**
@@ -189,12 +199,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   rotate(steps = 1): void {
     if (!Number.isInteger(steps)) throw wrongKind("rotate", "a whole number of steps", steps);
-    const { used } = this;
-    const right = ((steps % used) + used) % used;
-    for (let left = Math.min(right, used - right); left > 0; left--) {
-      if (right <= used / 2) this.putAt(0, this.dropAt(used - 1));
-      else this.putAt(used - 1, this.dropAt(0));
-    }
+    this.ring.rotate(steps);
   }
 
   /**
@@ -203,8 +208,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(n)
    */
   override reverse(): this {
-    this.setLength(this.used);
-    return super.reverse();
+    return isWatched(this)
+      ? asOneChange(this, this.ring.cells, this.reverseNow)
+      : this.reverseNow();
   }
 
   /**
@@ -213,8 +219,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    if (this.used > 0) this.setLength(0);
-    this.ring = firstRing();
+    this.ring.clear();
   }
 
   /**
@@ -224,30 +229,62 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   copy(): this {
     const copy = clone(Deque, this);
-    copy.ring = this.ring.slice();
+    copy.ring = this.ring.copy();
     return copy;
   }
 
   protected getItem(index: number): T {
-    // Only filled slots are read, so `undefined` here is an item.
-    return this.ring[this.slot(index)] as T;
+    return this.ring.at(index);
   }
 
   protected setItem(index: number, value: T): void {
-    this.ring[this.slot(index)] = value;
+    this.ring.set(index, value);
   }
 
   protected deleteItem(index: number): void {
-    this.dropAt(index);
+    this.ring.removeAt(index);
   }
 
   protected insertItem(index: number, value: T): void {
-    if (this.used !== this.bound) this.putAt(index, value);
-    else if (this.used > 0) {
-      // It is full, so `index` is at one end, and the item at the other makes way.
-      this.deleteItem(index === 0 ? this.used - 1 : 0);
-      this.putAt(Math.min(index, this.used), value);
+    if (this.ring.length === this.bound) this.displace(index, value);
+    else this.ring.insert(index, value);
+  }
+
+  /** Adds `value` at one end of a full deque, at the cost of the item at the other. */
+  private displace(index: number, value: T): void {
+    const { ring } = this;
+    if (isWatched(this)) {
+      asOneChange(this, ring.cells, this.displace, index, value);
+      return;
     }
+    if (ring.length === 0) return;
+    this.deleteItem(index === 0 ? ring.length - 1 : 0);
+    ring.insert(Math.min(index, ring.length), value);
+  }
+
+  private spliceNow(args: SpliceArguments<T>): T[] {
+    const { ring } = this;
+    const [, , ...items] = args;
+    const [from, to] = splicedRange(args, ring.length);
+    const removed = this.slice(from, to);
+    this.requireRoom("splice", items.length - removed.length);
+    const { insertItem, deleteItem } = Deque.prototype;
+    // A subclass is told of each item, at its true position.
+    if (this.insertItem !== insertItem || this.deleteItem !== deleteItem) {
+      return super.splice(from, removed.length, ...items);
+    }
+    // With the cut turned to the end, each item costs O(1).
+    const following = ring.length - from - removed.length;
+    ring.rotate(following);
+    for (const _ of removed) ring.removeAt(ring.length - 1);
+    for (const item of items) ring.insert(ring.length, item);
+    ring.rotate(-following);
+    return removed;
+  }
+
+  private reverseNow(): this {
+    this.ring.noteChange();
+    return super.reverse();
   }
 
   /** Reads all of `values` before anything changes, keeping only those that would stay. */
@@ -258,87 +295,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   private requireRoom(operation: string, more: number): void {
-    if (this.bound !== UNBOUNDED && this.used + more > this.bound) {
+    if (this.bound !== UNBOUNDED && this.ring.length + more > this.bound) {
       throw new IndexError(
         `${operation}: would exceed maxLength ${this.bound}; remove items first`,
       );
     }
-  }
-
-  // A slot is filled before it is counted, and emptied after, so that an observer that runs on every
-  // write, as a synchronous Vue effect does, never meets an empty one.
-
-  /** Adds `value` at the end that is nearer to `index`, and slides it from there. */
-  private putAt(index: number, value: T): void {
-    const { used } = this;
-    if (used === this.ring.length) this.reallocate(used * 2);
-    const end = index === used || index > used / 2 ? used : 0;
-    this.ring[this.slot(end === used ? used : -1)] = value;
-    if (end !== used) this.head = (this.head - 1) & WRAP;
-    this.setLength(used + 1);
-    if (index !== end) this.slide(end, index);
-  }
-
-  /** Slides an item to the nearer end and removes it there. Memory goes back once few are left. */
-  private dropAt(index: number): T {
-    const { ring } = this;
-    const used = this.used - 1;
-    // The first test adds nothing, but lets the engine drop the rest from `shift`.
-    const end = index === 0 || index < used / 2 ? 0 : used;
-    if (index !== end) this.slide(index, end);
-    const slot = this.slot(end);
-    const item = ring[slot] as T;
-    this.setLength(used);
-    if (end === 0) this.head = (this.head + 1) & WRAP;
-    ring[slot] = undefined;
-    if (ring.length > KEPT_CAPACITY && used < ring.length >> 3) this.reallocate(ring.length >> 2);
-    return item;
-  }
-
-  /** Moves one item by swapping it with each that it passes. */
-  private slide(from: number, to: number): void {
-    const { ring } = this;
-    for (let at = from; at !== to; ) {
-      const here = this.slot(at);
-      at += at < to ? 1 : -1;
-      const next = this.slot(at);
-      const item = ring[here];
-      ring[here] = ring[next];
-      ring[next] = item;
-    }
-  }
-
-  /** Every change but `setItem` comes through here, and so ends the passes under way. */
-  private setLength(used: number): void {
-    this.used = used;
-    this.changes = (this.changes + 1) & WRAP;
-  }
-
-  private reallocate(capacity: number): void {
-    const { ring, head, used } = this;
-    // Made from the old ring, it needs no change of element kind, which would copy it again.
-    const fresh = capacity > ring.length ? ring.concat(ring) : ring.slice(0, capacity);
-    for (let index = 0; index < capacity; index++) {
-      fresh[(head + index) & (capacity - 1)] = index < used ? ring[this.slot(index)] : undefined;
-    }
-    this.ring = fresh;
-  }
-
-  private slot(index: number): number {
-    return (this.head + index) & (this.ring.length - 1);
-  }
-
-  private passFrom(start: number, step: 1 | -1): EngineIterator<T> {
-    const { changes } = this;
-    let position = start - step;
-    let done = false;
-    return iteratorFrom(() => {
-      if (!done && changes !== this.changes) {
-        throw new Error("Deque: changed while it was iterated; iterate a copy: [...deque]");
-      }
-      position += step;
-      done ||= position < 0 || position >= this.used;
-      return { value: done ? undefined : this.getItem(position), done };
-    });
   }
 }

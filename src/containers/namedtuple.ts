@@ -1,13 +1,14 @@
-import { ValueError } from "../errors/classes.js";
 import { describe, wrongKind } from "../errors/describe.js";
 import { isRecord } from "../internal/arguments/entries.js";
 import { readMany } from "../internal/arguments/kinds.js";
-import { readOption } from "../internal/arguments/options.js";
+import { requireOptions } from "../internal/arguments/options.js";
 import { printAsObject } from "../internal/printing/print.js";
 import { REITERABLE } from "../protocols/brands.js";
 import { isIterable } from "../protocols/iterable.js";
 import { type Members, members } from "../protocols/support/members.js";
-import type { Complete, NamedTupleClass, Reserved } from "./namedtuple-types.js";
+import { blank, type Class, fillLoudly, offerBlanks } from "./named/copiers.js";
+import { readFieldNames } from "./named/field-names.js";
+import type { DefineNamedTuple } from "./named/types.js";
 import { TupleArray } from "./tuple.js";
 
 /**
@@ -21,16 +22,17 @@ import { TupleArray } from "./tuple.js";
  * Math.hypot(x, y); // => 5
  * start.asObject(); // => { x: 3, y: 0 }
  *
- * @throws {ValueError} if a field is named twice, or its name is one that a tuple uses itself.
+ * @example
+ * const header = "id,length,id".split(",");
+ * const Row = namedtuple<Record<string, string>>()("Row", header, { rename: true });
+ * new Row("7", "12", "8").asObject(); // => { id: "7", _1: "12", _2: "8" }
+ *
+ * @throws {ValueError} if a field is named twice, or its name is one that a tuple uses itself, unless
+ * `rename` makes it `_` and its position.
  */
-export function namedtuple<Fields extends object>(): <
-  const Names extends readonly Exclude<keyof Fields & string, Reserved>[],
-  Defaulted extends keyof Fields = never,
->(
-  name: string,
-  fields: Names & Complete<Fields, Names>,
-  options?: { defaults?: Pick<Fields, Defaulted> },
-) => NamedTupleClass<Fields, Names, Defaulted>;
+export function namedtuple<
+  Fields extends object = Record<string, unknown>,
+>(): DefineNamedTuple<Fields>;
 export function namedtuple(...early: unknown[]): unknown {
   if (early.length > 0) {
     throw wrongKind("namedtuple", "no arguments", early[0], "call namedtuple()(name, fields)");
@@ -38,12 +40,14 @@ export function namedtuple(...early: unknown[]): unknown {
   return define;
 }
 
-function define(name: string, names: Iterable<string>, options?: { defaults?: object }): unknown {
+type Options = { defaults?: object; rename?: boolean };
+
+function define(name: string, names: Iterable<string>, options?: Options): unknown {
   if (typeof name !== "string") throw wrongKind("namedtuple", "a name for the class", name);
-  const fields = Object.freeze(readMany("namedtuple", names));
-  const defaults = Object.freeze({
-    ...byName("namedtuple", fields, readOption("namedtuple", options, "defaults", {})),
-  });
+  requireOptions("namedtuple", options, ["defaults", "rename"]);
+  const { defaults: given = {}, rename = false } = options ?? {};
+  const fields = Object.freeze(readFieldNames(names, rename));
+  const defaults = Object.freeze({ ...byName("namedtuple", fields, given) });
 
   /** The value of `field`, from what was passed for it, if anything was. */
   function settle(field: string, passed: boolean, value: unknown): unknown {
@@ -70,14 +74,18 @@ function define(name: string, names: Iterable<string>, options?: { defaults?: ob
 
     constructor(...values: unknown[]) {
       super(fields.length);
-      fill(this, inOrder(values));
+      const items = inOrder(values);
+      const mayBeLength = values.length === 1 && values[0] === fields.length;
+      if (mayBeLength) fillLoudly(this, items);
+      else fill(this, items);
+      offerBlanks(new.target);
     }
 
     static make(this: unknown, source: unknown): unknown {
       // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own kind
-      const { prototype } = members(this);
+      const called = this as Class;
       // Passed on as a callback, it is called on nothing, or on something else.
-      const type = prototype instanceof NamedTuple ? prototype.constructor : NamedTuple;
+      const type = members(called).prototype instanceof NamedTuple ? called : NamedTuple;
       return create(type, isIterable(source) ? inOrder(readMany("make", source)) : named(source));
     }
 
@@ -89,7 +97,7 @@ function define(name: string, names: Iterable<string>, options?: { defaults?: ob
     replace(changes: unknown): unknown {
       const given = byName("replace", fields, changes);
       const values = fields.map((field, at) => (field in given ? given[field] : this[at]));
-      return create(this.constructor, values);
+      return create(this.constructor as Class, values);
     }
 
     asObject(): object {
@@ -99,13 +107,6 @@ function define(name: string, names: Iterable<string>, options?: { defaults?: ob
 
   printAsObject(NamedTuple);
   for (const [position, field] of fields.entries()) {
-    if (typeof field !== "string") throw wrongKind("namedtuple", "a string as a field", field);
-    // Earlier fields are on the prototype by now, so this finds a repeat too.
-    if (field in NamedTuple.prototype || field === "size" || /^\d*$/.test(field)) {
-      throw new ValueError(
-        `namedtuple: the field name ${describe(field)} is taken; choose another`,
-      );
-    }
     Object.defineProperty(NamedTuple.prototype, field, {
       get(this: unknown[]) {
         return this[position];
@@ -124,8 +125,9 @@ function byName(operation: string, fields: readonly string[], source: unknown): 
 }
 
 /** A tuple of class `type`, made without its constructor, which in a subclass may take anything. */
-function create(type: object, values: readonly unknown[]): unknown {
-  return fill(Reflect.construct(Array, [values.length], type as typeof Array), values);
+function create(type: Class, values: readonly unknown[]): unknown {
+  offerBlanks(type);
+  return fill(blank(type, values.length), values);
 }
 
 function fill(tuple: unknown[], values: readonly unknown[]): unknown {

@@ -5,9 +5,11 @@ import { type InitialEntries, readEntries } from "../internal/arguments/entries.
 import { readMany, requireFunction, requireMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
-import { comparesByContent } from "../internal/keys/equality.js";
-import { naturalOrder, unordered } from "../internal/keys/natural-order.js";
+import { comparesByContent } from "../internal/keys/equals-methods.js";
+import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { refuseNewRows, withNewRows } from "../internal/passes/new-rows.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -16,7 +18,7 @@ import { clone } from "./support/clone.js";
 import { type Tagged, tagAsObject } from "./support/tagged.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
-import { tablePass } from "./table/table-pass.js";
+import { TablePass } from "./table/table-pass.js";
 
 /**
  * A mapping whose order you control: entries move to either end, and leave from either, in O(1).
@@ -29,6 +31,7 @@ import { tablePass } from "./table/table-pass.js";
 export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
   static {
     tagAsObject(OrderedDict);
+    declareMembership(OrderedDict.prototype, byValue);
     comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self.inStepWith(other));
   }
 
@@ -53,6 +56,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   static fromKeys<K, V>(keys: NonStringIterable<K>, value: V): OrderedDict<K, V>;
   static fromKeys<K>(keys: NonStringIterable<K>, value?: unknown): OrderedDict<K, unknown> {
     requireMany("fromKeys", keys);
+    refuseNewRows("fromKeys", keys);
     const dict = new OrderedDict<K, unknown>();
     for (const key of keys) dict.set(key, value);
     return dict;
@@ -87,10 +91,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), amortized
    */
   set(key: K, value: V): this {
-    const { table } = this;
-    const slot = table.findAgain(key);
-    if (slot === NO_SLOT) table.append(key, value);
-    else table.setValue(slot, value);
+    this.table.set(key, value);
     return this;
   }
 
@@ -100,12 +101,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), amortized
    */
   delete(key: K): boolean {
-    const { table } = this;
-    const slot = table.findAgain(key);
-    if (slot === NO_SLOT) return false;
-    table.remove(slot);
-    if (table.sparse) this.table = table.packed();
-    return true;
+    return this.table.delete(key);
   }
 
   /**
@@ -114,7 +110,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1)
    */
   override clear(): void {
-    this.table = this.table.emptied();
+    this.table.clear();
   }
 
   /**
@@ -123,7 +119,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1) a value
    */
   override values(): EngineIterator<V> {
-    return tablePass(() => this.table, true, readValue);
+    return new TablePass<V>(this.table, "value");
   }
 
   /**
@@ -132,7 +128,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return tablePass(() => this.table, true, readEntry);
+    return withNewRows(new TablePass<[K, V]>(this.table, "entry"));
   }
 
   /**
@@ -141,7 +137,9 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), then O(1) an entry
    */
   reversed(): Reiterable<[K, V]> {
-    return reiterablePasses("reversed", () => tablePass(() => this.table, false, readEntry));
+    return withNewRows(
+      reiterablePasses("reversed", () => new TablePass<[K, V]>(this.table, "entry", false)),
+    );
   }
 
   /**
@@ -150,7 +148,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(n)
    */
   copy(): this {
-    return this.withTable(this.table.packed());
+    return this.withTable(this.table.copy());
   }
 
   /**
@@ -183,7 +181,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1)
    */
   moveToEnd(key: K, options?: { last?: boolean }): void {
-    this.table.order.move(this.slotOf("moveToEnd", key), choosesLast("moveToEnd", options));
+    this.table.move(this.slotOf("moveToEnd", key), choosesLast("moveToEnd", options));
   }
 
   /**
@@ -235,7 +233,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
     requireFunction("sort", "compare", compare);
     const sorted = [...this].sort((a, b) => {
       const order = compare(a, b);
-      if (typeof order === "number" && !Number.isNaN(order)) return order;
+      if (isOrder(order)) return order;
       throw unordered("sort", a[0], b[0], order);
     });
     return this.lead(sorted.map(([key]) => this.slotOf("sort", key)));
@@ -313,15 +311,10 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(k + distance to the nearer end) for k entries
    */
   slice(start?: number, end = Infinity): this {
-    const { table, size } = this;
-    const from = clampedBoundary(start, size);
-    const part = table.emptied();
-    let slot = this.slotAt(from);
-    for (let left = clampedBoundary(end, size) - from; left > 0; left--) {
-      part.append(table.keyAt(slot), table.valueAt(slot));
-      slot = table.order.step(slot, true);
-    }
-    return this.withTable(part);
+    const from = clampedBoundary(start, this.size);
+    return this.withTable(
+      this.table.copy(this.slotAt(from), clampedBoundary(end, this.size) - from),
+    );
   }
 
   /**
@@ -335,7 +328,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   protected iterate(): Iterable<K> {
-    return tablePass(() => this.table, true, readKey);
+    return new TablePass<K>(this.table, "key");
   }
 
   private withTable(table: Table<K, V>): this {
@@ -379,7 +372,3 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
 }
 
 export interface OrderedDict<K = string, V = unknown> extends Tagged {}
-
-const readKey = <K, V>(table: Table<K, V>, slot: number) => table.keyAt(slot);
-const readValue = <K, V>(table: Table<K, V>, slot: number) => table.valueAt(slot);
-const readEntry = <K, V>(table: Table<K, V>, slot: number) => table.entryAt(slot);

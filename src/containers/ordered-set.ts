@@ -1,13 +1,17 @@
-import { emptyCollection } from "../errors/missing.js";
+import { emptyCollection, missingKey } from "../errors/missing.js";
 import { requireMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
+import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
+import { requireKeys } from "../internal/sets/operands.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { OrderedDict } from "./ordered-dict.js";
 import { clone } from "./support/clone.js";
 import { type Tagged, tagAsObject } from "./support/tagged.js";
+import { NO_SLOT } from "./table/slot-order.js";
+import { Table } from "./table/table.js";
+import { TablePass } from "./table/table-pass.js";
 
 /**
  * A set whose order you control: members move to either end, and leave from either, in O(1).
@@ -20,20 +24,22 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
 export class OrderedSet<T> extends AbstractMutableSet<T> {
   static {
     tagAsObject(OrderedSet);
+    declareMembership(OrderedSet.prototype, byValue);
   }
 
-  private dict = new OrderedDict<T, undefined>();
+  private table = new Table<T, undefined>(true);
 
   /** @throws {TypeError} if `values` is a string or is not iterable. */
   constructor(values: NonStringIterable<T> = []) {
     super();
     requireMany("OrderedSet", values);
+    requireKeys("OrderedSet", this, values);
     for (const value of values) this.add(value);
   }
 
   /** How many members there are. */
   get size(): number {
-    return this.dict.size;
+    return this.table.size;
   }
 
   /**
@@ -42,7 +48,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   has(value: T): boolean {
-    return this.dict.has(value);
+    return this.table.find(value) !== NO_SLOT;
   }
 
   /**
@@ -51,7 +57,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   add(value: T): this {
-    this.dict.set(value, undefined);
+    this.table.set(value, undefined);
     return this;
   }
 
@@ -61,7 +67,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   delete(value: T): boolean {
-    return this.dict.delete(value);
+    return this.table.delete(value);
   }
 
   /**
@@ -70,7 +76,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   first(): T | undefined {
-    return this.dict.first()?.[0];
+    return this.table.keyAt(this.table.findEnd(false));
   }
 
   /**
@@ -79,7 +85,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   last(): T | undefined {
-    return this.dict.last()?.[0];
+    return this.table.keyAt(this.table.findEnd(true));
   }
 
   /**
@@ -89,7 +95,9 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   moveToEnd(value: T, options?: { last?: boolean }): void {
-    this.dict.moveToEnd(value, options);
+    const slot = this.table.findAgain(value);
+    if (slot === NO_SLOT) throw missingKey("moveToEnd", value);
+    this.table.move(slot, choosesLast("moveToEnd", options));
   }
 
   /**
@@ -99,10 +107,11 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   override pop(options?: { last?: boolean }): T {
-    const entry = choosesLast("pop", options) ? this.dict.last() : this.dict.first();
-    if (entry === undefined) throw emptyCollection("pop");
-    this.delete(entry[0]);
-    return entry[0];
+    const slot = this.table.findEnd(choosesLast("pop", options));
+    if (slot === NO_SLOT) throw emptyCollection("pop");
+    const member = this.table.keyAt(slot);
+    this.delete(member);
+    return member;
   }
 
   /**
@@ -111,7 +120,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.dict.clear();
+    this.table.clear();
   }
 
   /**
@@ -120,10 +129,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), then O(1) a member
    */
   reversed(): Reiterable<T> {
-    const entries = this.dict.reversed();
-    return reiterablePasses("reversed", function* () {
-      for (const [member] of entries) yield member;
-    });
+    return reiterablePasses("reversed", () => new TablePass<T>(this.table, "key", false));
   }
 
   /**
@@ -133,12 +139,12 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    */
   copy(): this {
     const copy = clone(OrderedSet, this);
-    copy.dict = this.dict.copy();
+    copy.table = this.table.copy();
     return copy;
   }
 
   protected iterate(): Iterable<T> {
-    return this.dict.keys();
+    return new TablePass<T>(this.table, "key");
   }
 }
 

@@ -4,19 +4,21 @@ import {
   type InitialEntries,
   readEntries,
 } from "../internal/arguments/entries.js";
-import { requireFunction } from "../internal/arguments/kinds.js";
-import { choosesLast, readOption } from "../internal/arguments/options.js";
+import { choosesLast } from "../internal/arguments/options.js";
+import { readOrder } from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
-import { naturalOrder } from "../internal/keys/natural-order.js";
+import { ABSENT, declareMembership } from "../internal/keys/membership.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
+import { STORED_KEY } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
+import { sortedMembership, storedKeyIn } from "./sorted/sameness.js";
 import { Tree } from "./sorted/tree.js";
+import { spanOf, TreePass } from "./sorted/tree-pass.js";
 import { clone } from "./support/clone.js";
 import { type Tagged, tagAsObject } from "./support/tagged.js";
-
-const ABSENT = /* @__PURE__ */ Symbol("absent");
 
 /**
  * A mapping that keeps its keys in order, with look-ups by key, by position and by range. Keys that
@@ -34,6 +36,9 @@ const ABSENT = /* @__PURE__ */ Symbol("absent");
 export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
   static {
     tagAsObject(SortedDict);
+    declareMembership(SortedDict.prototype, (dict: SortedDict<unknown>) =>
+      sortedMembership(dict, dict.tree),
+    );
   }
 
   private tree: Tree<K, V>;
@@ -47,9 +52,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
     options?: { compare?: ((a: K, b: K) => number) | undefined },
   ) {
     super();
-    const compare = readOption("SortedDict", options, "compare", naturalOrder);
-    requireFunction("SortedDict", "compare", compare);
-    this.tree = new Tree(compare);
+    this.tree = new Tree<K, V>(readOrder<K, K>("SortedDict", options, ["compare"]).compare);
     for (const [key, value] of readEntries<K, V>("SortedDict", source)) this.set(key, value);
   }
 
@@ -65,6 +68,15 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    */
   has(key: K): boolean {
     return this.tree.get(key, ABSENT) !== ABSENT;
+  }
+
+  /**
+   * The stored key that compares as 0 with `key`.
+   *
+   * @complexity O(log n)
+   */
+  [STORED_KEY](key: K): K {
+    return storedKeyIn(this, this.tree, key);
   }
 
   /**
@@ -104,12 +116,10 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    */
   override update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
     const entries = readEntries<K, V>("update", source);
-    // A rehearsal: each key is ordered among the new keys, and among the old.
-    const rehearsal = new Tree<K, undefined>(this.tree.compare);
-    for (const [key] of entries) {
-      rehearsal.set("update", key, undefined);
-      this.tree.rank("update", key, false);
-    }
+    this.tree.rehearse(
+      "update",
+      entries.map(([key]) => key),
+    );
     for (const [key, value] of entries) this.set(key, value);
   }
 
@@ -188,11 +198,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(log n), then O(1) an entry
    */
   range(start?: K, stop?: K): Reiterable<[K, V]> & { reversed(): Reiterable<[K, V]> } {
-    // A bound that cannot be ordered fails here, and not at some later pass.
-    for (const key of [start, stop]) if (key !== undefined) this.tree.rank("range", key, false);
-    const passes = (forward: boolean) =>
-      reiterablePasses("range", () => this.tree.walk(forward, start, stop));
-    return Object.assign(passes(true), { reversed: () => passes(false) });
+    return spanOf(this.tree, "entry", { start, stop });
   }
 
   /**
@@ -223,7 +229,17 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return this.tree.walk(true);
+    return withNewRows(new TreePass<K, [K, V]>(this.tree, "entry"));
+  }
+
+  /**
+   * One pass over the values, least key first. For more passes, use `valuesView`.
+   *
+   * @complexity O(1) a value
+   */
+  override values(): EngineIterator<V> {
+    if (this.entries !== SortedDict.prototype.entries) return super.values();
+    return new TreePass<K, V>(this.tree, "value");
   }
 
   /**
@@ -232,7 +248,9 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(1), then O(1) an entry
    */
   reversed(): Reiterable<[K, V]> {
-    return reiterablePasses("reversed", () => this.tree.walk(false));
+    return withNewRows(
+      reiterablePasses("reversed", () => new TreePass<K, [K, V]>(this.tree, "entry", false)),
+    );
   }
 
   /**
@@ -246,8 +264,8 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
     return copy;
   }
 
-  protected *iterate(): Iterable<K> {
-    for (const entry of this.tree.walk(true)) yield entry[0];
+  protected iterate(): Iterable<K> {
+    return new TreePass<K, K>(this.tree, "key");
   }
 }
 

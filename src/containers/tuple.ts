@@ -1,4 +1,5 @@
-import { comparesByContent, contentEquals } from "../internal/keys/equality.js";
+import { equalsByContent } from "../internal/keys/equality.js";
+import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { scramble } from "../internal/keys/scramble.js";
 import { equals } from "../operations/equals.js";
 import { hash } from "../operations/hash.js";
@@ -21,16 +22,12 @@ export const TupleArray: new (length: number) => unknown[] & Hashable =
     }
 
     hashCode(): number {
-      let code = this.length;
-      for (let position = 0; position < this.length; position++) {
-        code = (scramble(code) + hash(this[position])) | 0;
-      }
       // Engines keep 31 bits unboxed.
-      return scramble(code) >> 1;
+      return hashItems(this) >> 1;
     }
 
     equals(other: unknown): boolean {
-      if (!(other instanceof Tuple)) return contentEquals(this, other);
+      if (!(other instanceof Tuple)) return equalsByContent(this, other);
       if (other.length !== this.length) return false;
       for (let position = 0; position < this.length; position++) {
         if (!equals(this[position], other[position])) return false;
@@ -38,6 +35,32 @@ export const TupleArray: new (length: number) => unknown[] & Hashable =
       return true;
     }
   };
+
+/** Tuples inside tuples are followed with a list, not the stack. */
+function hashItems(outermost: readonly unknown[]): number {
+  let outer: [items: typeof outermost, next: number, code: number][] | undefined;
+  let items = outermost;
+  let position = 0;
+  let code = items.length;
+  for (;;) {
+    if (position < items.length) {
+      const item = items[position++];
+      if (item instanceof TupleArray && item.hashCode === TupleArray.prototype.hashCode) {
+        outer ??= [];
+        outer.push([items, position, code]);
+        [items, position, code] = [item, 0, item.length];
+      } else {
+        code = (scramble(code) + hash(item)) | 0;
+      }
+    } else {
+      const finished = scramble(code);
+      const resumed = outer?.pop();
+      if (resumed === undefined) return finished;
+      [items, position, code] = resumed;
+      code = (scramble(code) + (finished >> 1)) | 0;
+    }
+  }
+}
 
 /**
  * A frozen array that is a key by value, in this library's sets and mappings and in those of
@@ -52,8 +75,5 @@ export const TupleArray: new (length: number) => unknown[] & Hashable =
  * @complexity O(n)
  */
 export function tuple<Items extends unknown[]>(...items: Items): Tuple<Items> {
-  const made = new TupleArray(items.length);
-  for (let position = 0; position < items.length; position++) made[position] = items[position];
-  // It holds exactly `items`.
-  return Object.freeze<unknown>(made) as Tuple<Items>;
+  return Object.freeze(Object.setPrototypeOf(items, TupleArray.prototype));
 }

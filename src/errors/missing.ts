@@ -17,3 +17,8 @@ export function notFound(operation: string, value: unknown): ValueError {
     `${operation}: ${describe(value)} was not found; check with contains first`,
   );
 }
+
+/** The error for a comparator or an `equals` method that changed the collection that called it. */
+export function changedMeanwhile(operation: string, culprit: string): Error {
+  return new Error(`${operation}: ${culprit} changed the collection while it was being searched`);
+}

@@ -17,24 +17,30 @@ type Test = (value: unknown) => boolean;
  * flattenToArray([Float64Array.of(1, 2), Uint8Array.of(3, 4)], { atomics });
  * // => [Float64Array.of(1, 2), 3, 4]
  */
-export const defaultAtomics: AtomicRegistry<[]> = /* @__PURE__ */ registry((value) => {
-  const brand = members(value)[ATOMIC];
-  return typeof brand === "boolean" ? brand : isByteString(value);
-});
+export const defaultAtomics: AtomicRegistry<[]> = /* @__PURE__ */ registry([]);
 
-function registry<Rules extends readonly AtomicRule[]>(isAtomic: Test): AtomicRegistry<Rules> {
+/** What a `with` or a `without` matches, and whether that is atomic. */
+type Step = readonly [matches: Test, atomic: boolean];
+
+/** `steps` are newest first. */
+function registry<Rules extends readonly AtomicRule[]>(
+  steps: readonly Step[],
+): AtomicRegistry<Rules> {
   return Object.freeze({
-    [IS_ATOMIC]: (value: unknown) => isText(value) || isAtomic(value),
+    [IS_ATOMIC](value: unknown) {
+      if (isText(value)) return true;
+      for (const [matches, atomic] of steps) if (matches(value)) return atomic;
+      const brand = members(value)[ATOMIC];
+      return typeof brand === "boolean" ? brand : isByteString(value);
+    },
     with(kind: unknown) {
-      const matches = toTest("with", kind);
-      return registry<never>((value) => matches(value) || isAtomic(value));
+      return registry<never>([[toTest("with", kind), true], ...steps]);
     },
     without(kind: unknown) {
       if (kind === String) {
         throw new TypeError("without: strings are always atomic; pass [...text] for characters");
       }
-      const matches = toTest("without", kind);
-      return registry<never>((value) => !matches(value) && isAtomic(value));
+      return registry<never>([[toTest("without", kind), false], ...steps]);
     },
   });
 }

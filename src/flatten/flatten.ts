@@ -24,7 +24,7 @@ type LeavesOf<Root, Leaf> = unknown extends Root
  * [...flatten([1, [2, [3]]], { depth: 1 })]; // => [1, 2, [3]]
  *
  * @throws {TypeError} at the call, if an option is wrong.
- * @throws {CycleError} on reaching a container inside itself.
+ * @throws {CycleError} on reaching a container inside itself, unless `depth` sets a limit.
  * @throws {ExhaustedError} on reaching an iterator that a pass of ours has read before.
  * @throws {RangeError} on nesting past `maxDepth`.
  * @complexity O(n) time in all that is visited, O(depth) memory

@@ -1,4 +1,5 @@
 import { baseClassOver } from "../internal/passes/engine-iterator.js";
+import { isAwaitable } from "../protocols/awaitable.js";
 import { declarePrimitives } from "./support/primitives.js";
 import { requireEnded, stopSignal } from "./support/stop-signal.js";
 
@@ -63,18 +64,26 @@ export abstract class AbstractAsyncGenerator<
   abstract override throw(error: unknown): Promise<IteratorResult<T, Return>>;
 
   /**
-   * Ends the generator by passing a private error to `throw`, so that clean-up is written once.
+   * Ends the generator by passing a private error to `throw`, so that clean-up is written once. As
+   * in a native generator, a promise is awaited first, and if it rejects, `throw` gets its reason.
    *
    * @throws {TypeError} if `throw` gives another item instead of ending.
    * @complexity O(1)
    */
   override async return(value: Return | PromiseLike<Return>): Promise<IteratorResult<T, Return>> {
+    let result: Return;
+    try {
+      // Only a promise is waited for, so that a `next` which follows at once finds the generator ended.
+      result = isAwaitable<unknown>(value) ? await value : (value as Return);
+    } catch (error) {
+      return this.throw(error);
+    }
     const stop = stopSignal();
     try {
       requireEnded(this, await this.throw(stop));
     } catch (error) {
       if (error !== stop) throw error;
     }
-    return { done: true, value: await value };
+    return { done: true, value: result };
   }
 }

@@ -1,7 +1,9 @@
 import { missingKey } from "../errors/missing.js";
 import { requireFunction } from "../internal/arguments/kinds.js";
-import { comparesByContent, contentEquals } from "../internal/keys/equality.js";
-import { type EngineIterator, engineIterator } from "../internal/passes/engine-iterator.js";
+import { equalsByContent } from "../internal/keys/equality.js";
+import { comparesByContent } from "../internal/keys/equals-methods.js";
+import { type EngineIterator, engineIterator, relay } from "../internal/passes/engine-iterator.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { MAPPING } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { CollectionBase } from "./support/collection-base.js";
@@ -52,7 +54,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   /** The keys, afresh on each call: a generator, an array or any other iterable. */
   protected abstract iterate(): Iterable<K>;
 
-  /** Evidence for `isMapping`. */
+  /** It is a mapping, whatever other members a subclass has. */
   get [MAPPING](): true {
     return true;
   }
@@ -101,8 +103,8 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
    *
    * @complexity O(1) a value
    */
-  *values(): EngineIterator<V> {
-    for (const [, value] of this.entries()) yield value;
+  values(): EngineIterator<V> {
+    return relay(this.entries(), (entry) => entry[1]);
   }
 
   /**
@@ -110,8 +112,9 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
    *
    * @complexity O(1) an entry
    */
-  *entries(): EngineIterator<[K, V]> {
-    for (const key of this.iterate()) yield [key, this.get(key) as V];
+  entries(): EngineIterator<[K, V]> {
+    // The key is there, so `undefined` is its value.
+    return withNewRows(relay(this.iterate(), (key): [K, V] => [key, this.get(key) as V]));
   }
 
   /**
@@ -163,6 +166,6 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
    * @complexity O(n)
    */
   equals(other: unknown): boolean {
-    return contentEquals(this, other);
+    return equalsByContent(this, other);
   }
 }

@@ -1,8 +1,10 @@
 import { emptyCollection, missingKey } from "../errors/missing.js";
 import { readMany } from "../internal/arguments/kinds.js";
+import { ABSENT, membershipOf } from "../internal/keys/membership.js";
+import { overlapWithAsked, overlapWithValues, requireKeys } from "../internal/sets/operands.js";
 import { isHashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
-import { AbstractSet, membersAmong, nonMembersAmong } from "./abstract-set.js";
+import { AbstractSet } from "./abstract-set.js";
 import { declarePrimitives } from "./support/primitives.js";
 
 /**
@@ -79,7 +81,7 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(n)
    */
   clear(): void {
-    this.differenceUpdate(this);
+    for (const member of [...this]) this.delete(member);
   }
 
   /**
@@ -89,32 +91,37 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(m)
    */
   update(values: NonStringIterable<T>): void {
-    const additions = readMany("update", values);
-    // A value that cannot be hashed fails here, before anything changes.
-    for (const value of additions) if (isHashable(value)) this.has(value);
+    requireKeys("update", this, values);
+    const mine = membershipOf(this);
+    // Every value is hashed here, so one that cannot be fails before anything changes.
+    const additions = readMany("update", values).map((value) => {
+      if (!isHashable(value)) return value;
+      const member = mine.find(value);
+      return mine.intern(member === ABSENT ? value : (member as T));
+    });
     for (const value of additions) this.add(value);
   }
 
   /**
-   * Keeps only the members that are among `values`: Python's `&=`. It uses `fromIterable`.
+   * Keeps only the members that are among `values`: Python's `&=`. A mapping stands for its keys.
    *
    * @throws {TypeError} if `values` is a string or is not iterable.
    * @complexity O(n + m)
    */
   intersectionUpdate(values: NonStringIterable<unknown>): void {
-    const kept = this.and(readMany("intersectionUpdate", values));
-    for (const member of nonMembersAmong(kept, [...this])) this.delete(member);
+    const dropped = overlapWithAsked("intersectionUpdate", this, values).onlyMine();
+    for (const member of dropped as T[]) this.delete(member);
   }
 
   /**
-   * Removes the members that are among `values`: Python's `-=`.
+   * Removes the members that are among `values`: Python's `-=`. A mapping stands for its keys.
    *
    * @throws {TypeError} if `values` is a string or is not iterable.
    * @complexity O(m)
    */
   differenceUpdate(values: NonStringIterable<unknown>): void {
-    const shared = membersAmong(this, readMany("differenceUpdate", values));
-    for (const member of shared) this.delete(member);
+    const dropped = overlapWithAsked("differenceUpdate", this, values).matches();
+    for (const member of dropped as T[]) this.delete(member);
   }
 
   /**
@@ -125,9 +132,9 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(m)
    */
   symmetricDifferenceUpdate(values: NonStringIterable<T>): void {
-    const theirs = readMany("symmetricDifferenceUpdate", values);
-    const fresh = nonMembersAmong(this, theirs);
-    for (const member of membersAmong(this, theirs)) this.delete(member);
-    for (const value of fresh) this.add(value);
+    const overlap = overlapWithValues("symmetricDifferenceUpdate", this, values);
+    const [dropped, added] = [overlap.matches(), overlap.onlyTheirs()];
+    for (const member of dropped as T[]) this.delete(member);
+    for (const value of added as T[]) this.add(value);
   }
 }

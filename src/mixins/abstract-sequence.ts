@@ -1,7 +1,8 @@
 import { notFound } from "../errors/missing.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
-import { comparesByContent, contentEquals, sameValueZero } from "../internal/keys/equality.js";
-import { backwards } from "../internal/passes/backwards.js";
+import { equalsByContent, sameValueZero } from "../internal/keys/equality.js";
+import { comparesByContent } from "../internal/keys/equals-methods.js";
+import { ByPosition, backwards } from "../internal/passes/by-position.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { equals } from "../operations/equals.js";
@@ -43,8 +44,8 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    *
    * @complexity O(1) an item
    */
-  *[Symbol.iterator](): EngineIterator<T> {
-    for (let position = 0; position < this.length; position++) yield this.getItem(position);
+  [Symbol.iterator](): EngineIterator<T> {
+    return new ByPosition(this, (position) => this.getItem(position), 0, 1);
   }
 
   /**
@@ -141,6 +142,6 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(n)
    */
   equals(other: unknown): boolean {
-    return contentEquals(this, other);
+    return equalsByContent(this, other);
   }
 }

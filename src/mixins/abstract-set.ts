@@ -1,5 +1,5 @@
-import { readMany } from "../internal/arguments/kinds.js";
 import { scramble } from "../internal/keys/scramble.js";
+import { overlapWithAsked, overlapWithValues } from "../internal/sets/operands.js";
 import { hash } from "../operations/hash.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { declarePrimitives } from "./support/primitives.js";
@@ -10,7 +10,9 @@ import { SetBase } from "./support/set-base.js";
  * counted in calls to those, for `n` members here and `m` in the argument.
  *
  * `union` and its ES2025 siblings take a set-like and return a native `Set`. The operators `and`,
- * `or`, `sub` and `xor` take any iterable but a string, and return a set of this class.
+ * `or`, `sub` and `xor` take any iterable but a string, and return a set of this class; to `and` and
+ * `sub`, a mapping stands for its keys. If `has` accepts a member under other spellings, say which
+ * member with a `[STORED_KEY](value)` method.
  *
  * @example
  * class Few<T> extends AbstractSet<T> {
@@ -45,7 +47,7 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(m)
    */
   and(other: NonStringIterable<unknown>): this {
-    return this.fromIterable(membersAmong(this, readMany("and", other)));
+    return this.fromIterable(overlapWithAsked("and", this, other).matches() as T[]);
   }
 
   /**
@@ -55,7 +57,7 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   or(other: NonStringIterable<T>): this {
-    return this.fromIterable([...this, ...readMany("or", other)]);
+    return this.fromIterable(overlapWithValues("or", this, other).either() as T[]);
   }
 
   /**
@@ -65,8 +67,7 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   sub(other: NonStringIterable<unknown>): this {
-    const shared = this.and(readMany("sub", other));
-    return this.fromIterable(nonMembersAmong(shared, [...this]));
+    return this.fromIterable(overlapWithAsked("sub", this, other).onlyMine() as T[]);
   }
 
   /**
@@ -76,13 +77,13 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   xor(other: NonStringIterable<T>): this {
-    const theirs = readMany("xor", other);
-    return this.fromIterable(nonMembersAmong(this.and(theirs), [...this, ...theirs]));
+    return this.fromIterable(overlapWithValues("xor", this, other).justOne() as T[]);
   }
 
   /**
    * Makes the result of an operator from `values`, which may repeat. Override it if your constructor
-   * does not take the members as its one argument.
+   * does not take the members as its one argument. The compiler cannot know that what you make is a
+   * `this`, so say so: `return new Tags(this.limit, values) as this`.
    *
    * @complexity that of the constructor
    */
@@ -92,7 +93,7 @@ export abstract class AbstractSet<T> extends SetBase<T> {
     if (made.size > values.length || (values.length > 0 && made.size === 0)) {
       const { name } = this.constructor;
       throw new TypeError(
-        `new ${name}(values) did not make a set of those values; override fromIterable(values) in ${name}`,
+        `new ${name}(values) did not make a set of those values; override fromIterable(values) in ${name} to return new ${name}(…) as this`,
       );
     }
     return made;
@@ -110,15 +111,4 @@ export abstract class AbstractSet<T> extends SetBase<T> {
     for (const member of this) sum = (sum + scramble(hash(member))) | 0;
     return scramble(sum);
   }
-}
-
-/** Those of `values` that `set` has. */
-export function membersAmong<T>(set: SetBase<T>, values: readonly unknown[]): T[] {
-  // As in ES2025, `has` may be asked about anything, and what it has is a `T`.
-  return (values as readonly T[]).filter((value) => set.has(value));
-}
-
-/** Those of `values` that `set` does not have. */
-export function nonMembersAmong<T>(set: SetBase<T>, values: readonly T[]): T[] {
-  return values.filter((value) => !set.has(value));
 }

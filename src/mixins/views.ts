@@ -1,19 +1,23 @@
 import { wrongKind } from "../errors/describe.js";
 import { isPair } from "../internal/arguments/entries.js";
-import { canonicalKeys, type Intern } from "../internal/keys/canonical-keys.js";
-import { getOrInsert } from "../internal/keys/get-or-insert.js";
+import { entriesOf } from "../internal/keys/entry-membership.js";
+import { declareMembership, membershipOf } from "../internal/keys/membership.js";
+import { relay } from "../internal/passes/engine-iterator.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { equals } from "../operations/equals.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import type { HasReversed } from "../protocols/reversible.js";
-import type { Sequence } from "../protocols/sequence.js";
 import { AbstractCollection } from "./abstract-collection.js";
-import { CANONICAL } from "./support/set-base.js";
 import { SetView } from "./support/set-view.js";
 
-/** The keys of a mapping, as a live set. Its operators return a native `Set`. */
+/** The keys of a mapping, as a live set. Its operators return a `Set`. */
 export class KeysView<K> extends SetView<K> {
+  static {
+    declareMembership(KeysView.prototype, (view: KeysView<unknown>) => membershipOf(view.mapping));
+  }
+
   /** The mapping that is shown. */
   readonly mapping: Mapping<K, unknown>;
 
@@ -66,16 +70,23 @@ export class ValuesView<V> extends AbstractCollection<V> {
     return reverser(this.mapping, ([, value]) => value);
   }
 
-  protected *iterate(): Iterable<V> {
-    for (const [, value] of this.mapping) yield value;
+  protected iterate(): Iterable<V> {
+    return relay(this.mapping, (entry) => entry[1]);
   }
 }
 
 /**
  * The `[key, value]` entries of a mapping, as a live set that compares them by content. Its
- * operators return a native `Set`.
+ * operators return a `Set`.
  */
 export class ItemsView<K, V> extends SetView<[K, V]> {
+  static {
+    declareMembership(ItemsView.prototype, (view: ItemsView<unknown, unknown>) =>
+      entriesOf(view.mapping),
+    );
+    withNewRows(ItemsView.prototype);
+  }
+
   /** The mapping that is shown. */
   readonly mapping: Mapping<K, V>;
 
@@ -91,7 +102,8 @@ export class ItemsView<K, V> extends SetView<[K, V]> {
 
   /** The entries, last first. It is there when the mapping has a `reversed` method. */
   get reversed(): (() => Reiterable<[K, V]>) | undefined {
-    return reverser(this.mapping, (entry) => entry);
+    const reversed = reverser(this.mapping, (entry) => entry);
+    return reversed && (() => withNewRows(reversed()));
   }
 
   /**
@@ -107,19 +119,6 @@ export class ItemsView<K, V> extends SetView<[K, V]> {
 
   protected iterate(): Iterable<[K, V]> {
     return this.mapping;
-  }
-
-  /** Each pass makes new arrays, so equal entries must be found by content. */
-  protected override [CANONICAL](): Intern {
-    const intern = canonicalKeys();
-    const byKey = new Map<unknown, Sequence<unknown>[]>();
-    return <Entry>(entry: Entry): Entry => {
-      if (!isPair(entry)) return intern(entry);
-      const seen = getOrInsert(byKey, intern(entry.at(0)), []);
-      const known = seen.find((other) => equals(other.at(1), entry.at(1)));
-      if (!known) seen.push(entry);
-      return (known ?? entry) as Entry;
-    };
   }
 }
 
@@ -191,8 +190,5 @@ function reverser<K, V, T>(
 ): (() => Reiterable<T>) | undefined {
   const { reversed } = mapping;
   if (typeof reversed !== "function") return undefined;
-  return () =>
-    reiterablePasses("reversed", function* () {
-      for (const entry of reversed.call(mapping)) yield pick(entry);
-    });
+  return () => reiterablePasses("reversed", () => relay(reversed.call(mapping), pick));
 }

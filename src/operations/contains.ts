@@ -51,5 +51,5 @@ export function contains(container: unknown, value: unknown): boolean {
     if (typeof has === "function") return has.call(container, value);
     if (reiterable) return scanFor(container, value);
   }
-  throw refusal("contains", "a container or a re-iterable", container, true);
+  throw refusal("contains", "a container or a re-iterable", container);
 }

@@ -2,9 +2,9 @@ import { areEqual } from "../internal/keys/equality.js";
 
 /**
  * Whether two values are equal, as Python's `==` would say. In this order: they are the same value
- * (`NaN` equals itself, and `0` equals `-0`); one has an `equals` method, which decides; or they are
- * two sequences, two sets or two mappings with equal contents, at any depth, cycles included. Any
- * other object equals only itself.
+ * (`NaN` equals itself, and `0` equals `-0`); one has an `equals` method, which decides; they are two
+ * dates with one time; or they are two sequences, two sets or two mappings with equal contents, at
+ * any depth, cycles included. Any other object equals only itself.
  *
  * @example
  * equals([1, [2]], [1, [2]]); // => true

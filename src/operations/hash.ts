@@ -1,4 +1,5 @@
 import { wrongKind } from "../errors/describe.js";
+import { isDate } from "../internal/keys/date.js";
 import { hasContents } from "../internal/keys/equality.js";
 import { scramble } from "../internal/keys/scramble.js";
 import { isHashable } from "../protocols/hashable.js";
@@ -20,19 +21,22 @@ export function hash(value: unknown): number {
   if (typeof value === "string") return hashText(value);
   if (typeof value === "number") return hashNumber(value);
   if (!isObject(value)) return hashText(String(value));
-  if (isHashable(value)) {
+  if (isHashable<unknown>(value)) {
     const code: unknown = value.hashCode();
     if (typeof code !== "number") throw wrongKind("hash", "a number from hashCode()", code);
     return hashNumber(code);
   }
-  if (
-    hasContents(value) ||
-    (typeof value === "object" && typeof members(value).equals === "function")
-  ) {
+  if (comparesOtherwise(value)) {
     const fix = "it compares by content: use tuple(…), or give it hashCode() and equals()";
     throw wrongKind("hash", "a hashable value", value, fix);
   }
-  return hashIdentity(value);
+  return isDate(value) ? hashNumber(value.getTime()) : hashIdentity(value);
+}
+
+/** Whether `value` may equal another object by something that has no hash. */
+function comparesOtherwise(value: object): boolean {
+  if (typeof value === "object" && typeof members(value).equals === "function") return true;
+  return hasContents(value);
 }
 
 /** FNV-1a over UTF-16 code units. */

@@ -22,7 +22,7 @@ import { members } from "../protocols/support/members.js";
 export function len(value: Sized): number {
   const size = statedSize(value);
   if (typeof size !== "number" || (isIterable(value) && !isReiterable(value))) {
-    throw refusal("len", "a collection with a length or a size", value);
+    throw refusal("len", "a collection with a length or a size", value, false);
   }
   if (size < 0 || !isWhole(size)) {
     throw new ValueError(`len: a length or size must be a whole number from 0, got ${size}`);

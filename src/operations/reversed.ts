@@ -1,7 +1,9 @@
 import { refusal } from "../internal/arguments/kinds.js";
-import { backwards } from "../internal/passes/backwards.js";
+import { backwards } from "../internal/passes/by-position.js";
 import { engineIterator } from "../internal/passes/engine-iterator.js";
+import { makesNewRows, withNewRows } from "../internal/passes/new-rows.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
+import { isMapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { isReversible, type Reversible } from "../protocols/reversible.js";
 import type { Sequence } from "../protocols/sequence.js";
@@ -17,10 +19,11 @@ import type { Sequence } from "../protocols/sequence.js";
  */
 export function reversed<T>(values: Reversible<T>): Reiterable<T> {
   if (!isReversible(values))
-    throw refusal("reversed", "a sequence, or a reversed() method", values);
-  return reiterablePasses("reversed", () =>
+    throw refusal("reversed", "a sequence, or a reversed() method", values, false);
+  const result = reiterablePasses("reversed", () =>
     "reversed" in values && typeof values.reversed === "function"
       ? engineIterator(values.reversed())
       : backwards(values as Sequence<T>),
   );
+  return makesNewRows(values) || isMapping(values) ? withNewRows(result) : result;
 }

@@ -43,7 +43,9 @@ export type Reiterable<T> =
   | (NonIteratorIterable<T> & HasSize)
   // This adds nothing to the first. The compiler explains a refusal by the last, and these are the fixes.
   | (Iterable<T> & {
-      readonly next?: "an iterator can be read only once: pass [...it], or pass toReiterable(it)";
+      readonly next?: "an iterator can be read only once: pass [...it]" & {
+        readonly lazily: "pass toReiterable(it)";
+      };
     } & HasReiterableBrand<T>);
 
 /**

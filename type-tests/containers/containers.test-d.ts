@@ -112,8 +112,13 @@ declare const readonlyMap: ReadonlyMap<string, number>;
 export const chain = new ChainMap([dict, readonlyMap]);
 expectType<ChainMap<string, number>>(chain);
 expectType<ChainMap<string, number>>(chain.newChild().parents);
-// @ts-expect-error: a plain object is not a mapping
-new ChainMap([{ a: 1 }]);
+expectType<ChainMap<string, number>>(new ChainMap([{ a: 1 }]).newChild({ b: 2 }));
+declare const env: { [name: string]: string | undefined };
+expectType<ChainMap<string, string | undefined>>(
+  new ChainMap([new Map<string, string>(), env, { port: "80" }]),
+);
+// @ts-expect-error: a set is not a layer
+new ChainMap([new Set(["a"])]);
 
 export const sorted = new SortedDict([[1, "a"]], { compare: (a, b) => b - a });
 expectType<SortedDict<number, string>>(sorted);

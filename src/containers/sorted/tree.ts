@@ -1,5 +1,8 @@
+import { describe } from "../../errors/describe.js";
+import { changedMeanwhile } from "../../errors/missing.js";
 import { asStored } from "../../internal/keys/as-stored.js";
-import { naturalOrder, unordered } from "../../internal/keys/natural-order.js";
+import { isOrder, naturalOrder, unordered } from "../../internal/keys/natural-order.js";
+import { asOneChange, isWatched } from "../support/one-change.js";
 import {
   branchOf,
   childAt,
@@ -21,7 +24,7 @@ import {
  */
 export class Tree<K, V> {
   /** How many times entries have come or gone, so that a pass knows to find its place again. */
-  private changes = 0;
+  changes = 0;
 
   constructor(
     readonly compare: (a: K, b: K) => number,
@@ -44,6 +47,10 @@ export class Tree<K, V> {
   }
 
   set(operation: string, key: K, value: V): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.root.keys, this.set, operation, key, value);
+      return;
+    }
     if (!this.insert(operation, this.root, key, value)) return;
     if (this.root.keys.length > MAX_KEYS) {
       const root = branchOf([this.root]);
@@ -55,6 +62,7 @@ export class Tree<K, V> {
 
   delete(key: K): boolean {
     const { root } = this;
+    if (isWatched(this)) return asOneChange(this, root.keys, this.delete, key);
     if (!this.remove(root, key)) return false;
     if (!root.leaf && root.items.length === 1) this.root = childAt(root, 0);
     this.changes++;
@@ -62,6 +70,10 @@ export class Tree<K, V> {
   }
 
   clear(): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.root.keys, this.clear);
+      return;
+    }
     this.root = leafOf([], []);
     this.changes++;
   }
@@ -89,35 +101,17 @@ export class Tree<K, V> {
     return entryIn(...this.locate(position));
   }
 
-  /**
-   * One pass over the entries from key `start` up to but not including key `stop`. After a change
-   * it goes on from the key that it gave last.
-   */
-  *walk(forward: boolean, start?: K, stop?: K): Generator<[K, V], undefined> {
-    const step = forward ? 1 : -1;
-    const rank = (key: K | undefined, otherwise: number) =>
-      key === undefined ? otherwise : this.rank("range", key, false);
-    let position = forward ? rank(start, 0) : rank(stop, this.size) - 1;
-    for (;;) {
-      const { changes } = this;
-      let left = forward ? rank(stop, this.size) - position : position + 1 - rank(start, 0);
-      let [leaf, offset] = this.locate(position);
-      for (; ; left--, position += step, offset += step) {
-        if (offset < 0 || offset >= leaf.size) [leaf, offset] = this.locate(position);
-        const entry = entryIn(leaf, offset);
-        if (left <= 0 || entry === undefined) return;
-        const key = entry[0];
-        yield entry;
-        if (changes !== this.changes) {
-          position = this.rank("next", key, forward) - Number(!forward);
-          break;
-        }
-      }
+  /** Throws unless each of `keys` can be ordered among the others, and among those that are here. */
+  rehearse(operation: string, keys: Iterable<K>): void {
+    const rehearsal = new Tree<K, undefined>(this.compare);
+    for (const key of keys) {
+      rehearsal.set(operation, key, undefined);
+      this.rank(operation, key, false);
     }
   }
 
   /** The leaf that holds `position`, and the offset in it. Out of range, so is the offset. */
-  private locate(position: number): [Leaf<K, V>, number] {
+  locate(position: number): [Leaf<K, V>, number] {
     let node = this.root;
     let offset = position;
     while (!node.leaf) {
@@ -142,8 +136,7 @@ export class Tree<K, V> {
       return false;
     } else {
       // A key that does not equal itself could never be found again.
-      const { compare } = this;
-      const order = compare(key, key);
+      const order = this.order(key, key);
       if (order !== 0) throw unordered(operation, key, key, order);
       node.items.splice(~found, 0, value);
       node.keys.splice(~found, 0, asStored(key));
@@ -170,8 +163,7 @@ export class Tree<K, V> {
 
   /** The index of `key` among `keys` or, if it is absent, `~` the index where it belongs. */
   private search(keys: readonly K[], key: K, operation?: string): number {
-    const { compare } = this;
-    if (compare === naturalOrder && isNumber(key) && typeof keys[0] === "number") {
+    if (this.compare === naturalOrder && isNumber(key) && typeof keys[0] === "number") {
       // In the default order, keys are all of one kind.
       return searchNumbers(keys as readonly number[], key);
     }
@@ -179,13 +171,22 @@ export class Tree<K, V> {
     let high = keys.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      const order = compare(key, keys[middle] as K);
+      const order = this.order(key, keys[middle] as K);
+      if (operation !== undefined && !isOrder(order)) {
+        throw unordered(operation, key, keys[middle], order);
+      }
       if (order > 0) low = middle + 1;
       else if (order === 0) return middle;
-      else if (order < 0 || operation === undefined) high = middle;
-      else throw unordered(operation, key, keys[middle], order);
+      else high = middle;
     }
     return ~low;
+  }
+
+  private order(a: K, b: K): number {
+    const { compare, changes } = this;
+    const order = compare(a, b);
+    if (changes !== this.changes) throw changedMeanwhile(describe(a), "the compare function");
+    return order;
   }
 }
 

@@ -1,23 +1,28 @@
 import { emptyCollection } from "../../errors/missing.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { HashIndex } from "../../internal/keys/hash-index.js";
+import { byValue, declareMembership } from "../../internal/keys/membership.js";
+import { isObserved, unobserved } from "../../internal/keys/observed.js";
 import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
+import { withNewRows } from "../../internal/passes/new-rows.js";
 import { AbstractMutableMapping } from "../../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { clone } from "./clone.js";
+import { asOneChange, isWatched } from "./one-change.js";
 import { type Tagged, tagAsObject } from "./tagged.js";
+import { Tail } from "./tail.js";
 
 /** What `DefaultDict` and `Counter` share: a native `Map`, with keys by value. */
 export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   static {
     tagAsObject(HashMapping);
+    declareMembership(HashMapping.prototype, byValue);
   }
 
   private map = new Map<K, V>();
   /** The `Hashable` keys of the map, each under itself. Made on first use. */
   private hashables: HashIndex<K> | undefined;
-  /** The map's last keys, once `popItem` has needed them: a `Map` cannot be read from its end. */
-  private tail: K[] | undefined;
+  private tail = new Tail<K>();
 
   /** How many entries there are. */
   get size(): number {
@@ -48,7 +53,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1), amortized
    */
   set(key: K, value: V): this {
-    if (typeof key === "object" || this.tail !== undefined) this.setAndIndex(key, value);
+    if (typeof key === "object" || this.tail.keys.length > 0) this.setAndIndex(key, value);
     else this.map.set(key, value);
     return this;
   }
@@ -59,24 +64,19 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1), amortized
    */
   delete(key: K): boolean {
-    const stored = this.stored(key);
-    if (!this.map.delete(stored)) return false;
-    if (isHashable(stored)) this.hashables?.delete(stored, stored);
-    if (this.tail?.pop() !== stored || this.tail?.length === 0) this.tail = undefined;
-    return true;
+    return this.deleteAndUnindex(key);
   }
 
   /**
    * Removes and returns the last entry.
    *
    * @throws {KeyError} if the mapping is empty.
-   * @complexity O(1), amortized; O(n) for the first call after any other removal
+   * @complexity O(1), amortized; O(n) for the first call
    */
   override popItem(): [K, V] {
     if (this.size === 0) throw emptyCollection("popItem");
-    // Only half is kept, so that its memory goes back as the map drains.
-    this.tail ??= [...this.map.keys()].slice(this.size >> 1);
-    const key = this.tail.at(-1) as K;
+    const { tail, map } = this;
+    const key = isWatched(this) ? asOneChange(tail, tail.keys, tail.lastOf, map) : tail.lastOf(map);
     return [key, this.pop(key)];
   }
 
@@ -86,8 +86,16 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.hashables = this.tail = undefined;
-    this.map.clear();
+    this.clearStorage();
+  }
+
+  /**
+   * One pass over the values, as `Map.prototype.values` gives it. For more, use `valuesView`.
+   *
+   * @complexity O(1) a value
+   */
+  override values(): EngineIterator<V> {
+    return this.entries === HashMapping.prototype.entries ? this.map.values() : super.values();
   }
 
   /**
@@ -96,7 +104,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return this.map.entries();
+    return withNewRows(this.map.entries());
   }
 
   /**
@@ -106,7 +114,8 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    */
   copy(): this {
     const copy = this.emptyCopy();
-    for (const [key, value] of this.map) copy.setAndIndex(key, value);
+    for (const [key, value] of this.map)
+      copy.setAndIndex(isObserved(this) ? unobserved(key) : key, value);
     return copy;
   }
 
@@ -118,7 +127,8 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   protected emptyCopy(): this {
     const copy = clone(HashMapping, this);
     copy.map = new Map();
-    copy.hashables = copy.tail = undefined;
+    copy.hashables = undefined;
+    copy.tail = new Tail();
     return copy;
   }
 
@@ -129,15 +139,37 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   }
 
   private setAndIndex(key: K, value: V): void {
-    const stored = this.stored(key);
-    if (!this.map.has(stored)) {
-      if (isHashable(key)) {
-        this.hashables ??= new HashIndex();
-        this.hashables.add(key, key);
-      }
-      this.tail?.push(asStored(key));
+    if (isWatched(this)) {
+      asOneChange(this, this.tail.keys, this.setAndIndex, key, value);
+      return;
     }
-    this.map.set(stored, value);
+    let stored = key;
+    if (isHashable(key)) {
+      const code = key.hashCode();
+      this.hashables ??= new HashIndex();
+      stored = this.hashables.get(key, code) ?? this.hashables.add(key, key, code);
+    }
+    const { size } = this.map;
+    if (this.map.set(stored, value).size > size) this.tail.added(asStored(stored));
+  }
+
+  private deleteAndUnindex(key: K): boolean {
+    if (isWatched(this)) return asOneChange(this, this.tail.keys, this.deleteAndUnindex, key);
+    const stored = this.stored(key);
+    if (!this.map.delete(stored)) return false;
+    if (isHashable(stored)) this.hashables?.delete(stored, stored);
+    this.tail.deleted(stored);
+    return true;
+  }
+
+  private clearStorage(): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.tail.keys, this.clearStorage);
+      return;
+    }
+    this.hashables?.clear();
+    this.tail.clear();
+    this.map.clear();
   }
 }
 

@@ -1,53 +1,67 @@
-import { type EngineIterator, iteratorFrom } from "../../internal/passes/engine-iterator.js";
+import { Cursor, type Part } from "../../internal/passes/engine-iterator.js";
 import { NO_SLOT, type SlotOrder } from "./slot-order.js";
 import type { Table } from "./table.js";
 
 /**
- * One pass over a mapping's table that, like a `Map`'s, skips what is removed meanwhile and reaches
- * what is added ahead. The table knows nothing of its passes, so an abandoned one costs nothing.
- *
- * `currentTable` is asked at each step, since a mapping replaces its table to clear or pack it.
+ * One pass over a table that, like a `Map`'s, skips what is removed meanwhile and reaches what is
+ * added ahead. The table knows nothing of its passes, so an abandoned one costs nothing.
  */
-export function tablePass<K, V, T>(
-  currentTable: () => Table<K, V>,
-  forward: boolean,
-  read: (table: Table<K, V>, slot: number) => T,
-): EngineIterator<T> {
+export class TablePass<T> extends Cursor<T> {
   // The slot last given and its two neighbours, each with the rank that it had then.
-  let slot = NO_SLOT;
-  let rank = 0;
-  let behind = NO_SLOT;
-  let behindRank = 0;
-  let ahead = NO_SLOT;
-  let aheadRank = 0;
-  let era = 0;
-  let done = false;
+  private slot = NO_SLOT;
+  private rank = 0;
+  private behind = NO_SLOT;
+  private behindRank = 0;
+  private ahead = NO_SLOT;
+  private aheadRank = 0;
+  private era = 0;
+  private done = false;
 
-  function following(order: SlotOrder): number {
+  /** `T` is the caller's word for the type of `part`. */
+  constructor(
+    private readonly table: Table<unknown, unknown>,
+    private readonly part: Part,
+    private readonly forward = true,
+  ) {
+    super();
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const { table, part, forward } = this;
+    const { order } = table;
+    const slot = this.done ? NO_SLOT : this.following(order);
+    this.done = slot === NO_SLOT;
+    this.era = order.era;
+    this.slot = slot;
+    this.rank = order.rankOf(slot);
+    this.behind = order.step(slot, !forward);
+    this.behindRank = order.rankOf(this.behind);
+    this.ahead = order.step(slot, forward);
+    this.aheadRank = order.rankOf(this.ahead);
+
+    let item: unknown;
+    if (this.done) item = undefined;
+    else if (part === "entry") item = table.entryAt(slot);
+    else item = part === "key" ? table.keyAt(slot) : table.valueAt(slot);
+    return this.step(this.done, item as T);
+  }
+
+  private following(order: SlotOrder): number {
+    const { slot, rank, forward } = this;
     if (slot === NO_SLOT) return order.step(NO_SLOT, forward);
-    if (order.era !== era) {
+    if (order.era !== this.era) {
       throw new Error("OrderedDict: rearranged while it was iterated; iterate a copy: [...dict]");
     }
-    if (order.rankOf(slot) === rank) return order.step(slot, forward);
-    if (ahead !== NO_SLOT && order.rankOf(ahead) === aheadRank) return ahead;
+    return order.rankOf(slot) === rank ? order.step(slot, forward) : this.findPlace(order);
+  }
 
-    let next = order.rankOf(behind) === behindRank ? behind : NO_SLOT;
+  /** The slot to go on with, now that the one last given has moved or gone. */
+  private findPlace(order: SlotOrder): number {
+    const { rank, forward, ahead, behind } = this;
+    if (ahead !== NO_SLOT && order.rankOf(ahead) === this.aheadRank) return ahead;
+    let next = order.rankOf(behind) === this.behindRank ? behind : NO_SLOT;
     do next = order.step(next, forward);
     while (next !== NO_SLOT && (forward ? order.rankOf(next) <= rank : order.rankOf(next) >= rank));
     return next;
   }
-
-  return iteratorFrom(() => {
-    const table = currentTable();
-    const { order } = table;
-    if (!done) slot = following(order);
-    done = slot === NO_SLOT;
-    era = order.era;
-    rank = order.rankOf(slot);
-    behind = order.step(slot, !forward);
-    behindRank = order.rankOf(behind);
-    ahead = order.step(slot, forward);
-    aheadRank = order.rankOf(ahead);
-    return { value: done ? undefined : read(table, slot), done };
-  });
 }

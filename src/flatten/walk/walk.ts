@@ -1,7 +1,7 @@
 import { CycleError } from "../../errors/classes.js";
 import { describe } from "../../errors/describe.js";
 import { afterClosing, closeAll } from "../../internal/passes/closing.js";
-import { EngineIterator } from "../../internal/passes/engine-iterator.js";
+import { Cursor, nextOf } from "../../internal/passes/engine-iterator.js";
 import { claim } from "../../internal/passes/ownership.js";
 import { ATOMIC, claimOf } from "../../protocols/brands.js";
 import { isIterable } from "../../protocols/iterable.js";
@@ -19,6 +19,8 @@ export interface Frame {
   readonly level: number;
   /** Whether its items are leaves whatever they are: entries, or items at the depth limit. */
   readonly last: boolean;
+  /** How many results of `flatten` it lies inside, which this walk reads in their stead. */
+  readonly inside: number;
   /** How many items have been read. */
   position: number;
 }
@@ -36,7 +38,7 @@ export function mayOpen(item: unknown): item is object {
 }
 
 /** One pass of `flatten`: a depth-first walk on a stack of its own. */
-export class Walk extends EngineIterator<unknown> {
+export class Walk extends Cursor<unknown> {
   /** The innermost open container. */
   top: Frame | undefined;
   /** The containers of the open frames, once the walk has been deep. */
@@ -47,13 +49,12 @@ export class Walk extends EngineIterator<unknown> {
     private readonly settings: Settings,
   ) {
     super();
-    this.push([root], undefined, 0, false);
+    this.push([root], undefined, false, 0);
   }
 
   override next(): IteratorResult<unknown, undefined> {
     const value = this.advance();
-    // With one object literal, the engine can leave out the allocation.
-    return { done: this.top === undefined, value } as IteratorResult<unknown, undefined>;
+    return this.step(this.top === undefined, value);
   }
 
   override return(): IteratorResult<unknown, undefined> {
@@ -99,7 +100,7 @@ export class Walk extends EngineIterator<unknown> {
     const level = parent.level + 1;
     if (this.isPlainArray(item)) {
       this.admit(item, level);
-      this.push(item, undefined, level, level > settings.depth);
+      this.push(item, undefined, level > settings.depth, parent.inside);
       return true;
     }
     const mode = isMapping(item) && settings.mappings;
@@ -107,7 +108,14 @@ export class Walk extends EngineIterator<unknown> {
     this.admit(item, level);
     const source = mode && mode !== "entries" ? parts(item, mode === "keys" ? 0 : 1) : item;
     const iterator = isReiterable(item) ? source[Symbol.iterator]() : claim("flatten", item);
-    this.push(item, iterator, level, mode === "entries" || level > settings.depth);
+    if (iterator instanceof Walk && this.canTakeOver(iterator)) {
+      this.push(item, iterator.leave().container[Symbol.iterator](), false, parent.inside + 1);
+    } else if (mode === "entries" && parent.inside > 0) {
+      // An entry is a leaf of the innermost result, and an array to the one around that.
+      this.push(item, iterator, false, parent.inside - 1);
+    } else {
+      this.push(item, iterator, mode === "entries" || level > settings.depth, parent.inside);
+    }
     return true;
   }
 
@@ -129,19 +137,30 @@ export class Walk extends EngineIterator<unknown> {
     return open;
   }
 
+  /** Whether to walk the root of `inner` here, so that results nested in results use no stack. */
+  private canTakeOver({ top, settings: theirs }: Walk): boolean {
+    const { depth, mappings, atomics, maxDepth } = this.settings;
+    const isUnread = top?.level === 0 && top.position === 0;
+    const isAlike =
+      theirs.mappings === mappings && theirs.atomics === atomics && theirs.maxDepth === maxDepth;
+    return isUnread && isAlike && depth === Infinity && theirs.depth === Infinity;
+  }
+
   private push(
     container: Frame["container"],
     iterator: Frame["iterator"],
-    level: number,
     last: boolean,
+    inside: number,
   ): void {
-    this.top = { parent: this.top, container, iterator, level, last, position: 0 };
+    const { top: parent } = this;
+    const level = parent ? parent.level + 1 : 0;
+    this.top = { parent, container, iterator, level, last, inside, position: 0 };
     this.open?.add(container);
   }
 
   private pull(iterator: Iterator<unknown>): IteratorResult<unknown> {
     try {
-      const { done, value } = iterator.next();
+      const { done, value } = nextOf("flatten", iterator);
       return { done, value } as IteratorResult<unknown>;
     } catch (error) {
       // As in `for…of`, an iterator that has thrown is not closed.
@@ -152,16 +171,22 @@ export class Walk extends EngineIterator<unknown> {
 
   /** Throws if `container` is open already, or would be too deep. */
   private admit(container: object, level: number): void {
-    if (level > SCANNED_LEVELS)
-      this.open ??= new Set(this.frames().map((frame) => frame.container));
-    let frame = this.open === undefined ? this.top : undefined;
-    while (frame !== undefined && frame.container !== container) frame = frame.parent;
-    if (frame !== undefined || this.open?.has(container)) throw cycle(container, this.frames());
-    if (level > this.settings.maxDepth) {
+    const { depth, maxDepth } = this.settings;
+    // Under a limit to the depth, a container inside itself has an end, as it has for `flat`.
+    if (depth >= maxDepth && this.isOpen(container, level)) throw cycle(container, this.frames());
+    if (level > maxDepth) {
       throw new RangeError(
-        `flatten: ${describe(container, true)} is nested past maxDepth ${this.settings.maxDepth}; raise that or make it atomic`,
+        `flatten: ${describe(container, true)} is nested past maxDepth ${maxDepth}; raise that or make it atomic`,
       );
     }
+  }
+
+  private isOpen(container: object, level: number): boolean {
+    if (level > SCANNED_LEVELS) this.open ??= new Set(this.frames().map((it) => it.container));
+    if (this.open) return this.open.has(container);
+    let frame = this.top;
+    while (frame !== undefined && frame.container !== container) frame = frame.parent;
+    return frame !== undefined;
   }
 
   /** The frames of the open containers, outermost first. */

@@ -5,13 +5,13 @@ import { isReiterable } from "../../protocols/reiterable.js";
 
 /**
  * The `TypeError` for a `value` that is not what `operation` needs, with the fix where one is known.
- * `lazily` says that any re-iterable would do, and not only a collection.
+ * `lazily` is `false` where only a collection would do, and not any re-iterable.
  */
 export function refusal(
   operation: string,
   needs: string,
   value: unknown,
-  lazily = false,
+  lazily = true,
 ): TypeError {
   let fix = "";
   if (isText(value)) fix = "a string is one value: pass [text], or [...text] for its characters";

@@ -1,5 +1,5 @@
 import { wrongKind } from "../../errors/describe.js";
-import { naturalOrder, unordered } from "../keys/natural-order.js";
+import { isOrder, naturalOrder, unordered } from "../keys/natural-order.js";
 import { requireFunction } from "./kinds.js";
 import { requireOptions } from "./options.js";
 
@@ -54,7 +54,12 @@ export function readOrder<T, Key>(
   names = ORDER_OPTIONS,
 ): Order<T> {
   if (typeof options === "function") {
-    throw wrongKind(operation, "options", options, "pass { compare } or { key }");
+    throw wrongKind(
+      operation,
+      `{ ${names.join(", ")} } as its options`,
+      options,
+      "pass { compare }",
+    );
   }
   requireOptions(operation, options, names);
   const { key, reverse = false, compare = naturalOrder } = options ?? {};
@@ -78,6 +83,15 @@ export function compareUnder(
   b: unknown,
 ): number {
   const sign = compare(a, b);
-  if (typeof sign !== "number" || Number.isNaN(sign)) throw unordered(operation, a, b, sign);
+  if (!isOrder(sign)) throw unordered(operation, a, b, sign);
   return reverse ? -sign : sign;
+}
+
+/**
+ * Throws if `key`, which has nothing to be compared with yet, could never be ordered. An array passes:
+ * in `[priority, serial, task]`, the task is never reached.
+ */
+export function requireOrderable(operation: string, order: Order<never>, key: unknown): void {
+  if (order.compare === naturalOrder && !Array.isArray(key))
+    compareUnder(operation, order, key, key);
 }

@@ -1,6 +1,8 @@
 import { describe, wrongKind } from "../../errors/describe.js";
+import { MAPPING, SET_LIKE, STORED_KEY } from "../../protocols/brands.js";
 import { isText } from "../../protocols/non-string-iterable.js";
 import { isObject, members } from "../../protocols/support/members.js";
+import { isKnownHas } from "../keys/membership.js";
 
 /** What the ES2025 set methods take: a `Set`, a `Map`, or anything else with these members. */
 export interface SetOperand<T> {
@@ -15,6 +17,8 @@ export interface SetOperand<T> {
 /** A `SetOperand` that has been checked, and whose members have each been read once. */
 export interface SetRecord<T> {
   readonly size: number;
+  /** Whether it is native or ours, or says what it is by a symbol of ours. */
+  readonly isKnown: boolean;
   has(value: unknown): boolean;
   keys(): Iterable<T>;
 }
@@ -36,6 +40,7 @@ export function readSetOperand<T>(operation: string, other: SetOperand<T>): SetR
   if (typeof keys !== "function") throw refuse();
   return {
     size,
+    isKnown: isKnownHas(has) || STORED_KEY in other || SET_LIKE in other || MAPPING in other,
     has: (value) => Boolean(has.call(other, value)),
     keys() {
       const iterator: Iterator<T> = keys.call(other);

@@ -1,4 +1,6 @@
-import type { Hashable } from "../../protocols/hashable.js";
+import { describe } from "../../errors/describe.js";
+import { changedMeanwhile } from "../../errors/missing.js";
+import { type Hashable, isHashable } from "../../protocols/hashable.js";
 
 /**
  * A key, its value, and the other keys with the same hash. A link never changes, and its tag has
@@ -19,16 +21,28 @@ class Link<V> {
 /** Values under `Hashable` keys. Whatever has keys by value gets them from here. */
 export class HashIndex<V> {
   private readonly chains = new Map<number, Link<V>>();
+  private changes = 0;
 
-  /** The value under the key that equals `key`. */
-  get(key: Hashable): V | undefined {
-    return this.linkOf(key, key.hashCode())?.value;
+  /** The `Hashable`s among `keys`, each under itself. Of equal ones, the first is kept. */
+  static of<K>(keys: Iterable<K>): HashIndex<K> {
+    const index = new HashIndex<K>();
+    for (const key of keys) if (isHashable(key) && !index.get(key)) index.add(key, key);
+    return index;
+  }
+
+  /** The value under the key that equals `key`, whose hash is `code`. */
+  get(key: Hashable, code = key.hashCode()): V | undefined {
+    const { changes } = this;
+    let link = this.chains.get(code);
+    while (link && link.key !== key && !key.equals(link.key)) link = link.next;
+    if (changes !== this.changes) throw changedMeanwhile(describe(key), "an equals method");
+    return link?.value;
   }
 
   /** Stores `value` under `key`, which equals no key that is there. */
-  add(key: Hashable, value: V): V {
-    const code = key.hashCode();
+  add(key: Hashable, value: V, code = key.hashCode()): V {
     this.chains.set(code, new Link(key, value, this.chains.get(code)));
+    this.changes++;
     return value;
   }
 
@@ -41,6 +55,12 @@ export class HashIndex<V> {
     }
     if (rest) this.chains.set(code, rest);
     else this.chains.delete(code);
+    this.changes++;
+  }
+
+  clear(): void {
+    this.chains.clear();
+    this.changes++;
   }
 
   /** Each key with its value, in no order. */
@@ -49,11 +69,5 @@ export class HashIndex<V> {
       for (let link: Link<V> | undefined = first; link; link = link.next)
         yield [link.key, link.value];
     }
-  }
-
-  private linkOf(key: Hashable, code: number): Link<V> | undefined {
-    let link = this.chains.get(code);
-    while (link && link.key !== key && !key.equals(link.key)) link = link.next;
-    return link;
   }
 }

@@ -1,3 +1,8 @@
+import { wrongKind } from "../../errors/describe.js";
+import { isObject } from "../../protocols/support/members.js";
+import { setPrinter } from "../printing/set-printer.js";
+import { afterClosing } from "./closing.js";
+
 /**
  * The type of the engine's own iterators under the user's compiler and `lib`: it has `.map` and
  * `.toArray` exactly where those of a `Map` do.
@@ -21,24 +26,71 @@ export const iteratorPrototype: object = /* @__PURE__ */ Object.getPrototypeOf(
 export const EngineIterator: abstract new <T>() => EngineIterator<T> =
   /* @__PURE__ */ baseClassOver(iteratorPrototype);
 
-/** An iterator of the engine's kind from its `next`. It is several times faster than a generator. */
-export function iteratorFrom<T>(
-  next: () => { value: T | undefined; done: boolean },
-): EngineIterator<T> {
-  const iterator: EngineIterator<T> = Object.create(iteratorPrototype);
-  // `value` is `undefined` only when `done`, which the caller's type does not say.
-  iterator.next = next as () => IteratorResult<T, undefined>;
-  return iterator;
+/** What a pass over a mapping gives of each entry. */
+export type Part = "key" | "value" | "entry";
+
+/**
+ * The base of a container's iterators. Like a `Map`'s, and unlike a generator, one has no `return`: a
+ * loop that leaves early, or `const [first] = iterator`, leaves the rest to be read.
+ */
+export abstract class Cursor<T> extends EngineIterator<T> {
+  static {
+    setPrinter(Cursor.prototype, () => "[iterator: can be read once]");
+  }
+
+  /** A result. Made in one place, it is optimized out of a `for…of`; the compiler cannot follow that. */
+  protected step(done: boolean, value: T | undefined): IteratorResult<T, undefined> {
+    return { value, done } as IteratorResult<T, undefined>;
+  }
 }
 
 /** Starts a pass over `values`, wrapping the iterator unless it is one of the engine's kind. */
 export function engineIterator<T>(values: Iterable<T>): EngineIterator<T> {
   const iterator = values[Symbol.iterator]();
-  return iterator instanceof EngineIterator
-    ? iterator
-    : delegateTo({ [Symbol.iterator]: () => iterator });
+  return iterator instanceof EngineIterator ? iterator : new Relay(iterator, (value: T) => value);
 }
 
-function* delegateTo<T>(values: Iterable<T>): EngineIterator<T> {
-  yield* values;
+/** Starts a pass that gives what `transform` makes of each of `values`. */
+export function relay<T, U>(values: Iterable<T>, transform: (value: T) => U): EngineIterator<U> {
+  return new Relay(values[Symbol.iterator](), transform);
+}
+
+/** It can be closed if its source can, and otherwise resumed. */
+class Relay<T, U> extends Cursor<U> {
+  private done = false;
+
+  constructor(
+    private readonly source: Iterator<T>,
+    private readonly transform: (value: T) => U,
+  ) {
+    super();
+    if (source.return) this.return = this.close;
+  }
+
+  override next(): IteratorResult<U, undefined> {
+    const step = this.done ? undefined : nextOf("iterate", this.source);
+    if (step === undefined || step.done) {
+      this.done = true;
+      return this.step(true, undefined);
+    }
+    try {
+      return this.step(false, this.transform(step.value));
+    } catch (error) {
+      throw afterClosing([this], error);
+    }
+  }
+
+  private close(): IteratorResult<U, undefined> {
+    const wasOpen = !this.done;
+    this.done = true;
+    if (wasOpen) this.source.return?.();
+    return this.step(true, undefined);
+  }
+}
+
+/** The next step of a user's iterator. As in `for…of`, one that is not an object is a `TypeError`. */
+export function nextOf<T>(operation: string, iterator: Iterator<T>): IteratorResult<T> {
+  const step = iterator.next();
+  if (!isObject(step)) throw wrongKind(operation, "{ done, value } from next()", step);
+  return step;
 }

@@ -1,9 +1,17 @@
 import { REITERABLE } from "../../protocols/brands.js";
 import type { Reiterable } from "../../protocols/reiterable.js";
+import { setPrinter } from "../printing/set-printer.js";
 import { endLoan, exhausted } from "./ownership.js";
 
 /** Every lazy result of the library. It holds no position: each pass gets an iterator from `start`. */
 export class Passes<T> implements Iterable<T> {
+  static {
+    setPrinter(Passes.prototype, function (this: Passes<unknown>) {
+      const once = this.started ? "already read" : "can be read once";
+      return `[${this.operation}: lazy, ${this[REITERABLE] ? "can be read again" : once}]`;
+    });
+  }
+
   readonly [REITERABLE]: boolean;
   private started = false;
 

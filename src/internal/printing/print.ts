@@ -1,6 +1,9 @@
+import { describe } from "../../errors/describe.js";
 import { isMapping } from "../../protocols/mapping.js";
 import { isSequence } from "../../protocols/sequence.js";
 import type { HasLength, HasSize } from "../../protocols/sized.js";
+import { members } from "../../protocols/support/members.js";
+import { setPrinter } from "./set-printer.js";
 
 /** The options of Node's `util.inspect` that printing follows. */
 interface InspectOptions {
@@ -28,18 +31,17 @@ export function printAsObject(type: { prototype: { asObject(): object } }): void
   });
 }
 
-/** Not a method, which would put a symbol index signature on every subclass's type. */
-function setPrinter(prototype: object, value: unknown): void {
-  const key = Symbol.for("nodejs.util.inspect.custom");
-  Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
-}
-
+/** Other hosts call it too, with fewer arguments and options than Node, or with others. */
 function printCollection(
   this: Iterable<unknown> & HasLength & HasSize,
-  depth: number | null,
-  options: InspectOptions,
-  inspect: Inspect,
+  depthLeft?: unknown,
+  hostOptions?: InspectOptions | null,
+  hostInspect?: unknown,
 ): string {
+  const depth = typeof depthLeft === "number" || depthLeft === null ? depthLeft : 2;
+  const options = hostOptions ?? {};
+  const most = options.maxArrayLength === undefined ? 100 : (options.maxArrayLength ?? Infinity);
+  const inspect = typeof hostInspect === "function" ? (hostInspect as Inspect) : inspectPlainly;
   const { name } = this.constructor;
   if (printing.has(this)) return "[Circular]";
   if (depth !== null && depth < 0) return `[${name}]`;
@@ -52,7 +54,7 @@ function printCollection(
   printing.add(this);
   try {
     for (const item of this) {
-      if (parts.length >= (options.maxArrayLength ?? Infinity)) break;
+      if (parts.length >= most) break;
       const shown = keyed ? (item as unknown[]) : [item];
       parts.push(shown.map((part) => inspect(part, inner)).join(" => "));
     }
@@ -70,6 +72,12 @@ function printCollection(
   if (line.length <= width && !line.includes("\n")) return line;
   const lines = [...(positional ? filled(parts, width) : parts), ...more];
   return `${head}\n  ${lines.join(",\n").replaceAll("\n", "\n  ")}\n${close}`;
+}
+
+/** Stands in for a host's `inspect`, where it passes none. */
+function inspectPlainly(value: unknown, options: InspectOptions): string {
+  const isOurs = members(value)[Symbol.for("nodejs.util.inspect.custom")] === printCollection;
+  return isOurs ? printCollection.call(value as never, options.depth, options) : describe(value);
 }
 
 /** Short parts, as many to a line as fit after the indent. */

@@ -1,13 +1,23 @@
 import { requireFunction } from "../../internal/arguments/kinds.js";
-import { readSetOperand, type SetOperand } from "../../internal/arguments/set-operand.js";
-import { canonicalKeys, type Intern } from "../../internal/keys/canonical-keys.js";
-import { comparesByContent, contentEquals } from "../../internal/keys/equality.js";
-import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
+import type { SetOperand } from "../../internal/arguments/set-operand.js";
+import { equalsByContent } from "../../internal/keys/equality.js";
+import { comparesByContent } from "../../internal/keys/equals-methods.js";
+import { type EngineIterator, relay } from "../../internal/passes/engine-iterator.js";
+import { withNewRows } from "../../internal/passes/new-rows.js";
+import { resultSet } from "../../internal/sets/result-set.js";
+import {
+  areDisjoint,
+  differenceOf,
+  hasFewer,
+  hasMore,
+  intersectionOf,
+  isSubset,
+  isSuperset,
+  symmetricDifferenceOf,
+  unionOf,
+} from "../../internal/sets/set-methods.js";
 import { SET_LIKE } from "../../protocols/brands.js";
 import { AbstractCollection } from "../abstract-collection.js";
-
-/** The key of a method that is this library's own business, and so must clash with no user's. */
-export const CANONICAL: unique symbol = /* @__PURE__ */ Symbol("canonical");
 
 /** What `AbstractSet` and the views share: all of a set but the operators, whose results differ. */
 export abstract class SetBase<T> extends AbstractCollection<T> {
@@ -18,14 +28,9 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
   /** Whether `value` is a member. */
   abstract has(value: T): boolean;
 
-  /** Evidence for `isSetLike`. */
+  /** It is a set, whatever other members a subclass has. */
   get [SET_LIKE](): true {
     return true;
-  }
-
-  /** Lets a native `Set` tell members apart as this set does, for the length of one operation. */
-  protected [CANONICAL](): Intern {
-    return canonicalKeys();
   }
 
   /**
@@ -60,8 +65,8 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    *
    * @complexity O(1) a member
    */
-  *entries(): EngineIterator<[T, T]> {
-    for (const member of this) yield [member, member];
+  entries(): EngineIterator<[T, T]> {
+    return withNewRows(relay(this, (member): [T, T] => [member, member]));
   }
 
   /**
@@ -75,66 +80,39 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
   }
 
   /**
-   * A native `Set` of what is in this set or in `other`.
+   * A `Set` of what is in this set or in `other`.
    *
    * @complexity O(n + m)
    */
   union<U>(other: SetOperand<U>): Set<T | U> {
-    const theirs = readSetOperand("union", other).keys();
-    const intern = this[CANONICAL]();
-    const result = nativeSet<T | U>(this, intern);
-    for (const member of theirs) result.add(intern(member));
-    return result;
+    return resultSet(unionOf(this, other));
   }
 
   /**
-   * A native `Set` of what is in both this set and `other`, in the order of the smaller.
+   * A `Set` of what is in both this set and `other`, in the order of the smaller.
    *
    * @complexity O(min(n, m))
    */
   intersection<U>(other: SetOperand<U>): Set<T & U> {
-    const operand = readSetOperand("intersection", other);
-    const [smaller, larger] = this.size <= operand.size ? [this, operand] : [operand.keys(), this];
-    const intern = this[CANONICAL]();
-    const result = new Set<T & U>();
-    // What the other set has too is both a `T` and a `U`.
-    for (const member of smaller as Iterable<T & U>) {
-      if (larger.has(member)) result.add(intern(member));
-    }
-    return result;
+    return resultSet(intersectionOf(this, other));
   }
 
   /**
-   * A native `Set` of what is in this set and not in `other`.
+   * A `Set` of what is in this set and not in `other`.
    *
    * @complexity O(n)
    */
   difference<U>(other: SetOperand<U>): Set<T> {
-    const operand = readSetOperand("difference", other);
-    const intern = this[CANONICAL]();
-    const result = nativeSet(this, intern);
-    if (this.size <= operand.size) {
-      for (const member of result) if (operand.has(member)) result.delete(member);
-    } else {
-      for (const member of operand.keys()) result.delete(intern(member as T & U));
-    }
-    return result;
+    return resultSet(differenceOf(this, other));
   }
 
   /**
-   * A native `Set` of what is in exactly one of this set and `other`.
+   * A `Set` of what is in exactly one of this set and `other`.
    *
    * @complexity O(n + m)
    */
   symmetricDifference<U>(other: SetOperand<U>): Set<T | U> {
-    const theirs = readSetOperand("symmetricDifference", other).keys();
-    const intern = this[CANONICAL]();
-    const result = nativeSet<T | U>(this, intern);
-    for (const member of theirs) {
-      if (this.has(member as T & U)) result.delete(intern(member));
-      else result.add(intern(member));
-    }
-    return result;
+    return resultSet(symmetricDifferenceOf(this, other));
   }
 
   /**
@@ -143,8 +121,7 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(n)
    */
   isSubsetOf(other: SetOperand<unknown>): boolean {
-    const operand = readSetOperand("isSubsetOf", other);
-    return this.size <= operand.size && allAnswer(true, this, operand);
+    return isSubset(this, other);
   }
 
   /**
@@ -153,8 +130,7 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(m)
    */
   isSupersetOf(other: SetOperand<unknown>): boolean {
-    const operand = readSetOperand("isSupersetOf", other);
-    return this.size >= operand.size && allAnswer(true, operand.keys(), this);
+    return isSuperset(this, other);
   }
 
   /**
@@ -163,10 +139,7 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(min(n, m))
    */
   isDisjointFrom(other: SetOperand<unknown>): boolean {
-    const operand = readSetOperand("isDisjointFrom", other);
-    return this.size <= operand.size
-      ? allAnswer(false, this, operand)
-      : allAnswer(false, operand.keys(), this);
+    return areDisjoint(this, other);
   }
 
   /**
@@ -175,8 +148,7 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(n)
    */
   isProperSubsetOf(other: SetOperand<unknown>): boolean {
-    const operand = readSetOperand("isProperSubsetOf", other);
-    return this.size < operand.size && allAnswer(true, this, operand);
+    return hasFewer(this, other) && this.isSubsetOf(other);
   }
 
   /**
@@ -185,8 +157,7 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(m)
    */
   isProperSupersetOf(other: SetOperand<unknown>): boolean {
-    const operand = readSetOperand("isProperSupersetOf", other);
-    return this.size > operand.size && allAnswer(true, operand.keys(), this);
+    return hasMore(this, other) && this.isSupersetOf(other);
   }
 
   /**
@@ -195,19 +166,6 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(n)
    */
   equals(other: unknown): boolean {
-    return contentEquals(this, other);
+    return equalsByContent(this, other);
   }
-}
-
-/** A native `Set` of the canonical form of each of `values`. */
-export function nativeSet<T>(values: Iterable<T>, intern: Intern): Set<T> {
-  const result = new Set<T>();
-  for (const value of values) result.add(intern(value));
-  return result;
-}
-
-/** Whether `set.has` gives `answer` for each of `values`. It stops at the first that does not. */
-function allAnswer<T>(answer: boolean, values: Iterable<T>, set: { has(value: T): boolean }) {
-  for (const value of values) if (Boolean(set.has(value)) !== answer) return false;
-  return true;
 }

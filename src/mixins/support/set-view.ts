@@ -1,7 +1,8 @@
-import { readMany } from "../../internal/arguments/kinds.js";
+import { overlapWithAsked, overlapWithValues } from "../../internal/sets/operands.js";
+import { resultSet } from "../../internal/sets/result-set.js";
+import { asStoredKeys } from "../../internal/sets/stored-keys.js";
 import type { NonStringIterable } from "../../protocols/non-string-iterable.js";
-import { membersAmong } from "../abstract-set.js";
-import { CANONICAL, nativeSet, SetBase } from "./set-base.js";
+import { SetBase } from "./set-base.js";
 
 /** A set that is a window on something else, so that its operators must return a native `Set`. */
 export abstract class SetView<T> extends SetBase<T> {
@@ -12,7 +13,12 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(m)
    */
   and(other: NonStringIterable<unknown>): Set<T> {
-    return nativeSet(membersAmong(this, readMany("and", other)), this[CANONICAL]());
+    const overlap = overlapWithAsked("and", this, other);
+    const matches = overlap.matches();
+    // One match is one member, however it is spelt. Two may be one too, so they must be traced.
+    return resultSet(
+      matches.length === 1 ? matches : asStoredKeys("and", overlap.mine, matches).list,
+    );
   }
 
   /**
@@ -22,7 +28,7 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   or<U>(other: NonStringIterable<U>): Set<T | U> {
-    return this.union(new Set(readMany("or", other)));
+    return resultSet(overlapWithValues("or", this, other).either());
   }
 
   /**
@@ -32,7 +38,7 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   sub(other: NonStringIterable<unknown>): Set<T> {
-    return this.symmetricDifference(this.and(readMany("sub", other)));
+    return resultSet(overlapWithAsked("sub", this, other).onlyMine());
   }
 
   /**
@@ -42,6 +48,6 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   xor<U>(other: NonStringIterable<U>): Set<T | U> {
-    return this.symmetricDifference(new Set(readMany("xor", other)));
+    return resultSet(overlapWithValues("xor", this, other).justOne());
   }
 }

@@ -1,8 +1,8 @@
-import type { NonStringIterable } from "../protocols/non-string-iterable.js";
-import type { Tuple } from "./tuple.js";
+import type { NonStringIterable } from "../../protocols/non-string-iterable.js";
+import type { Tuple } from "../tuple.js";
 
 /** The names that a tuple uses itself. `size` would be taken for its length. */
-export type Reserved =
+type Reserved =
   | keyof unknown[]
   | keyof typeof Object.prototype
   | "__proto__"
@@ -13,9 +13,11 @@ export type Reserved =
   | "asObject";
 
 /** Nothing, if `Names` are all the names of `Fields`; otherwise a member that says which are not. */
-export type Complete<Fields, Names extends readonly unknown[]> = keyof Fields extends Names[number]
+type Complete<Fields, Names extends readonly unknown[]> = string extends keyof Fields
   ? unknown
-  : { readonly "must also name": Exclude<keyof Fields, Names[number]> };
+  : keyof Fields extends Names[number]
+    ? unknown
+    : { readonly "must also name": Exclude<keyof Fields, Names[number]> };
 
 /** The types of `Fields`, in the order of `Names`. */
 type Values<Fields, Names extends readonly (keyof Fields)[]> = {
@@ -34,7 +36,9 @@ type Arguments<
   ? Names[number] extends Defaulted
     ? Partial<Values<Fields, Names>>
     : [Fields[Name], ...Arguments<Fields, Rest, Defaulted>]
-  : [];
+  : number extends Names["length"]
+    ? Fields[Names[number]][]
+    : [];
 
 /** Checks the order of an array literal, and lets any other iterable through. */
 type ByPosition<Items> = Partial<Omit<Items, keyof unknown[]>>;
@@ -72,3 +76,20 @@ export interface NamedTupleClass<
       | (Omit<Fields, Defaulted> & Partial<Pick<Fields, Defaulted>>),
   ): Self;
 }
+
+/** The second call of `namedtuple`. */
+export type DefineNamedTuple<Fields> = {
+  <Defaulted extends keyof Fields = never>(
+    name: string,
+    fields: NonStringIterable<string>,
+    options: { defaults?: Pick<Fields, Defaulted>; rename: true },
+  ): NamedTupleClass<Fields, readonly (keyof Fields)[], Defaulted>;
+  <
+    const Names extends readonly Exclude<keyof Fields & string, Reserved>[],
+    Defaulted extends keyof Fields = never,
+  >(
+    name: string,
+    fields: Names & Complete<Fields, Names>,
+    options?: { defaults?: Pick<Fields, Defaulted>; rename?: boolean },
+  ): NamedTupleClass<Fields, Names, Defaulted>;
+};

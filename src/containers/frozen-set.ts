@@ -1,0 +1,61 @@
+import { requireMany } from "../internal/arguments/kinds.js";
+import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { refuseNewRows } from "../internal/passes/new-rows.js";
+import { AbstractSet } from "../mixins/abstract-set.js";
+import type { Hashable } from "../protocols/hashable.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { cachedHash } from "./support/cached-hash.js";
+import { NO_SLOT } from "./table/slot-order.js";
+import { Table } from "./table/table.js";
+import { TablePass } from "./table/table-pass.js";
+
+/**
+ * A set that never changes, and is a key by value. It iterates in the order that it was given.
+ *
+ * @example
+ * const distances = new OrderedDict([[new FrozenSet(["Oslo", "Rome"]), 2007]]);
+ * distances.get(new FrozenSet(["Rome", "Oslo"])); // => 2007
+ */
+export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
+  static {
+    declareMembership(FrozenSet.prototype, byValue);
+  }
+
+  private readonly table = new Table<T, undefined>(true);
+
+  /** @throws {TypeError} if `values` is a string, is not iterable, or gives new arrays as `zip` does. */
+  constructor(values: NonStringIterable<T> = []) {
+    super();
+    requireMany("FrozenSet", values);
+    refuseNewRows("FrozenSet", values);
+    for (const value of values) this.table.set(value, undefined);
+  }
+
+  /** How many members there are. */
+  get size(): number {
+    return this.table.size;
+  }
+
+  /**
+   * Whether `value` is a member.
+   *
+   * @complexity O(1)
+   */
+  has(value: T): boolean {
+    return this.table.find(value) !== NO_SLOT;
+  }
+
+  /**
+   * A hash of the members, in any order.
+   *
+   * @throws {TypeError} if a member cannot be hashed, as an array cannot.
+   * @complexity O(n) the first time, then O(1)
+   */
+  hashCode(): number {
+    return cachedHash(this, () => this.contentHash());
+  }
+
+  protected iterate(): Iterable<T> {
+    return new TablePass<T>(this.table, "key");
+  }
+}

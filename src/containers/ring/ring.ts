@@ -1,0 +1,116 @@
+import { asOneChange, isWatched } from "../support/one-change.js";
+
+/** It holds `undefined` from the start, so that engines never convert it to or from numbers only. */
+const firstCells = () => [undefined, undefined, undefined, undefined];
+/** A ring this small is kept, so that a queue that fills and drains does not allocate each time. */
+const KEPT_CAPACITY = 1024;
+/** Counters wrap here, where engines still keep an integer unboxed. */
+const WRAP = 2 ** 30 - 1;
+
+/** A ring buffer: the storage of a `Deque`. Every index that it is given is in range. */
+export class Ring<T> {
+  /** Item `i` is at `head + i`, modulo their number, which is a power of two. */
+  cells: (T | undefined)[] = firstCells();
+  length = 0;
+  /** It differs after any change but `set`. */
+  changes = 0;
+  private head = 0;
+
+  at(index: number): T {
+    // Only filled cells are read, so `undefined` here is an item.
+    return this.cells[this.cellOf(index)] as T;
+  }
+
+  set(index: number, value: T | undefined): void {
+    this.cells[this.cellOf(index)] = value;
+  }
+
+  /** Makes room before `index` by moving the items on its shorter side. */
+  insert(index: number, value: T): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.cells, this.insert, index, value);
+      return;
+    }
+    const { length } = this;
+    if (length === this.cells.length) this.reallocate(length * 2);
+    if (index < length - index) {
+      this.head = (this.head - 1) & WRAP;
+      for (let at = 0; at < index; at++) this.set(at, this.at(at + 1));
+    } else {
+      for (let at = length; at > index; at--) this.set(at, this.at(at - 1));
+    }
+    this.set(index, value);
+    this.length = length + 1;
+    this.noteChange();
+  }
+
+  /** Closes the gap by moving the items on its shorter side. Memory goes back once few are left. */
+  removeAt(index: number): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.cells, this.removeAt, index);
+      return;
+    }
+    const last = this.length - 1;
+    if (index < last - index) {
+      for (let at = index; at > 0; at--) this.set(at, this.at(at - 1));
+      this.set(0, undefined);
+      this.head = (this.head + 1) & WRAP;
+    } else {
+      for (let at = index; at < last; at++) this.set(at, this.at(at + 1));
+      this.set(last, undefined);
+    }
+    this.length = last;
+    this.noteChange();
+    const capacity = this.cells.length;
+    if (capacity > KEPT_CAPACITY && last < capacity >> 3) this.reallocate(capacity >> 2);
+  }
+
+  /** Moves the last `steps` items to the start, or the others to the end if they are fewer. */
+  rotate(steps: number): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.cells, this.rotate, steps);
+      return;
+    }
+    const { length } = this;
+    const right = ((steps % length) + length) % length;
+    const [from, to] = right <= length / 2 ? [length - 1, 0] : [0, length - 1];
+    for (let left = Math.min(right, length - right); left > 0; left--) {
+      const item = this.at(from);
+      this.removeAt(from);
+      this.insert(to, item);
+    }
+  }
+
+  clear(): void {
+    if (isWatched(this)) {
+      asOneChange(this, this.cells, this.clear);
+      return;
+    }
+    if (this.length > 0) this.noteChange();
+    this.length = 0;
+    this.cells = firstCells();
+  }
+
+  copy(): Ring<T> {
+    return Object.assign(new Ring<T>(), this, { cells: this.cells.slice() });
+  }
+
+  /** Ends the passes that are under way. */
+  noteChange(): void {
+    this.changes = (this.changes + 1) & WRAP;
+  }
+
+  private reallocate(capacity: number): void {
+    const { cells, head, length } = this;
+    // Made from the old cells, it needs no change of element kind, which would copy it again.
+    const fresh = capacity > cells.length ? cells.concat(cells) : cells.slice(0, capacity);
+    for (let index = 0; index < capacity; index++) {
+      fresh[(head + index) & (capacity - 1)] = index < length ? this.at(index) : undefined;
+    }
+    this.cells = fresh;
+  }
+
+  private cellOf(index: number): number {
+    return (this.head + index) & (this.cells.length - 1);
+  }
+}

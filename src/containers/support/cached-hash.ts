@@ -1,0 +1,9 @@
+/** Not a field, so that hashing is no change to Vue, and no difference to an assertion. */
+const codes = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** The hash of something that never changes. `compute` is called the first time only. */
+export function cachedHash(value: object, compute: () => number): number {
+  const code = codes.get(value) ?? compute();
+  codes.set(value, code);
+  return code;
+}

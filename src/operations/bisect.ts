@@ -1,0 +1,139 @@
+import { wrongKind } from "../errors/describe.js";
+import { changedMeanwhile } from "../errors/missing.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import {
+  compareUnder,
+  keyUnder,
+  type Order,
+  type Orderable,
+  type OrderOptions,
+  type OwnOrder,
+  readOrder,
+  requireOrderable,
+} from "../internal/arguments/order.js";
+import { isMutableSequence, type MutableSequence } from "../protocols/mutable-sequence.js";
+import { isSequence, type Sequence } from "../protocols/sequence.js";
+
+/**
+ * Where `value` belongs in a sorted `sequence`, before any equal items.
+ * `key` is applied to the items, and not to `value`.
+ *
+ * @example
+ * bisectLeft([10, 20, 20, 30], 20); // => 1
+ *
+ * @throws {TypeError} if `sequence` is not one, or `value` cannot be ordered among its items.
+ * @complexity O(log n) calls of `at`
+ */
+export function bisectLeft<T, Key>(
+  sequence: Sequence<T>,
+  value: NoInfer<Key>,
+  options: OrderOptions<T, Key> & { readonly key: object },
+): number;
+export function bisectLeft<T>(
+  sequence: Sequence<T>,
+  value: NoInfer<T>,
+  options: OwnOrder<T>,
+): number;
+export function bisectLeft<T>(
+  sequence: Sequence<T>,
+  value: NoInfer<T>,
+  options?: OrderOptions<T>,
+  ...check: Orderable<T>
+): number;
+export function bisectLeft<T>(
+  sequence: Sequence<T>,
+  value: unknown,
+  options?: OrderOptions<T, unknown>,
+): number {
+  return bisect("bisectLeft", sequence, value, readOrder("bisectLeft", options), false);
+}
+
+/**
+ * Where `value` belongs in a sorted `sequence`, after any equal items.
+ * `key` is applied to the items, and not to `value`.
+ *
+ * @example
+ * bisectRight([10, 20, 20, 30], 20); // => 3
+ *
+ * @throws {TypeError} if `sequence` is not one, or `value` cannot be ordered among its items.
+ * @complexity O(log n) calls of `at`
+ */
+export function bisectRight<T, Key>(
+  sequence: Sequence<T>,
+  value: NoInfer<Key>,
+  options: OrderOptions<T, Key> & { readonly key: object },
+): number;
+export function bisectRight<T>(
+  sequence: Sequence<T>,
+  value: NoInfer<T>,
+  options: OwnOrder<T>,
+): number;
+export function bisectRight<T>(
+  sequence: Sequence<T>,
+  value: NoInfer<T>,
+  options?: OrderOptions<T>,
+  ...check: Orderable<T>
+): number;
+export function bisectRight<T>(
+  sequence: Sequence<T>,
+  value: unknown,
+  options?: OrderOptions<T, unknown>,
+): number {
+  return bisect("bisectRight", sequence, value, readOrder("bisectRight", options), true);
+}
+
+/**
+ * Inserts `item` into a sorted `sequence`, after any equal items. `key` is applied to `item` too.
+ *
+ * @example
+ * const scores = [10, 30];
+ * insort(scores, 20);
+ * scores; // => [10, 20, 30]
+ *
+ * @throws {TypeError} if `sequence` cannot grow, or `item` cannot be ordered; nothing changes then.
+ * @complexity O(log n) calls of `at`, and one of `splice`
+ */
+export function insort<T, Key = T>(
+  sequence: MutableSequence<T>,
+  item: NoInfer<T>,
+  options: OwnOrder<T, Key>,
+): void;
+export function insort<T, Key = T>(
+  sequence: MutableSequence<T>,
+  item: NoInfer<T>,
+  options?: OrderOptions<T, Key>,
+  ...check: Orderable<T>
+): void;
+export function insort<T>(
+  sequence: MutableSequence<T>,
+  item: T,
+  options?: OrderOptions<T, unknown>,
+): void {
+  const order = readOrder("insort", options);
+  if (!isMutableSequence<unknown>(sequence))
+    throw wrongKind("insort", "a sequence that can grow", sequence);
+  sequence.splice(bisect("insort", sequence, keyUnder(order, item), order, true), 0, item);
+}
+
+function bisect<T>(
+  operation: string,
+  sequence: Sequence<T>,
+  key: unknown,
+  order: Order<T>,
+  afterEqual: boolean,
+): number {
+  if (!isSequence<unknown>(sequence)) throw refusal(operation, "a sequence", sequence, false);
+  const { length } = sequence;
+  if (length === 0) requireOrderable(operation, order, key);
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    // Not a shift: a `range` may be longer than 32 bits can count.
+    const middle = low + Math.floor((high - low) / 2);
+    const sign = compareUnder(operation, order, keyUnder(order, sequence.at(middle) as T), key);
+    if (sequence.length !== length) throw changedMeanwhile(operation, "key or compare");
+    if (sign < 0 || (sign === 0 && afterEqual)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
