@@ -304,3 +304,33 @@ describe("scoped registries", () => {
     expect(() => defaultAtomics.with("Set")).toThrow('with: needs a class or a guard, got "Set"');
   });
 });
+
+test("an iterator whose next() gives no object is a TypeError", () => {
+  const broken = { [Symbol.iterator]: () => ({ next: () => 1 }) };
+  expect(() => flattenToArray([broken])).toThrow(
+    "flatten: needs { done, value } from next(), got 1",
+  );
+});
+
+test("under a depth, an array inside itself gives what flat does", () => {
+  const loop = [1];
+  loop.push(loop);
+  for (const depth of [0, 2, 20]) {
+    expect([[...flatten(loop, { depth })], flattenToArray(loop, { depth })]).toEqual([
+      loop.flat(depth),
+      loop.flat(depth),
+    ]);
+  }
+});
+
+test("a result inside another gives what its leaves would", () => {
+  const maps = () => new Map([["a", new Map([["b", new Map([["c", [1]]])]])]]);
+  for (const options of [undefined, { mappings: "values" }, { depth: 1 }]) {
+    let [lazy, eager] = [maps(), maps()];
+    for (let level = 0; level < 4; level++) {
+      lazy = flatten([lazy, maps()], level % 2 ? options : undefined);
+      eager = flattenToArray([eager, maps()], level % 2 ? options : undefined);
+      expect([...lazy]).toEqual(eager);
+    }
+  }
+});

@@ -50,3 +50,33 @@ describe.each([
     );
   });
 });
+
+test("return(rejected) reaches slow clean-up as it does in a native generator", async () => {
+  const outcomeOf = async (make) => {
+    const log = [];
+    const generator = make(async () =>
+      log.push(await new Promise((done) => setTimeout(done, 5, "clean"))),
+    );
+    await generator.next();
+    await generator
+      .return(Promise.reject(new Error("no")))
+      .catch((error) => log.push(error.message));
+    return log;
+  };
+  async function* native(cleanUp) {
+    try {
+      yield 1;
+    } finally {
+      await cleanUp();
+    }
+  }
+  const ours = (cleanUp) =>
+    Object.assign(new abc.AbstractAsyncGenerator(), {
+      next: async () => ({ done: false, value: 1 }),
+      async throw(error) {
+        await cleanUp();
+        throw error;
+      },
+    });
+  expect(await outcomeOf(ours)).toEqual(await outcomeOf(native));
+});

@@ -1,6 +1,5 @@
 import { IndexError } from "../errors/classes.js";
 import { wrongKind } from "../errors/describe.js";
-import { changedMeanwhile, notFound } from "../errors/missing.js";
 import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { readOption } from "../internal/arguments/options.js";
@@ -8,15 +7,12 @@ import { splicedRange } from "../internal/arguments/positions.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
-import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { Ring } from "./ring/ring.js";
 import { RingPass } from "./ring/ring-pass.js";
 import { clone } from "./support/clone.js";
 import { asOneChange, isWatched } from "./support/one-change.js";
-
-type SpliceArguments<T> = [start?: number, deleteCount?: number | undefined, ...items: T[]];
 
 /** Not `Infinity`, which would make every comparison one of fractions. */
 const UNBOUNDED = -1;
@@ -161,29 +157,26 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(k + distance to the nearer end) for k items removed and inserted
    */
   override splice(start: number, deleteCount?: number, ...items: T[]): T[];
-  override splice(...args: SpliceArguments<T>): T[] {
+  override splice(...args: [start?: number, deleteCount?: number | undefined, ...T[]]): T[] {
     const { ring } = this;
-    if (isWatched(this)) return asOneChange(this, ring.cells, this.spliceNow, args);
-    return this.spliceNow(args);
-  }
-
-  /**
-   * Removes the first item that `equals` `value`.
-   *
-   * @throws {ValueError} if there is no such item.
-   * @complexity O(n)
-   */
-  override remove(value: T): void {
-    const { changes } = this.ring;
-    for (let position = 0; position < this.ring.length; position++) {
-      const found = equals(this.getItem(position), value);
-      if (changes !== this.ring.changes) throw changedMeanwhile("remove", "an equals method");
-      if (found) {
-        this.removeAt(position);
-        return;
-      }
+    const { insertItem, deleteItem, splice } = Deque.prototype;
+    if (isWatched(this))
+      return asOneChange(this, ring.cells, splice as (...given: typeof args) => T[], ...args);
+    const [, , ...items] = args;
+    const [from, to] = splicedRange(args, ring.length);
+    const removed = this.slice(from, to);
+    this.requireRoom("splice", items.length - removed.length);
+    // A subclass is told of each item, at its true position.
+    if (this.insertItem !== insertItem || this.deleteItem !== deleteItem) {
+      return super.splice(from, removed.length, ...items);
     }
-    throw notFound("remove", value);
+    // With the cut turned to the end, each item costs O(1).
+    const following = ring.length - from - removed.length;
+    ring.rotate(following);
+    for (const _ of removed) ring.removeAt(ring.length - 1);
+    for (const item of items) ring.insert(ring.length, item);
+    ring.rotate(-following);
+    return removed;
   }
 
   /**
@@ -208,9 +201,9 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(n)
    */
   override reverse(): this {
-    return isWatched(this)
-      ? asOneChange(this, this.ring.cells, this.reverseNow)
-      : this.reverseNow();
+    if (isWatched(this)) return asOneChange(this, this.ring.cells, Deque.prototype.reverse) as this;
+    this.ring.noteChange();
+    return super.reverse();
   }
 
   /**
@@ -260,31 +253,6 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     if (ring.length === 0) return;
     this.deleteItem(index === 0 ? ring.length - 1 : 0);
     ring.insert(Math.min(index, ring.length), value);
-  }
-
-  private spliceNow(args: SpliceArguments<T>): T[] {
-    const { ring } = this;
-    const [, , ...items] = args;
-    const [from, to] = splicedRange(args, ring.length);
-    const removed = this.slice(from, to);
-    this.requireRoom("splice", items.length - removed.length);
-    const { insertItem, deleteItem } = Deque.prototype;
-    // A subclass is told of each item, at its true position.
-    if (this.insertItem !== insertItem || this.deleteItem !== deleteItem) {
-      return super.splice(from, removed.length, ...items);
-    }
-    // With the cut turned to the end, each item costs O(1).
-    const following = ring.length - from - removed.length;
-    ring.rotate(following);
-    for (const _ of removed) ring.removeAt(ring.length - 1);
-    for (const item of items) ring.insert(ring.length, item);
-    ring.rotate(-following);
-    return removed;
-  }
-
-  private reverseNow(): this {
-    this.ring.noteChange();
-    return super.reverse();
   }
 
   /** Reads all of `values` before anything changes, keeping only those that would stay. */

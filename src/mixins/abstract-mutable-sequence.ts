@@ -1,4 +1,4 @@
-import { notFound } from "../errors/missing.js";
+import { changedMeanwhile, notFound } from "../errors/missing.js";
 import { readMany } from "../internal/arguments/kinds.js";
 import { itemPosition, splicedRange, strictBoundary } from "../internal/arguments/positions.js";
 import { equals } from "../operations/equals.js";
@@ -166,10 +166,13 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
    */
   remove(value: T): void {
     for (let position = 0; position < this.length; position++) {
-      if (equals(this.getItem(position), value)) {
-        this.removeAt(position);
-        return;
-      }
+      const item = this.getItem(position);
+      if (!equals(item, value)) continue;
+      // An `equals` method may have moved the item, and then another would go in its stead.
+      const now = this.at(position);
+      if (now !== item && !equals(now, value)) throw changedMeanwhile("remove", "an equals method");
+      this.removeAt(position);
+      return;
     }
     throw notFound("remove", value);
   }

@@ -45,7 +45,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(1) an item
    */
   [Symbol.iterator](): EngineIterator<T> {
-    return new ByPosition(this, (position) => this.getItem(position), 0, 1);
+    return new ByPosition(this, (position) => this.getItem(position), 1);
   }
 
   /**

@@ -1,14 +1,12 @@
 import { wrongKind } from "../errors/describe.js";
 import { isObject } from "../protocols/support/members.js";
-import type { AbstractCollection } from "./abstract-collection.js";
-import type { AbstractMapping } from "./abstract-mapping.js";
-import type { AbstractMutableMapping } from "./abstract-mutable-mapping.js";
-import type { AbstractMutableSequence } from "./abstract-mutable-sequence.js";
-import type { AbstractMutableSet } from "./abstract-mutable-set.js";
-import type { AbstractSequence } from "./abstract-sequence.js";
-import type { AbstractSet } from "./abstract-set.js";
-import { CollectionBase } from "./support/collection-base.js";
-import { isBase } from "./support/primitives.js";
+import { AbstractCollection } from "./abstract-collection.js";
+import { AbstractMapping } from "./abstract-mapping.js";
+import { AbstractMutableMapping } from "./abstract-mutable-mapping.js";
+import { AbstractMutableSequence } from "./abstract-mutable-sequence.js";
+import { AbstractMutableSet } from "./abstract-mutable-set.js";
+import { AbstractSequence } from "./abstract-sequence.js";
+import { AbstractSet } from "./abstract-set.js";
 
 type AnyClass = abstract new (...args: never[]) => object;
 
@@ -84,7 +82,16 @@ export function mixin(Base: abstract new () => object, Abstract: { prototype: ob
   if (typeof Base !== "function" || !isObject(Base.prototype)) {
     throw wrongKind("mixin", "a class to extend", Base);
   }
-  if (!isBase(Abstract) || !(Abstract.prototype instanceof CollectionBase)) {
+  const bases: unknown[] = [
+    AbstractCollection,
+    AbstractSequence,
+    AbstractMutableSequence,
+    AbstractSet,
+    AbstractMutableSet,
+    AbstractMapping,
+    AbstractMutableMapping,
+  ];
+  if (!bases.includes(Abstract)) {
     throw wrongKind("mixin", "a collection base, such as AbstractMapping, second", Abstract);
   }
   abstract class Mixed extends Base {}

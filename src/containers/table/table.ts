@@ -175,7 +175,7 @@ export class Table<K, V> {
    */
   private mendDeepCopy(): void {
     this.witness = ORIGINAL;
-    for (const [key, slot] of this.byValue?.entries() ?? []) this.cells[2 * slot] = key as K;
+    for (const { key, value: slot } of this.byValue ?? []) this.cells[2 * slot] = key as K;
     const indexed = [...this.byIdentity];
     this.byIdentity.clear();
     for (const [key, slot] of indexed) this.index(slot, this.ofMembers ? this.keyAt(slot) : key);

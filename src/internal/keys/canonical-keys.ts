@@ -1,5 +1,5 @@
-import { isHashable } from "../../protocols/hashable.js";
-import { HashIndex } from "./hash-index.js";
+import { type Hashable, isHashable } from "../../protocols/hashable.js";
+import { getOrInsert } from "./get-or-insert.js";
 
 /** Gives the key that stands for `key`, which is `key` itself from now on if none did. */
 export type Intern = <K>(key: K) => K;
@@ -9,11 +9,14 @@ export type Intern = <K>(key: K) => K;
  * interned stands for the rest; every other key stands for itself.
  */
 export function canonicalKeys(): Intern {
-  let known: HashIndex<unknown> | undefined;
+  let byHash: Map<number, Hashable[]> | undefined;
   return <K>(key: K) => {
     if (!isHashable(key)) return key;
-    known ??= new HashIndex();
+    byHash ??= new Map();
+    const alike = getOrInsert(byHash, key.hashCode(), []);
+    const known = alike.find((other) => other === key || key.equals(other));
+    if (known === undefined) alike.push(key);
     // What equals a `K` serves as one.
-    return (known.get(key) ?? known.add(key, key)) as K;
+    return (known ?? key) as K;
   };
 }

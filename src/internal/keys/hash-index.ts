@@ -1,6 +1,6 @@
 import { describe } from "../../errors/describe.js";
 import { changedMeanwhile } from "../../errors/missing.js";
-import { type Hashable, isHashable } from "../../protocols/hashable.js";
+import type { Hashable } from "../../protocols/hashable.js";
 
 /**
  * A key, its value, and the other keys with the same hash. A link never changes, and its tag has
@@ -22,13 +22,6 @@ class Link<V> {
 export class HashIndex<V> {
   private readonly chains = new Map<number, Link<V>>();
   private changes = 0;
-
-  /** The `Hashable`s among `keys`, each under itself. Of equal ones, the first is kept. */
-  static of<K>(keys: Iterable<K>): HashIndex<K> {
-    const index = new HashIndex<K>();
-    for (const key of keys) if (isHashable(key) && !index.get(key)) index.add(key, key);
-    return index;
-  }
 
   /** The value under the key that equals `key`, whose hash is `code`. */
   get(key: Hashable, code = key.hashCode()): V | undefined {
@@ -64,10 +57,9 @@ export class HashIndex<V> {
   }
 
   /** Each key with its value, in no order. */
-  *entries(): Iterable<[Hashable, V]> {
+  *[Symbol.iterator](): Iterator<Link<V>> {
     for (const first of this.chains.values()) {
-      for (let link: Link<V> | undefined = first; link; link = link.next)
-        yield [link.key, link.value];
+      for (let link: Link<V> | undefined = first; link; link = link.next) yield link;
     }
   }
 }

@@ -3,7 +3,6 @@ import { STORED_KEY } from "../../protocols/brands.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { members } from "../../protocols/support/members.js";
 import { canonicalKeys, type Intern } from "./canonical-keys.js";
-import { HashIndex } from "./hash-index.js";
 import { isObserved, unobserved } from "./observed.js";
 
 /** What `find` gives for a value that stands for no key. It never reaches a user. */
@@ -77,14 +76,16 @@ export function byValue(collection: Keyed): Membership {
 
 /** The membership of a collection that may hold `Hashable`s by identity, as a native one does. */
 export function byIdentity(collection: Keyed): Membership {
-  let hashables: HashIndex<unknown> | undefined;
+  const intern = canonicalKeys();
+  let hashables: Set<unknown> | undefined;
   return {
     ...byValue(collection),
     find(value) {
       if (collection.has(value)) return value;
       if (!isHashable(value)) return ABSENT;
-      hashables ??= HashIndex.of(collection.keys());
-      return hashables.get(value) ?? ABSENT;
+      hashables ??= new Set([...collection.keys()].filter(isHashable).map(intern));
+      const key = intern(value);
+      return hashables.has(key) ? key : ABSENT;
     },
   };
 }

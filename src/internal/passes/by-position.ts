@@ -2,32 +2,29 @@ import type { Sequence } from "../../protocols/sequence.js";
 import type { HasLength } from "../../protocols/sized.js";
 import { Cursor, type EngineIterator } from "./engine-iterator.js";
 
-/** One pass over a sequence from `position`. It ends at the first position that is out of range. */
+/** One pass over a sequence from one end. It ends at the first position that is out of range. */
 export class ByPosition<T> extends Cursor<T> {
+  protected done = false;
+  private position: number;
+
   constructor(
     private readonly sequence: HasLength,
     private readonly itemAt: (position: number) => T,
-    private position: number,
     private readonly stride: 1 | -1,
   ) {
     super();
+    this.position = stride > 0 ? -1 : sequence.length;
   }
 
   override next(): IteratorResult<T, undefined> {
-    const { position } = this;
-    const done = position < 0 || position >= this.sequence.length;
-    this.position = done ? -1 : position + this.stride;
-    return this.step(done, done ? undefined : this.itemAt(position));
+    this.position += this.stride;
+    this.done ||= this.position < 0 || this.position >= this.sequence.length;
+    return this.step(this.done, this.done ? undefined : this.itemAt(this.position));
   }
 }
 
 /** One pass over a sequence from its end. It stops if the sequence shrinks past its position. */
 export function backwards<T>(sequence: Sequence<T>): EngineIterator<T> {
   // In range, so `undefined` here is an item.
-  return new ByPosition(
-    sequence,
-    (position) => sequence.at(position) as T,
-    sequence.length - 1,
-    -1,
-  );
+  return new ByPosition(sequence, (position) => sequence.at(position) as T, -1);
 }

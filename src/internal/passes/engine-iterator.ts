@@ -81,9 +81,8 @@ class Relay<T, U> extends Cursor<U> {
   }
 
   private close(): IteratorResult<U, undefined> {
-    const wasOpen = !this.done;
-    this.done = true;
-    if (wasOpen) this.source.return?.();
+    // Whether there is more after this is for the source to say.
+    if (!this.done) this.source.return?.();
     return this.step(true, undefined);
   }
 }

@@ -4,33 +4,24 @@ import { setPrinter } from "../printing/set-printer.js";
 import { endLoan, exhausted } from "./ownership.js";
 
 /** Every lazy result of the library. It holds no position: each pass gets an iterator from `start`. */
-export class Passes<T> implements Iterable<T> {
+class LazyResult<T> implements Iterable<T> {
   static {
-    setPrinter(Passes.prototype, function (this: Passes<unknown>) {
-      const once = this.started ? "already read" : "can be read once";
-      return `[${this.operation}: lazy, ${this[REITERABLE] ? "can be read again" : once}]`;
+    setPrinter(LazyResult.prototype, function (this: LazyResult<unknown>) {
+      return `[${this.operation}: lazy, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
     });
   }
 
   readonly [REITERABLE]: boolean;
-  private started = false;
 
-  /** If it is not `reiterable`, a second pass is an error in the name of `operation`. */
   constructor(
-    private readonly operation: string,
+    protected readonly operation: string,
     reiterable: boolean,
-    private readonly start: () => IterableIterator<T>,
+    protected readonly start: () => IterableIterator<T>,
   ) {
     this[REITERABLE] = reiterable;
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    if (this[REITERABLE]) return this.start();
-    // What `borrow` left open is this result's own pass, and may be resumed.
-    const loan = endLoan(this) as IterableIterator<T> | undefined;
-    if (loan) return loan;
-    if (this.started) throw exhausted(this.operation);
-    this.started = true;
     return this.start();
   }
 
@@ -40,11 +31,26 @@ export class Passes<T> implements Iterable<T> {
   }
 }
 
+/** A lazy result over other iterables. If it is not re-iterable, a second pass is an error. */
+export class Passes<T> extends LazyResult<T> {
+  private started = false;
+
+  override [Symbol.iterator](): IterableIterator<T> {
+    if (this[REITERABLE]) return this.start();
+    // What `borrow` left open is this result's own pass, and may be resumed.
+    const loan = endLoan(this) as IterableIterator<T> | undefined;
+    if (loan) return loan;
+    if (this.started) throw exhausted(this.operation);
+    this.started = true;
+    return this.start();
+  }
+}
+
 /** A lazy result that can always be read again. */
 export function reiterablePasses<T>(
   operation: string,
   start: () => IterableIterator<T>,
 ): Reiterable<T> {
   // The class cannot state that its brand is `true` here.
-  return new Passes(operation, true, start) as Reiterable<T>;
+  return new LazyResult(operation, true, start) as Reiterable<T>;
 }

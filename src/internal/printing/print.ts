@@ -2,7 +2,6 @@ import { describe } from "../../errors/describe.js";
 import { isMapping } from "../../protocols/mapping.js";
 import { isSequence } from "../../protocols/sequence.js";
 import type { HasLength, HasSize } from "../../protocols/sized.js";
-import { members } from "../../protocols/support/members.js";
 import { setPrinter } from "./set-printer.js";
 
 /** The options of Node's `util.inspect` that printing follows. */
@@ -41,7 +40,10 @@ function printCollection(
   const depth = typeof depthLeft === "number" || depthLeft === null ? depthLeft : 2;
   const options = hostOptions ?? {};
   const most = options.maxArrayLength === undefined ? 100 : (options.maxArrayLength ?? Infinity);
-  const inspect = typeof hostInspect === "function" ? (hostInspect as Inspect) : inspectPlainly;
+  const inspect =
+    typeof hostInspect === "function"
+      ? (hostInspect as Inspect)
+      : (part: unknown) => describe(part);
   const { name } = this.constructor;
   if (printing.has(this)) return "[Circular]";
   if (depth !== null && depth < 0) return `[${name}]`;
@@ -72,12 +74,6 @@ function printCollection(
   if (line.length <= width && !line.includes("\n")) return line;
   const lines = [...(positional ? filled(parts, width) : parts), ...more];
   return `${head}\n  ${lines.join(",\n").replaceAll("\n", "\n  ")}\n${close}`;
-}
-
-/** Stands in for a host's `inspect`, where it passes none. */
-function inspectPlainly(value: unknown, options: InspectOptions): string {
-  const isOurs = members(value)[Symbol.for("nodejs.util.inspect.custom")] === printCollection;
-  return isOurs ? printCollection.call(value as never, options.depth, options) : describe(value);
 }
 
 /** Short parts, as many to a line as fit after the indent. */

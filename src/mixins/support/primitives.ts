@@ -1,12 +1,3 @@
-import { isObject } from "../../protocols/support/members.js";
-
-const bases = /* @__PURE__ */ new WeakSet<object>();
-
-/** Whether `type` is one of the `Abstract…` classes itself, and so holds no state. */
-export function isBase(type: unknown): boolean {
-  return isObject(type) && bases.has(type);
-}
-
 /**
  * Makes a primitive that a subclass forgot an error that names it. TypeScript refuses such a class,
  * but plain JavaScript would read a missing `size` as `undefined` and give wrong answers.
@@ -18,7 +9,6 @@ export function declarePrimitives(
   base: { name: string; prototype: object },
   names: string[],
 ): void {
-  bases.add(base);
   for (const name of names) {
     const missing = function (this: object): never {
       throw new TypeError(`${this.constructor.name} must define ${name} to extend ${base.name}`);

@@ -11,8 +11,8 @@ import {
   tuple,
 } from "collections-abc";
 import { describe, expect, test } from "vitest";
+import { filled, hashed, kinds, upTo } from "../containers/kinds.js";
 import { Id } from "../mixins/minimal.js";
-import { filled, hashed, kinds, upTo } from "./kinds.js";
 
 /** The results of `read`, each time that Vue has run it. */
 function watched(read) {
