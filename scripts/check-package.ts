@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { checkSetUps } from "./lib/set-ups.js";
 import { install, pack } from "./lib/tarball.js";
 import { entryPoints, root, run, scratchFolder } from "./lib/workspace.js";
 
@@ -13,9 +14,8 @@ const folder = scratchFolder("collections-abc-package", tmpdir());
 const tarball = pack(folder);
 
 run("npx", ["publint", "run", "--strict", tarball]);
-// The package is ESM only. `require` loads it all the same, which is tried for real below.
-run("npx", ["attw", "--profile", "esm-only", tarball]);
-console.log("publint and arethetypeswrong pass");
+run("npx", ["attw", tarball]);
+console.log("publint passes, and arethetypeswrong in every mode");
 
 const sources = { tarball, "git URL": `git+${pathToFileURL(root)}` };
 for (const [label, source] of Object.entries(sources)) {
@@ -23,17 +23,23 @@ for (const [label, source] of Object.entries(sources)) {
   const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
   assert.deepEqual(installed, ["collections-abc"], "the package has no dependency");
 
-  for (const [type, load] of [
-    ["module", "await import"],
-    ["commonjs", "require"],
-  ]) {
+  for (const [flags, load] of [
+    [["--input-type=module"], "await import"],
+    [["--input-type=commonjs"], "require"],
+    [["--input-type=commonjs", "--no-experimental-require-module"], "require"],
+  ] as const) {
     const program = `
       ${entryPoints.map(({ name }) => `${load}("${name}");`).join("")}
       const { flattenToArray, isCollection } = ${load}("collections-abc");
       console.log(JSON.stringify([flattenToArray(["ab", [[1]]]), isCollection("ab")]));`;
-    const printed = run(process.execPath, [`--input-type=${type}`, "-e", program], { cwd });
+    const printed = run(process.execPath, [...flags, "-e", program], { cwd });
     assert.deepEqual(JSON.parse(printed), [["ab", 1], false]);
   }
+  const both = `import("collections-abc").then(({ Deque }) =>
+    console.log(Deque === require("collections-abc").Deque));`;
+  const isOneCopy = run(process.execPath, ["--input-type=commonjs", "-e", both], { cwd });
+  assert.equal(isOneCopy, "true\n", "import and require load one copy");
+
   for (const platform of ["node", "browser"] as const) {
     const contents = `
       import { Deque, namedtuple } from "collections-abc";
@@ -58,3 +64,4 @@ for (const [label, source] of Object.entries(sources)) {
   assert.match(check.stderr, /npm install --save-dev ts-morph/);
   console.log(`The ${label} installs, and works through import, require and a bundler`);
 }
+checkSetUps(folder, tarball);

@@ -105,10 +105,8 @@ describe("ObjectMapping", () => {
 
   test("a pass skips a key that is deleted meanwhile", () => {
     const mapping = new ObjectMapping({ a: 1, b: 2, c: 3 });
-    expect(Array.from(mapping.keys(), (key) => (mapping.delete("b") ? key : key))).toEqual([
-      "a",
-      "c",
-    ]);
+    const seen = Array.from(mapping.keys(), (key) => [key, mapping.delete("b")]);
+    expect(seen.flat()).toEqual(["a", true, "c", false]);
   });
 
   test("it makes process.env and parsed JSON live layers of a chain", () => {

@@ -1,5 +1,6 @@
 import { describe, wrongKind } from "../../errors/describe.js";
 import { MAPPING, SET_LIKE, STORED_KEY } from "../../protocols/brands.js";
+import { isIterable } from "../../protocols/iterable.js";
 import { isText } from "../../protocols/non-string-iterable.js";
 import { isObject, members } from "../../protocols/support/members.js";
 import { isKnownHas } from "../keys/membership.js";
@@ -27,7 +28,8 @@ export interface SetRecord<T> {
 export function readSetOperand<T>(operation: string, other: SetOperand<T>): SetRecord<T> {
   const refuse = () => {
     const wrapped = isText(other) ? "new Set([text]), or new Set([...text])" : "new Set(values)";
-    return wrongKind(operation, "a set-like with size, has and keys", other, `pass ${wrapped}`);
+    const fix = isIterable(other) ? `pass ${wrapped}` : "";
+    return wrongKind(operation, "a set-like with size, has and keys", other, fix);
   };
   if (!isObject(other)) throw refuse();
   const size = Math.trunc(other.size);

@@ -1,0 +1,2 @@
+// Importing the table is what checks it.
+import "./advice.js";
