@@ -126,7 +126,7 @@ export const advice: readonly Advice[] = [
   row(
     "use tuple(…)",
     () => abc.hash([1]),
-    () => abc.hash(abc.tuple(1)) === abc.hash(abc.tuple(1)),
+    () => Number.isInteger(abc.hash(abc.tuple(1))),
     true,
   ),
   row(

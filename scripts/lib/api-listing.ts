@@ -1,11 +1,58 @@
-import { Node, Project, Scope, SyntaxKind, ts } from "ts-morph";
-import { entryPoints } from "./workspace.js";
+import { join } from "node:path";
+import { Node, Project, SyntaxKind, ts } from "ts-morph";
+import { docCommentOf } from "./doc-comments.js";
+import { entryPoints, root, run } from "./workspace.js";
+
+/** The page's sections, each with the source paths that it takes. The first that fits counts. */
+const TOPICS: Record<string, RegExp> = {
+  "Types and guards": /^\/protocols\/(?!brands)/,
+  Brands: /^\/protocols\//,
+  "Base classes and views": /^\/mixins\//,
+  "Functions on any collection": /^\/operations\/(contains|equals|hash|len|reversed|search)/,
+  Order: /^\/operations\//,
+  Containers: /^\/containers\//,
+  Flattening: /^\/flatten\//,
+  Errors: /^\/errors\//,
+  "`collections-abc/itertools`": /^\/itertools\//,
+  "`collections-abc/async`": /^\/async\//,
+  "`collections-abc/testing`": /^\/testing\//,
+};
+const UNEXPORTED = "Mentioned above, but not exported";
+
+/** A name, and its overloads or merged declarations. */
+interface Entry {
+  readonly name: string;
+  readonly topic: string;
+  readonly nodes: readonly Node[];
+}
 
 /**
- * Every public declaration as the compiler emits it, without comments or private members, and then
- * the unexported ones that they mention. Any change to what users can write shows in its diff.
+ * Every public name by topic, with its summary and its declarations as the compiler emits them, and
+ * then the unexported ones that they mention. Any change to what users can write shows in its diff.
  */
 export function apiListing(source: Project): string {
+  const entries = entriesOf(declarationsOf(source));
+  const code = formatted(entries.map(({ nodes }) => nodes.map(print).join("\n")));
+  const sections = [...Object.keys(TOPICS), UNEXPORTED].map((topic) => ({
+    topic,
+    members: entries.filter((entry) => entry.topic === topic),
+  }));
+  const block = (members: Entry[]) =>
+    `\`\`\`typescript\n${members.map((entry) => code[entries.indexOf(entry)]).join("\n")}\n\`\`\``;
+  const article = (entry: Entry) =>
+    `### \`${entry.name}\`\n\n${entry.nodes.map(summaryOf).find(Boolean)}\n\n${block([entry])}`;
+  const anchor = (topic: string) => topic.toLowerCase().replace(/[`/,]/g, "").replaceAll(" ", "-");
+
+  return [
+    sections.map(({ topic }) => `- [${topic}](#${anchor(topic)})`).join("\n"),
+    ...sections.flatMap(({ topic, members }) => [
+      `## ${topic}`,
+      ...(topic === UNEXPORTED ? [block(members)] : members.map(article)),
+    ]),
+  ].join("\n\n");
+}
+
+function declarationsOf(source: Project): Project {
   const declarations = new Project({
     useInMemoryFileSystem: true,
     compilerOptions: { module: ts.ModuleKind.Preserve },
@@ -13,30 +60,33 @@ export function apiListing(source: Project): string {
   for (const { filePath, text } of source.emitToMemory({ emitOnlyDtsFiles: true }).getFiles()) {
     declarations.createSourceFile(filePath.replace(/.*\/dist\//, "/"), text);
   }
+  return declarations;
+}
 
-  const sections = new Map<string, Node[]>();
-  for (const { name, source: path } of entryPoints) {
-    const entry = declarations.getSourceFileOrThrow(
-      path.replace(/.*[\\/]src[\\/](.*)ts$/, "/$1d.ts"),
-    );
-    sections.set(`\`${name}\``, byName([...entry.getExportedDeclarations().values()].flat()));
-  }
-
-  const exported = new Set([...sections.values()].flat());
+function entriesOf(declarations: Project): Entry[] {
+  const exported = new Set(
+    entryPoints.flatMap(({ source }) => {
+      const path = source.replace(/.*[\\/]src[\\/](.*)ts$/, "/$1d.ts");
+      return [...declarations.getSourceFileOrThrow(path).getExportedDeclarations().values()].flat();
+    }),
+  );
   const reached = new Set(exported);
   for (const declaration of reached) {
     for (const mentioned of mentionedBy(declaration)) reached.add(mentioned);
   }
-  sections.set(
-    "Mentioned above, but not exported",
-    byName([...reached].filter((node) => !exported.has(node))),
-  );
 
-  return [...sections]
-    .map(
-      ([title, nodes]) => `## ${title}\n\n\`\`\`typescript\n${nodes.map(print).join("\n")}\n\`\`\``,
-    )
-    .join("\n\n");
+  const entries = new Map<string, Entry>();
+  for (const node of reached) {
+    const name = node.getSymbol()?.getName() ?? "";
+    const path = node.getSourceFile().getFilePath();
+    const topic = exported.has(node)
+      ? Object.keys(TOPICS).find((each) => TOPICS[each]?.test(path))
+      : UNEXPORTED;
+    if (topic === undefined) throw new Error(`${name}, in ${path}, belongs to no topic`);
+    const key = `${name.toLowerCase()} ${name} ${path}`;
+    entries.set(key, { name, topic, nodes: [...(entries.get(key)?.nodes ?? []), node] });
+  }
+  return [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
 }
 
 function mentionedBy(declaration: Node): Node[] {
@@ -54,17 +104,34 @@ function statementOf(node: Node): Node {
   return Node.isVariableDeclaration(node) ? node.getVariableStatementOrThrow() : node;
 }
 
-function byName(nodes: Node[]): Node[] {
-  const key = (node: Node) => node.getSymbol()?.getName().toLowerCase() ?? "";
-  return nodes.sort((a, b) => (key(a) === key(b) ? 0 : key(a) < key(b) ? -1 : 1));
+function summaryOf(node: Node): string {
+  return firstParagraph(docCommentOf(node) ?? "");
 }
 
+function firstParagraph(comment: string): string {
+  const [paragraph = ""] = comment.trim().split(/\n\s*\n|(?:^|\n)\s*@/);
+  return paragraph.trim().replace(/\s+/g, " ");
+}
+
+/** A declaration without its private members, and with one sentence of each member's doc comment. */
 function print(node: Node): string {
   return statementOf(node)
-    .print({ removeComments: true })
-    .replace(/^(export )?(declare )?/, "")
-    .split("\n")
-    .filter((line) => !line.trimStart().startsWith(`${Scope.Private} `))
-    .join("\n")
-    .replaceAll("    ", "  ");
+    .getText()
+    .replace(/^export /, "")
+    .replace(/^ *(\/\*\*(?:(?!\*\/).)*\*\/\s*)?private .*?;\n/gms, "")
+    .replace(/^ *\/\*\*(.*?)\*\/\n/gms, (_, comment: string) => {
+      const [sentence] = firstParagraph(comment.replace(/^ *\* ?/gm, "")).split(/(?<=[^.]\.) /);
+      return sentence ? `/** ${sentence} */\n` : "";
+    });
+}
+
+/** Each of `pieces`, laid out by the project's formatter. */
+function formatted(pieces: string[]): string[] {
+  const between = "\n// next\n";
+  const biome = join(root, "node_modules/@biomejs/biome/bin/biome");
+  return run(process.execPath, [biome, "format", "--stdin-file-path=api.d.ts"], {
+    input: pieces.join(between),
+  })
+    .split(between)
+    .map((piece) => piece.trim().replace(/^declare /gm, ""));
 }
