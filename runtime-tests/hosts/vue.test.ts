@@ -3,6 +3,7 @@ import {
   isReactive,
   reactive,
   readonly,
+  ref,
   shallowRef,
   toRaw,
   triggerRef,
@@ -83,6 +84,34 @@ test("a reactive set's operators and copy take an object and its proxy for one",
   expect(reactive(set.copy()).has(a)).toBe(true);
   set.intersectionUpdate([a]);
   expect([...toRaw(set)]).toHaveLength(1);
+});
+
+test.each(hashed)(
+  "a Hashable that holds an object is one key to a $name, proxied or not",
+  (kind) => {
+    const object = {};
+    for (const key of [new abc.FrozenSet([object]), new abc.FrozenDict({ object })]) {
+      const container = reactive(filled(kind, [key]));
+      expect([container.has(reactive(key)), toRaw(container).has(reactive(key))]).toEqual([
+        true,
+        true,
+      ]);
+      expect([container.delete(key), container.has(key), container.size]).toEqual([true, false, 0]);
+    }
+  },
+);
+
+test.each(hashed)("a reactive $name of objects equals its copy, and its raw twin", (kind) => {
+  const object = {};
+  const container = reactive(filled(kind, [object]));
+  for (const other of [container.copy(), filled(kind, [object])]) {
+    expect([abc.equals(container, other), abc.equals(other, container)]).toEqual([true, true]);
+  }
+});
+
+test("a reactive heap with a key gives refs as refs", () => {
+  const item = ref(1);
+  expect(reactive(new Heap([item], { key: (each) => each.value })).pop().value).toBe(1);
 });
 
 test("a synchronous watcher may top up a deque during shift", () => {

@@ -145,9 +145,8 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
     }
     let stored = key;
     if (isHashable(key)) {
-      const code = key.hashCode();
       this.hashables ??= new HashIndex();
-      stored = this.hashables.get(key, code) ?? this.hashables.add(key, key, code);
+      stored = this.hashables.getOrInsert(key, unobserved(key));
     }
     const { size } = this.map;
     if (this.map.set(stored, value).size > size) this.tail.added(asStored(stored));

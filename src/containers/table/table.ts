@@ -155,7 +155,7 @@ export class Table<K, V> {
   private index(slot: number, key: K): void {
     if (isHashable(key)) {
       this.byValue ??= new HashIndex();
-      this.byValue.add(key, slot);
+      this.byValue.getOrInsert(key, slot);
     } else {
       this.byIdentity.set(key, slot);
     }

@@ -1,11 +1,8 @@
 import { changedMeanwhile } from "../../errors/missing.js";
 import { compareUnder, type Order, requireOrderable } from "../arguments/order.js";
 
-/** An item beside its key, so that `key` is called once. */
-interface WithKey<T> {
-  readonly key: unknown;
-  readonly item: T;
-}
+/** An item after its key, so that `key` is called once. In an object, Vue would unwrap a `ref`. */
+type WithKey<T> = readonly [key: unknown, item: T];
 
 /**
  * Items in an array, where none comes before its parent. Each change makes all its comparisons
@@ -34,7 +31,7 @@ export class BinaryHeap<T> {
   itemAt(position: number): T {
     const cell = this.cells[position];
     // What a cell is depends on the order alone.
-    return this.order.key === undefined ? (cell as T) : (cell as WithKey<T>).item;
+    return this.order.key === undefined ? (cell as T) : (cell as WithKey<T>)[1];
   }
 
   /** Adds `item`, and returns the position that it takes. */
@@ -131,13 +128,13 @@ export class BinaryHeap<T> {
     const { key } = this.order;
     if (key === undefined) return item;
     const { changes } = this;
-    const cell: WithKey<T> = { key: key(item), item };
+    const cell: WithKey<T> = [key(item), item];
     if (changes !== this.changes) throw changedMeanwhile(this.operation, "the key function");
     return cell;
   }
 
   private keyIn(cell: unknown): unknown {
-    return this.order.key === undefined ? cell : (cell as WithKey<T>).key;
+    return this.order.key === undefined ? cell : (cell as WithKey<T>)[0];
   }
 }
 

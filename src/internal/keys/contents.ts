@@ -4,6 +4,7 @@ import { isSetLike, type SetLike } from "../../protocols/set-like.js";
 import { canonicalKeys } from "./canonical-keys.js";
 import { getOrInsert } from "./get-or-insert.js";
 import { holds, membershipOf } from "./membership.js";
+import { isObserved, unobserved } from "./observed.js";
 
 /** Whether two items may be equal. What is left to check is checked later. */
 type Match = (a: unknown, b: unknown) => boolean;
@@ -31,7 +32,10 @@ function matchEntries(
   b: Mapping<unknown, unknown>,
   match: Match,
 ): boolean {
-  const intern = canonicalKeys();
+  const canonical = canonicalKeys();
+  // Behind Vue, a key is given as its proxy.
+  const intern =
+    isObserved(a) || isObserved(b) ? (key: unknown) => canonical(unobserved(key)) : canonical;
   const unpaired = new Map<unknown, unknown[]>();
   for (const [key, value] of [...b].reverse()) getOrInsert(unpaired, intern(key), []).push(value);
 
@@ -49,6 +53,9 @@ function matchEntries(
 
 function hasAll(whole: SetLike<unknown>, part: SetLike<unknown>): boolean {
   const membership = membershipOf(whole);
-  for (const member of part) if (!holds(membership, member)) return false;
+  for (const member of part) {
+    if (holds(membership, member)) continue;
+    if (!isObserved(part) || !holds(membership, unobserved(member))) return false;
+  }
   return true;
 }

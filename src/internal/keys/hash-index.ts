@@ -1,6 +1,7 @@
 import { describe } from "../../errors/describe.js";
 import { changedMeanwhile } from "../../errors/missing.js";
 import type { Hashable } from "../../protocols/hashable.js";
+import { unobserved } from "./observed.js";
 
 /**
  * A key, its value, and the other keys with the same hash. A link never changes, and its tag has
@@ -18,30 +19,34 @@ class Link<V> {
   }
 }
 
-/** Values under `Hashable` keys. Whatever has keys by value gets them from here. */
+/**
+ * Values under `Hashable` keys. A key is never hashed through a proxy of Vue's, where the objects in it
+ * would be proxies too, with other hashes.
+ */
 export class HashIndex<V> {
   private readonly chains = new Map<number, Link<V>>();
   private changes = 0;
 
-  /** The value under the key that equals `key`, whose hash is `code`. */
-  get(key: Hashable, code = key.hashCode()): V | undefined {
-    const { changes } = this;
-    let link = this.chains.get(code);
-    while (link && link.key !== key && !key.equals(link.key)) link = link.next;
-    if (changes !== this.changes) throw changedMeanwhile(describe(key), "an equals method");
-    return link?.value;
+  /** The value under the key that equals `key`. */
+  get(key: Hashable): V | undefined {
+    const plain = unobserved(key);
+    return this.linkOf(plain, plain.hashCode())?.value;
   }
 
-  /** Stores `value` under `key`, which equals no key that is there. */
-  add(key: Hashable, value: V, code = key.hashCode()): V {
-    this.chains.set(code, new Link(key, value, this.chains.get(code)));
+  /** The value under the key that equals `key`, after storing `value` there if there was none. */
+  getOrInsert(key: Hashable, value: V): V {
+    const plain = unobserved(key);
+    const code = plain.hashCode();
+    const link = this.linkOf(plain, code);
+    if (link) return link.value;
+    this.chains.set(code, new Link(plain, value, this.chains.get(code)));
     this.changes++;
     return value;
   }
 
   /** Removes the key that has `value`, and the hash of `key`. No `equals` is called. */
   delete(key: Hashable, value: V): void {
-    const code = key.hashCode();
+    const code = unobserved(key).hashCode();
     let rest: Link<V> | undefined;
     for (let link = this.chains.get(code); link; link = link.next) {
       if (link.value !== value) rest = new Link(link.key, link.value, rest);
@@ -61,5 +66,13 @@ export class HashIndex<V> {
     for (const first of this.chains.values()) {
       for (let link: Link<V> | undefined = first; link; link = link.next) yield link;
     }
+  }
+
+  private linkOf(key: Hashable, code: number): Link<V> | undefined {
+    const { changes } = this;
+    let link = this.chains.get(code);
+    while (link && link.key !== key && !key.equals(link.key)) link = link.next;
+    if (changes !== this.changes) throw changedMeanwhile(describe(key), "an equals method");
+    return link;
   }
 }

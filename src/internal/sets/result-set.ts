@@ -41,11 +41,8 @@ const BY_VALUE = {
     return Set.prototype.has.call(this, memberFor(this, value));
   },
   add(value: unknown): unknown {
-    const member = memberFor(this, value);
-    if (isHashable(member) && !Set.prototype.has.call(this, member)) {
-      indexes.get(this)?.add(member, member);
-    }
-    return Set.prototype.add.call(this, member);
+    const member = isHashable(value) ? indexes.get(this)?.getOrInsert(value, value) : undefined;
+    return Set.prototype.add.call(this, member ?? value);
   },
   delete(value: unknown): boolean {
     const member = memberFor(this, value);
