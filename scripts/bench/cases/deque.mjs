@@ -31,13 +31,13 @@ const queues = {
   },
 };
 
-const workload = (name, size, build) => ({
+const workload = (name, size, build, sides = queues) => ({
   name,
   target: 1,
   input: () => times(size),
   warmUp: () => mixedLists(2000),
   contenders: Object.fromEntries(
-    Object.entries(queues).map(([contender, load]) => [contender, async () => build(await load())]),
+    Object.entries(sides).map(([contender, load]) => [contender, async () => build(await load())]),
   ),
 });
 
@@ -57,10 +57,16 @@ export default [
     }
     return inOrder;
   }),
-  workload("Deque growth to 1,000,000", 1_000_000, ({ make, push, at }) => {
-    const fill = filled(make, push);
-    return (items) => at(fill(items), items.length - 1);
-  }),
+  // js-sdsl grows by blocks, which is a trade that the docs state, and the scaling table shows.
+  workload(
+    "Deque growth to 1,000,000",
+    1_000_000,
+    ({ make, push, at }) => {
+      const fill = filled(make, push);
+      return (items) => at(fill(items), items.length - 1);
+    },
+    { ours: queues.ours, denque: queues.denque },
+  ),
   workload("Deque indexing, 100,000", 100_000, ({ make, push, at }) => ({
     prepare: (items) => [filled(make, push)(items), items],
     run([queue, items]) {

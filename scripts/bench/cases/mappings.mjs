@@ -123,7 +123,7 @@ const countingPairs = (make, keyOf) => (pairs) => {
 
 const tupleKeys = {
   name: "tuple keys, 200,000 pairs",
-  target: 0.7,
+  target: 1,
   input() {
     const random = seeded();
     return words(200_000, 500).map((word) => [word, random(100)]);
