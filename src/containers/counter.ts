@@ -7,6 +7,7 @@ import {
 } from "../internal/arguments/entries.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
+import { isObserved, unobserved } from "../internal/keys/observed.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { requireKeys } from "../internal/sets/operands.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
@@ -207,7 +208,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
   override equals(other: unknown): boolean {
     if (!(other instanceof Counter)) return super.equals(other);
     const agrees = (a: Counter<T>, b: Counter<T>) =>
-      [...a].every(([item, count]) => b.getItem(item) === count);
+      [...a].every(([item, count]) => b.getItem(isObserved(a) ? unobserved(item) : item) === count);
     return agrees(this, other) && agrees(other, this);
   }
 

@@ -8,6 +8,7 @@ import { clampedBoundary, fromStart, strictBoundary } from "../internal/argument
 import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
+import { isObserved, unobserved } from "../internal/keys/observed.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
 import { refuseNewRows, withNewRows } from "../internal/passes/new-rows.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
@@ -341,7 +342,9 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   private inStepWith(other: unknown): boolean {
     if (!(other instanceof OrderedDict)) return true;
     const theirs = other.table.order.slots();
-    return [...this.keys()].every((key, position) => other.table.find(key) === theirs[position]);
+    // Behind Vue, a key is given as its proxy.
+    const keys = isObserved(this) ? Array.from(this.keys(), unobserved) : [...this.keys()];
+    return keys.every((key, position) => other.table.find(key) === theirs[position]);
   }
 
   private slotOf(operation: string, key: K): number {
