@@ -310,7 +310,7 @@ describe("combinatorics", () => {
     expect([...permutations([])]).toEqual([[]]);
   });
 
-  test("product of no sources is one empty tuple, and repeats a list of sources whole", () => {
+  test("product of no sources is one empty row, and repeats a list of sources whole", () => {
     expect([...product()]).toEqual([[]]);
     expect([...product([1], ["a"], { repeat: 2 })]).toEqual([[1, "a", 1, "a"]]);
   });
@@ -323,7 +323,7 @@ describe("combinatorics", () => {
     expect([...product(count(), [])]).toEqual([]);
   });
 
-  test("dead ends are not explored, and long tuples do not use up the stack", () => {
+  test("dead ends are not explored, and long rows do not use up the stack", () => {
     expect([...combinations(range(200), 199)]).toHaveLength(200);
     expect([...permutations(range(200), 201), ...combinations([1], 1e15)]).toEqual([]);
     const [long] = product([0], { repeat: 100_000 });

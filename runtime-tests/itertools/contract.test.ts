@@ -31,6 +31,7 @@ const CASES = {
   take: { call: (a) => it.take(a, 3), gives: "[1,2,3]", pulls: [2] },
   takeWhile: { call: (a) => it.takeWhile(a, (n) => n < 4), gives: "[1,2,3]", pulls: [2], callback: it.takeWhile },
   tee: { call: (a) => it.tee(a, 1)[0], gives: "[1,2,3,4]", pulls: [2], passesOn: true },
+  tuples: { call: (a) => it.map(it.tuples(it.enumerate(a)), (row) => [...row]), gives: "[[0,1],[1,2],[2,3],[3,4]]", pulls: [2], refusedBy: "enumerate" },
   zip: { call: (a, b) => it.zip(a, b), gives: "[[1,1],[2,2],[3,3],[4,4]]", pulls: [2, 2] },
   zipLongest: { call: (a, b) => it.zipLongest(a, b), gives: "[[1,1],[2,2],[3,3],[4,4]]", pulls: [2, 2] },
 };
@@ -92,7 +93,7 @@ each({ ...CASES, ...ALWAYS_REITERABLE, borrow: BORROW })(
 
 each({ ...CASES, borrow: BORROW, once: ONCE })(
   "%s with one one-shot source",
-  (name, { call, gives }) => {
+  (name, { call, gives, refusedBy = name }) => {
     describe.each(sourcesFor(call, (place) => place))("in place %i", (place) => {
       const over = (source) => call(...sourcesFor(call, (at) => (at === place ? source : ITEMS)));
 
@@ -121,7 +122,7 @@ each({ ...CASES, borrow: BORROW, once: ONCE })(
         (bad) => {
           const error = caught(() => over(bad));
           expect(error).toBeInstanceOf(TypeError);
-          expect(error.message).toMatch(`${name}: needs an iterable, got `);
+          expect(error.message).toMatch(`${refusedBy}: needs an iterable, got `);
           expect(error.message.includes("[text], or [...text]")).toBe(String(bad) === "ab");
         },
       );

@@ -2,6 +2,7 @@ import { type AtomicIterable, isAtomicIterable } from "../protocols/atomic-itera
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 type Primitive = string | number | bigint | boolean | symbol;
@@ -38,5 +39,8 @@ export function alwaysIterable(value: unknown): Iterable<unknown> {
   if (value === null || value === undefined) return [];
   if (!isIterable(value) || isAtomicIterable(value)) return [value];
   if (isReiterable(value)) return value;
-  return new Pipeline("alwaysIterable", false, () => openReader("alwaysIterable", value));
+  return passingOn(
+    [value],
+    new Pipeline("alwaysIterable", false, () => openReader("alwaysIterable", value)),
+  );
 }

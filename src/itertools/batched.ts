@@ -1,4 +1,5 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { generated } from "./pipeline/generated.js";
@@ -20,14 +21,16 @@ export function batched<T>(
 export function batched<T>(source: NonStringIterable<T>, size: number): NonStringIterable<T[]>;
 export function batched<T>(source: Iterable<T>, size: number): Iterable<T[]> {
   requireWhole("batched", "size", size, 1);
-  return generated("batched", source, function* (input) {
-    let batch: T[] = [];
-    for (const item of input) {
-      if (batch.push(item) === size) {
-        yield batch;
-        batch = [];
+  return withNewRows(
+    generated("batched", source, function* (input) {
+      let batch: T[] = [];
+      for (const item of input) {
+        if (batch.push(item) === size) {
+          yield batch;
+          batch = [];
+        }
       }
-    }
-    if (batch.length > 0) yield batch;
-  });
+      if (batch.length > 0) yield batch;
+    }),
+  );
 }

@@ -2,6 +2,7 @@ import { requireMany } from "../internal/arguments/kinds.js";
 import { lend } from "../internal/passes/ownership.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { Pipeline } from "./pipeline/pipeline.js";
 import { IteratorReader } from "./pipeline/reader.js";
 
@@ -21,8 +22,11 @@ export function borrow<T>(source: NonStringIterable<T>): NonStringIterable<T>;
 export function borrow<T>(source: Iterable<T>): Iterable<T> {
   requireMany("borrow", source);
   if (isReiterable(source)) return source;
-  return new Pipeline("borrow", false, () => {
-    const iterator = lend<T>("borrow", source);
-    return new IteratorReader("borrow", { next: () => iterator.next() });
-  });
+  return passingOn(
+    [source],
+    new Pipeline("borrow", false, () => {
+      const iterator = lend<T>("borrow", source);
+      return new IteratorReader("borrow", { next: () => iterator.next() });
+    }),
+  );
 }

@@ -1,6 +1,7 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { generatedFromAll } from "./pipeline/generated.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 /**
@@ -18,9 +19,12 @@ export function chain<Items extends unknown[]>(
   ...sources: Sources<Items>
 ): NonStringIterable<Items[number]>;
 export function chain(...sources: Iterable<unknown>[]): Iterable<unknown> {
-  return generatedFromAll("chain", sources, (open) =>
-    // A one-shot source may hold something open already. A reiterable holds nothing until reached.
-    inTurn(sources.map((source) => (isReiterable(source) ? source : open(source)))),
+  return passingOn(
+    sources,
+    generatedFromAll("chain", sources, (open) =>
+      // A one-shot source may hold something open already. A reiterable holds nothing until reached.
+      inTurn(sources.map((source) => (isReiterable(source) ? source : open(source)))),
+    ),
   );
 }
 

@@ -1,4 +1,5 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { fillSlots, type Rule } from "./pipeline/fill-slots.js";
@@ -15,7 +16,7 @@ import type { Repeated } from "./pipeline/repeated.js";
  *
  * @throws {ValueError} if `size` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(size) a tuple. A pass keeps the items that it has read.
+ * @complexity O(size) a row. A pass keeps the items that it has read.
  */
 export function combinations<T, Size extends number>(
   source: Reiterable<T> & NonStringIterable<T>,
@@ -37,7 +38,7 @@ export function combinations<T>(source: Iterable<T>, size: number): Iterable<T[]
  *
  * @throws {ValueError} if `size` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(size) a tuple. A pass keeps the items that it has read.
+ * @complexity O(size) a row. A pass keeps the items that it has read.
  */
 export function combinationsWithReplacement<T, Size extends number>(
   source: Reiterable<T> & NonStringIterable<T>,
@@ -59,14 +60,16 @@ function ascending<T>(
   gap: 0 | 1,
 ): Iterable<T[]> {
   requireWhole(operation, "size", size, 0);
-  return generated(operation, source, (input) => {
-    const pool = new Pool(input);
-    const rule: Rule = (chosen, from) => {
-      const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
-      // Leaving room for the later slots keeps the search out of dead ends.
-      const room = gap * (size - chosen.length - 1);
-      return pool.has(position + room) ? position : undefined;
-    };
-    return fillSlots(size, rule, (position) => pool.get(position));
-  });
+  return withNewRows(
+    generated(operation, source, (input) => {
+      const pool = new Pool(input);
+      const rule: Rule = (chosen, from) => {
+        const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
+        // Leaving room for the later slots keeps the search out of dead ends.
+        const room = gap * (size - chosen.length - 1);
+        return pool.has(position + room) ? position : undefined;
+      };
+      return fillSlots(size, rule, (position) => pool.get(position));
+    }),
+  );
 }

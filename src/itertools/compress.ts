@@ -2,6 +2,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { inStep } from "./pipeline/in-step.js";
 import type { Pass } from "./pipeline/pass.js";
+import { passingOn } from "./pipeline/passing-on.js";
 
 /**
  * The items whose partner in `selectors` is truthy, until either ends.
@@ -20,13 +21,16 @@ export function compress<T>(
   selectors: NonStringIterable<unknown>,
 ): NonStringIterable<T>;
 export function compress<T>(source: Iterable<T>, selectors: Iterable<unknown>): Iterable<T> {
-  return inStep("compress", [source, selectors], function* (inputs) {
-    // There is one input for each source, in order.
-    const [items, verdicts] = inputs as [Pass<T>, Pass<unknown>];
-    for (const item of items) {
-      const verdict = verdicts.next();
-      if (verdict.done) return;
-      if (verdict.value) yield item;
-    }
-  });
+  return passingOn(
+    [source],
+    inStep("compress", [source, selectors], function* (inputs) {
+      // There is one input for each source, in order.
+      const [items, verdicts] = inputs as [Pass<T>, Pass<unknown>];
+      for (const item of items) {
+        const verdict = verdicts.next();
+        if (verdict.done) return;
+        if (verdict.value) yield item;
+      }
+    }),
+  );
 }

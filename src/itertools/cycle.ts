@@ -1,6 +1,7 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { generatedFromAll } from "./pipeline/generated.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { Pool } from "./pipeline/pool.js";
 
 /**
@@ -14,8 +15,11 @@ import { Pool } from "./pipeline/pool.js";
 export function cycle<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<T>;
 export function cycle<T>(source: NonStringIterable<T>): NonStringIterable<T>;
 export function cycle<T>(source: Iterable<T>): Iterable<T> {
-  return generatedFromAll("cycle", [source], (open) =>
-    laps<T>(isReiterable(source) ? source : new Pool(open(source))),
+  return passingOn(
+    [source],
+    generatedFromAll("cycle", [source], (open) =>
+      laps<T>(isReiterable(source) ? source : new Pool(open(source))),
+    ),
   );
 }
 

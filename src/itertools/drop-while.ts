@@ -2,6 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { staged } from "./pipeline/pipeline.js";
 
 /**
@@ -25,8 +26,11 @@ export function dropWhile<T>(
   predicate: (item: T, index: number) => unknown,
 ): Iterable<T> {
   requireFunction("dropWhile", "predicate", predicate);
-  return staged("dropWhile", source, (input) => {
-    let keeping = false;
-    return new FilterReader(input, (item, index) => (keeping ||= !predicate(item, index)));
-  });
+  return passingOn(
+    [source],
+    staged("dropWhile", source, (input) => {
+      let keeping = false;
+      return new FilterReader(input, (item, index) => (keeping ||= !predicate(item, index)));
+    }),
+  );
 }

@@ -1,4 +1,5 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
@@ -24,5 +25,5 @@ export function enumerate<T>(
 export function enumerate<T>(source: Iterable<T>, start = 0): Iterable<[number, T]> {
   requireWhole("enumerate", "start", start);
   const numbered = (item: T, index: number): [number, T] => [start + index, item];
-  return staged("enumerate", source, (input) => new MapReader(input, numbered));
+  return withNewRows(staged("enumerate", source, (input) => new MapReader(input, numbered)));
 }

@@ -1,6 +1,7 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { staged } from "./pipeline/pipeline.js";
 import { type END, isEnd, type Reader } from "./pipeline/reader.js";
 
@@ -34,7 +35,10 @@ export function filter<T>(
   predicate: (item: T, index: number) => unknown,
 ): Iterable<T> {
   requireFunction("filter", "predicate", predicate);
-  return staged("filter", source, (input) => new FilterReader(input, predicate));
+  return passingOn(
+    [source],
+    staged("filter", source, (input) => new FilterReader(input, predicate)),
+  );
 }
 
 /** The stage behind `filter`. */

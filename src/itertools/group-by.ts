@@ -1,4 +1,5 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -27,18 +28,20 @@ export function groupBy<T>(
   keyOf: (item: T, index: number) => unknown = (item) => item,
 ): Iterable<[unknown, T[]]> {
   requireFunction("groupBy", "keyOf", keyOf);
-  return generated("groupBy", source, function* (input) {
-    let group: [unknown, T[]] | undefined;
-    let index = 0;
-    for (const item of input) {
-      const key = keyOf(item, index++);
-      if (group !== undefined && equals(group[0], key)) {
-        group[1].push(item);
-      } else {
-        if (group !== undefined) yield group;
-        group = [key, [item]];
+  return withNewRows(
+    generated("groupBy", source, function* (input) {
+      let group: [unknown, T[]] | undefined;
+      let index = 0;
+      for (const item of input) {
+        const key = keyOf(item, index++);
+        if (group !== undefined && equals(group[0], key)) {
+          group[1].push(item);
+        } else {
+          if (group !== undefined) yield group;
+          group = [key, [item]];
+        }
       }
-    }
-    if (group !== undefined) yield group;
-  });
+      if (group !== undefined) yield group;
+    }),
+  );
 }

@@ -28,5 +28,6 @@ export { take } from "./take.js";
 export { takeWhile } from "./take-while.js";
 export { tee } from "./tee.js";
 export { toReiterable } from "./to-reiterable.js";
+export { tuples } from "./tuples.js";
 export { zip } from "./zip.js";
 export { zipLongest } from "./zip-longest.js";

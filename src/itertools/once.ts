@@ -1,5 +1,6 @@
 import { requireMany } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
@@ -15,5 +16,5 @@ import { openReader, Pipeline } from "./pipeline/pipeline.js";
  */
 export function once<T>(source: NonStringIterable<T>): NonStringIterable<T> {
   requireMany("once", source);
-  return new Pipeline("once", false, () => openReader("once", source));
+  return passingOn([source], new Pipeline("once", false, () => openReader("once", source)));
 }

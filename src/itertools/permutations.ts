@@ -1,4 +1,5 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { fillSlots, type Rule } from "./pipeline/fill-slots.js";
@@ -16,7 +17,7 @@ import type { Repeated } from "./pipeline/repeated.js";
  *
  * @throws {ValueError} if `size` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(size) a tuple, amortized over a whole pass, which keeps the items that it has read
+ * @complexity O(size) a row, amortized over a whole pass, which keeps the items that it has read
  */
 export function permutations<T, Size extends number = number>(
   source: Reiterable<T> & NonStringIterable<T>,
@@ -28,13 +29,15 @@ export function permutations<T, Size extends number = number>(
 ): NonStringIterable<Repeated<[T], Size>>;
 export function permutations<T>(source: Iterable<T>, size?: number): Iterable<T[]> {
   if (size !== undefined) requireWhole("permutations", "size", size, 0);
-  return generated("permutations", source, function* (input) {
-    const pool = new Pool(input);
-    const slots = size ?? [...pool].length;
-    // Without this, every ordering of too few items would be tried in vain.
-    if (pool.has(slots - 1))
-      yield* fillSlots(slots, unused(pool), (position) => pool.get(position));
-  });
+  return withNewRows(
+    generated("permutations", source, function* (input) {
+      const pool = new Pool(input);
+      const slots = size ?? [...pool].length;
+      // Without this, every ordering of too few items would be tried in vain.
+      if (pool.has(slots - 1))
+        yield* fillSlots(slots, unused(pool), (position) => pool.get(position));
+    }),
+  );
 }
 
 /** Allows any position in `pool` that no earlier slot holds. */

@@ -1,5 +1,6 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
 import { splitOptions } from "../internal/arguments/options.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { fillSlots } from "./pipeline/fill-slots.js";
@@ -14,7 +15,7 @@ type ProductOptions<Times> = {
 };
 
 /**
- * Every tuple of one item from each source, as nested loops would give them: the last source varies
+ * Every row of one item from each source, as nested loops would give them: the last source varies
  * fastest. Each source is read once a pass, as far as needed, so the first may be endless.
  *
  * @example
@@ -23,7 +24,7 @@ type ProductOptions<Times> = {
  *
  * @throws {ValueError} if `repeat` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(k) a tuple of k items. A pass keeps the items that it has read.
+ * @complexity O(k) a row of k items. A pass keeps the items that it has read.
  */
 export function product<Items extends unknown[]>(
   ...sources: ReiterableSources<Items>
@@ -40,10 +41,12 @@ export function product<Items extends unknown[], Times extends number>(
 export function product(...args: unknown[]): Iterable<unknown[]> {
   const [sources, repeat = 1] = splitOptions("product", args, "repeat");
   requireWhole("product", "repeat", repeat, 0);
-  return generatedFromAll("product", sources, (open) =>
-    crossed(
-      sources.map((source) => new Pool(open(source))),
-      repeat,
+  return withNewRows(
+    generatedFromAll("product", sources, (open) =>
+      crossed(
+        sources.map((source) => new Pool(open(source))),
+        repeat,
+      ),
     ),
   );
 }

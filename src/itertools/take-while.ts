@@ -2,6 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { staged } from "./pipeline/pipeline.js";
 import { END } from "./pipeline/reader.js";
 
@@ -36,5 +37,8 @@ export function takeWhile<T>(
 ): Iterable<T> {
   requireFunction("takeWhile", "predicate", predicate);
   const itemOrEnd = (item: T, index: number) => (predicate(item, index) ? item : END);
-  return staged("takeWhile", source, (input) => new MapReader<T, T>(input, itemOrEnd));
+  return passingOn(
+    [source],
+    staged("takeWhile", source, (input) => new MapReader<T, T>(input, itemOrEnd)),
+  );
 }

@@ -2,6 +2,7 @@ import { requireMany } from "../internal/arguments/kinds.js";
 import { requireWhole } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { Pipeline } from "./pipeline/pipeline.js";
 import { END, type Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
@@ -33,8 +34,8 @@ export function tee<T>(source: Iterable<T>, count = 2): Iterable<T>[] {
   requireWhole("tee", "count", count, 0);
   if (isReiterable(source)) return Array.from({ length: count }, () => source);
   const trunk: Trunk<T> = { source: new SharedSource("tee", source), openBranches: count };
-  return branches(trunk, { next: undefined }).map(
-    (branch) => new Pipeline("tee", false, () => branch),
+  return branches(trunk, { next: undefined }).map((branch) =>
+    passingOn([source], new Pipeline("tee", false, () => branch)),
   );
 }
 

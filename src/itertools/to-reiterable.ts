@@ -2,6 +2,7 @@ import { requireMany } from "../internal/arguments/kinds.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { passingOn } from "./pipeline/passing-on.js";
 import { Pool } from "./pipeline/pool.js";
 import { SharedSource } from "./pipeline/shared-source.js";
 
@@ -23,5 +24,8 @@ export function toReiterable<T>(source: Iterable<T>): Iterable<T> {
   requireMany("toReiterable", source);
   if (isReiterable(source)) return source;
   const cache = new Pool(new SharedSource<T>("toReiterable", source));
-  return reiterablePasses("toReiterable", () => cache[Symbol.iterator]());
+  return passingOn(
+    [source],
+    reiterablePasses("toReiterable", () => cache[Symbol.iterator]()),
+  );
 }

@@ -1,4 +1,5 @@
 import { splitOptions } from "../internal/arguments/options.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { inStep } from "./pipeline/in-step.js";
@@ -12,14 +13,14 @@ type ZipLongestOptions<Fill> = {
 };
 
 /**
- * Tuples of one item from each source, until the longest ends. A source that has ended gives
+ * Rows of one item from each source, until the longest ends. A source that has ended gives
  * `fillValue`, or else `undefined`.
  *
  * @example
  * [...zipLongest(["a", "b"], [1])]; // => [["a", 1], ["b", undefined]]
  * [...zipLongest([1, 2], [3], { fillValue: 0 })]; // => [[1, 3], [2, 0]]
  *
- * @complexity O(k) a tuple, for k sources
+ * @complexity O(k) a row, for k sources
  */
 export function zipLongest<Items extends unknown[]>(
   ...sources: ReiterableSources<Items>
@@ -35,11 +36,13 @@ export function zipLongest<Items extends unknown[], Fill>(
 ): NonStringIterable<Filled<Items, Fill>>;
 export function zipLongest(...args: unknown[]): Iterable<unknown> {
   const [sources, fillValue] = splitOptions("zipLongest", args, "fillValue");
-  return inStep("zipLongest", sources, function* (inputs) {
-    for (;;) {
-      const steps = inputs.map((input) => input.next());
-      if (steps.every((step) => step.done)) return;
-      yield steps.map((step) => (step.done ? fillValue : step.value));
-    }
-  });
+  return withNewRows(
+    inStep("zipLongest", sources, function* (inputs) {
+      for (;;) {
+        const steps = inputs.map((input) => input.next());
+        if (steps.every((step) => step.done)) return;
+        yield steps.map((step) => (step.done ? fillValue : step.value));
+      }
+    }),
+  );
 }

@@ -1,6 +1,7 @@
 import { ValueError } from "../errors/classes.js";
 import { wrongKind } from "../errors/describe.js";
 import { splitOptions } from "../internal/arguments/options.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { inStep } from "./pipeline/in-step.js";
@@ -13,14 +14,14 @@ type ZipOptions = {
 };
 
 /**
- * Tuples of one item from each source, until the shortest ends. The longer ones are then closed.
+ * Rows of one item from each source, until the shortest ends. The longer ones are then closed.
  *
  * @example
  * [...zip(["a", "b"], count(1))]; // => [["a", 1], ["b", 2]]
  * [...zip(["a", "b"], [1], { strict: true })]; // throws ValueError
  *
  * @throws {ValueError} with `strict`, on finding that one source has ended and another has not.
- * @complexity O(k) a tuple, for k sources
+ * @complexity O(k) a row, for k sources
  */
 export function zip<Items extends unknown[]>(
   ...sources: ReiterableSources<Items>
@@ -35,20 +36,22 @@ export function zip<Items extends unknown[]>(
 export function zip(...args: unknown[]): Iterable<unknown[]> {
   const [sources, strict = false] = splitOptions("zip", args, "strict");
   if (typeof strict !== "boolean") throw wrongKind("zip", "true or false as strict", strict);
-  return inStep("zip", sources, function* (inputs) {
-    while (inputs.length > 0) {
-      const row: unknown[] = [];
-      for (const input of inputs) {
-        const step = input.next();
-        if (step.done) {
-          if (strict) requireAllEnded(inputs, row.length);
-          return;
+  return withNewRows(
+    inStep("zip", sources, function* (inputs) {
+      while (inputs.length > 0) {
+        const row: unknown[] = [];
+        for (const input of inputs) {
+          const step = input.next();
+          if (step.done) {
+            if (strict) requireAllEnded(inputs, row.length);
+            return;
+          }
+          row.push(step.value);
         }
-        row.push(step.value);
+        yield row;
       }
-      yield row;
-    }
-  });
+    }),
+  );
 }
 
 /** Throws unless every input ends in the same row as the one at `ended`, the first to do so. */

@@ -4,6 +4,7 @@ import type {
   Reiterable,
   Sequence,
   SizedIterable,
+  Tuple,
 } from "collections-abc";
 import {
   accumulate,
@@ -20,6 +21,7 @@ import {
   reiterable,
   take,
   tee,
+  tuples,
   zip,
   zipLongest,
 } from "collections-abc/itertools";
@@ -69,7 +71,12 @@ expectType<Reiterable<[number, string]>>(
   ),
 );
 
-// Tuples.
+// Rows.
+expectType<Reiterable<Tuple<[number, string]>>>(tuples(zip([1], ["a"])));
+expectType<Reiterable<Tuple<number[]>>>(tuples(value<(readonly number[])[]>()));
+expectType<NonStringIterable<Tuple<[string, Date]>>>(tuples(value<Map<string, Date>>().entries()));
+// @ts-expect-error
+tuples(["ab"]);
 expectType<Reiterable<[]>>(zip());
 expectType<Reiterable<[number, string, Date]>>(zip([1], ["a"], [new Date()]));
 expectType<Reiterable<number[]>>(zip(...value<number[][]>()));

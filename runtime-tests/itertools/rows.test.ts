@@ -1,0 +1,70 @@
+import { Counter, tuple } from "collections-abc";
+import * as it from "collections-abc/itertools";
+import { describe, expect, test } from "vitest";
+import { makesNewRows } from "../../src/internal/passes/new-rows.js";
+
+const MAKERS = {
+  batched: (xs) => it.batched(xs, 2),
+  combinations: (xs) => it.combinations(xs, 2),
+  combinationsWithReplacement: (xs) => it.combinationsWithReplacement(xs, 2),
+  enumerate: it.enumerate,
+  groupBy: it.groupBy,
+  pairwise: it.pairwise,
+  permutations: it.permutations,
+  product: it.product,
+  zip: it.zip,
+  zipLongest: it.zipLongest,
+};
+
+const CARRIERS = {
+  alwaysIterable: it.alwaysIterable,
+  borrow: it.borrow,
+  chain: (xs) => it.chain([], xs),
+  compress: (xs) => it.compress(xs, it.zip([1])),
+  cycle: it.cycle,
+  drop: (xs) => it.drop(xs, 1),
+  dropWhile: (xs) => it.dropWhile(xs, Boolean),
+  filter: (xs) => it.filter(xs, Boolean),
+  once: it.once,
+  slice: it.slice,
+  take: (xs) => it.take(xs, 1),
+  takeWhile: (xs) => it.takeWhile(xs, Boolean),
+  tee: (xs) => it.tee(xs)[1],
+  toReiterable: it.toReiterable,
+};
+
+describe.each([
+  ["a reiterable", () => [1, 2, 3]],
+  ["an iterator", () => [1, 2, 3].values()],
+])("over %s", (_, source) => {
+  test.each(Object.entries(MAKERS))("%s makes new rows, until they are changed", (_, make) => {
+    expect(makesNewRows(make(source()))).toBe(true);
+    expect(makesNewRows(it.tuples(make(source())))).toBe(false);
+    expect(makesNewRows(it.map(make(source()), String))).toBe(false);
+  });
+
+  test.each(Object.entries(CARRIERS))("%s gives new rows only if it is given them", (_, carry) => {
+    expect(makesNewRows(carry(it.pairwise(source())))).toBe(true);
+    expect(makesNewRows(carry(source()))).toBe(false);
+  });
+});
+
+describe("tuples", () => {
+  test("makes rows that count as equal keys", () => {
+    const hands = new Counter(it.tuples(it.combinations([1, 1, 2, 2], 3)));
+    expect([hands.size, hands.getItem(tuple(1, 1, 2))]).toEqual([2, 2]);
+  });
+
+  test("copies a row, and leaves it unfrozen", () => {
+    const row = [1, 2];
+    const [made] = it.tuples([row]);
+    row.push(3);
+    expect(made.equals(tuple(1, 2))).toBe(true);
+  });
+
+  test("refuses a string as the rows or as a row", () => {
+    expect(() => it.tuples("ab")).toThrow("tuples: needs an iterable");
+    expect(() => [...it.tuples(["ab"])]).toThrow('tuples: needs an array as each row, got "ab"');
+    expect(() => [...it.tuples([1])]).toThrow("tuples: needs an array as each row, got 1");
+  });
+});

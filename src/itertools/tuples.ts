@@ -1,0 +1,32 @@
+import { type Tuple, tuple } from "../containers/tuple.js";
+import { refusal } from "../internal/arguments/kinds.js";
+import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { MapReader } from "./map.js";
+import { staged } from "./pipeline/pipeline.js";
+
+/**
+ * Each row as a `tuple`, which is a key by value. The rows that `zip`, `pairwise` and the like make
+ * are new arrays, and as keys no two of those would match.
+ *
+ * @example
+ * const bigrams = new Counter(tuples(pairwise(["to", "be", "to", "be"])));
+ * bigrams.getItem(tuple("to", "be")); // => 2
+ *
+ * @throws {TypeError} on reaching a row that is a string, or is not iterable.
+ * @complexity O(k) a row of k items
+ */
+export function tuples<Row extends readonly unknown[]>(
+  rows: Reiterable<Row> & NonStringIterable<Row>,
+): Reiterable<Tuple<[...Row]>>;
+export function tuples<Row extends readonly unknown[]>(
+  rows: NonStringIterable<Row>,
+): NonStringIterable<Tuple<[...Row]>>;
+export function tuples(rows: Iterable<unknown>): Iterable<Tuple> {
+  return staged("tuples", rows, (input) => new MapReader(input, toTuple));
+}
+
+function toTuple(row: unknown): Tuple {
+  if (!isNonStringIterable(row)) throw refusal("tuples", "an array as each row", row);
+  return tuple(...row);
+}
