@@ -2,7 +2,8 @@ import { wrongKind } from "../errors/describe.js";
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { generated } from "./pipeline/generated.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END, isEnd, stage } from "./pipeline/reader.js";
 
 /**
  * The running totals of numbers or bigints, or each value that `reduce` would go through with
@@ -44,15 +45,14 @@ export function accumulate(
   ...initial: unknown[]
 ): Iterable<unknown> {
   requireFunction("accumulate", "combine", combine);
-  return generated("accumulate", source, function* (input) {
-    const first = initial.length > 0 ? { done: false, value: initial[0] } : input.next();
-    if (first.done) return;
-    let total = first.value;
-    yield total;
-    for (const item of input) {
-      total = combine(total, item);
-      yield total;
-    }
+  return staged("accumulate", source, (input) => {
+    let total: unknown = END;
+    return stage(input, () => {
+      const isFirst = isEnd(total);
+      const item = isFirst && initial.length > 0 ? initial[0] : input.read();
+      total = isFirst || isEnd(item) ? item : combine(total, item);
+      return total;
+    });
   });
 }
 

@@ -41,6 +41,6 @@ export function alwaysIterable(value: unknown): Iterable<unknown> {
   if (isReiterable(value)) return value;
   return passingOn(
     [value],
-    new Pipeline("alwaysIterable", false, () => openReader("alwaysIterable", value)),
+    new Pipeline("alwaysIterable", false, (depth) => openReader("alwaysIterable", value, depth)),
   );
 }

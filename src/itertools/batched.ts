@@ -2,7 +2,9 @@ import { requireWhole } from "../internal/arguments/numbers.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { generated } from "./pipeline/generated.js";
+import { Pass } from "./pipeline/pass.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 
 /**
  * The items in new arrays of `size`. The last may be shorter, but is never empty.
@@ -22,15 +24,20 @@ export function batched<T>(source: NonStringIterable<T>, size: number): NonStrin
 export function batched<T>(source: Iterable<T>, size: number): Iterable<T[]> {
   requireWhole("batched", "size", size, 1);
   return withNewRows(
-    generated("batched", source, function* (input) {
-      let batch: T[] = [];
-      for (const item of input) {
-        if (batch.push(item) === size) {
-          yield batch;
-          batch = [];
-        }
-      }
-      if (batch.length > 0) yield batch;
-    }),
+    staged("batched", source, (input) => batches(new Pass("batched", input), size)),
   );
+}
+
+function batches<T>(input: Pass<T>, size: number): Reader<T[]> {
+  let filling: T[] = [];
+  return stage(input, () => {
+    while (filling.length < size) {
+      const item = input.read();
+      if (isEnd(item)) break;
+      filling.push(item);
+    }
+    const batch = filling;
+    filling = [];
+    return batch.length > 0 ? batch : END;
+  });
 }

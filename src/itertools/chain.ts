@@ -1,7 +1,12 @@
+import { isOnLoan } from "../internal/passes/ownership.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
-import { generatedFromAll } from "./pipeline/generated.js";
+import { requireSource } from "./pipeline/arguments.js";
+import { InTurn } from "./pipeline/in-turn.js";
+import { Lineup } from "./pipeline/lineup.js";
 import { passingOn } from "./pipeline/passing-on.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { afterClosingDown, type Reader } from "./pipeline/reader.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 /**
@@ -10,7 +15,7 @@ import type { ReiterableSources, Sources } from "./pipeline/sources.js";
  * @example
  * [...chain([1, 2], new Set(["a"]))]; // => [1, 2, "a"]
  *
- * @complexity O(1) an item
+ * @complexity O(1) an item and a source, also where chains are nested in chains
  */
 export function chain<Items extends unknown[]>(
   ...sources: ReiterableSources<Items>
@@ -19,15 +24,27 @@ export function chain<Items extends unknown[]>(
   ...sources: Sources<Items>
 ): NonStringIterable<Items[number]>;
 export function chain(...sources: Iterable<unknown>[]): Iterable<unknown> {
-  return passingOn(
-    sources,
-    generatedFromAll("chain", sources, (open) =>
-      // A one-shot source may hold something open already. A reiterable holds nothing until reached.
-      inTurn(sources.map((source) => (isReiterable(source) ? source : open(source)))),
-    ),
-  );
+  for (const source of sources) requireSource("chain", source);
+  return passingOn(sources, new Chain(sources));
 }
 
-function* inTurn<T>(parts: readonly Iterable<T>[]): Generator<T> {
-  for (const part of parts) for (const item of part) yield item;
+class Chain<T> extends Pipeline<T> {
+  constructor(readonly sources: readonly Iterable<T>[]) {
+    super("chain", sources.every(isReiterable), (depth) => inLine(sources, depth));
+  }
+}
+
+function inLine<T>(sources: readonly Iterable<T>[], depth: number): Reader<T> {
+  const lineup = new Lineup<Iterable<T>, Reader<T>>({
+    isReiterable,
+    unchain: (source) =>
+      source instanceof Chain && !isOnLoan(source) ? source.claim().sources : undefined,
+    open: (source) => openReader("chain", source, depth),
+  });
+  try {
+    lineup.fill(sources);
+  } catch (error) {
+    throw afterClosingDown(lineup.rest(), error);
+  }
+  return new InTurn(lineup);
 }

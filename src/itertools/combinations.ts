@@ -2,8 +2,9 @@ import { requireWhole } from "../internal/arguments/numbers.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { fillSlots, type Rule } from "./pipeline/fill-slots.js";
-import { generated } from "./pipeline/generated.js";
+import { fillSlots } from "./pipeline/fill-slots.js";
+import { Pass } from "./pipeline/pass.js";
+import { staged } from "./pipeline/pipeline.js";
 import { Pool } from "./pipeline/pool.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
@@ -61,15 +62,18 @@ function ascending<T>(
 ): Iterable<T[]> {
   requireWhole(operation, "size", size, 0);
   return withNewRows(
-    generated(operation, source, (input) => {
-      const pool = new Pool(input);
-      const rule: Rule = (chosen, from) => {
-        const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
-        // Leaving room for the later slots keeps the search out of dead ends.
-        const room = gap * (size - chosen.length - 1);
-        return pool.has(position + room) ? position : undefined;
-      };
-      return fillSlots(size, rule, (position) => pool.get(position));
+    staged(operation, source, (input) => {
+      const pool = new Pool(new Pass(operation, input));
+      return fillSlots(pool.input, {
+        slots: () => size,
+        allow(chosen, from) {
+          const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
+          // Leaving room for the later slots keeps the search out of dead ends.
+          const room = gap * (size - chosen.length - 1);
+          return pool.has(position + room) ? position : undefined;
+        },
+        itemAt: (position) => pool.get(position),
+      });
     }),
   );
 }

@@ -1,8 +1,10 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { inStep } from "./pipeline/in-step.js";
-import type { Pass } from "./pipeline/pass.js";
+import { FilterReader } from "./filter.js";
+import { MapReader } from "./map.js";
 import { passingOn } from "./pipeline/passing-on.js";
+import { inStep } from "./pipeline/side-by-side.js";
+import { ZipReader } from "./zip.js";
 
 /**
  * The items whose partner in `selectors` is truthy, until either ends.
@@ -20,17 +22,16 @@ export function compress<T>(
   source: NonStringIterable<T>,
   selectors: NonStringIterable<unknown>,
 ): NonStringIterable<T>;
-export function compress<T>(source: Iterable<T>, selectors: Iterable<unknown>): Iterable<T> {
+export function compress(
+  source: Iterable<unknown>,
+  selectors: Iterable<unknown>,
+): Iterable<unknown> {
   return passingOn(
     [source],
-    inStep("compress", [source, selectors], function* (inputs) {
-      // There is one input for each source, in order.
-      const [items, verdicts] = inputs as [Pass<T>, Pass<unknown>];
-      for (const item of items) {
-        const verdict = verdicts.next();
-        if (verdict.done) return;
-        if (verdict.value) yield item;
-      }
+    inStep("compress", [source, selectors], (inputs) => {
+      const pairs = new ZipReader(inputs);
+      const selected = new FilterReader(pairs, ([, selector]) => selector);
+      return new MapReader(selected, ([item]) => item);
     }),
   );
 }

@@ -1,8 +1,13 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
-import { generatedFromAll } from "./pipeline/generated.js";
+import { MapReader } from "./map.js";
+import { requireSource } from "./pipeline/arguments.js";
+import { InTurn } from "./pipeline/in-turn.js";
+import { Pass } from "./pipeline/pass.js";
 import { passingOn } from "./pipeline/passing-on.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 import { Pool } from "./pipeline/pool.js";
+import type { Inputs, Reader } from "./pipeline/reader.js";
 
 /**
  * The items over and over. It ends only if a lap finds none.
@@ -15,21 +20,31 @@ import { Pool } from "./pipeline/pool.js";
 export function cycle<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<T>;
 export function cycle<T>(source: NonStringIterable<T>): NonStringIterable<T>;
 export function cycle<T>(source: Iterable<T>): Iterable<T> {
+  requireSource("cycle", source);
+  const reiterable = isReiterable<unknown>(source);
   return passingOn(
     [source],
-    generatedFromAll("cycle", [source], (open) =>
-      laps<T>(isReiterable(source) ? source : new Pool(open(source))),
-    ),
+    new Pipeline("cycle", reiterable, (depth) => {
+      const open = () => openReader("cycle", source, depth);
+      if (reiterable) return laps(open, undefined);
+      const pool = new Pool(new Pass("cycle", open()));
+      return laps(() => pool.reader(), pool.input);
+    }),
   );
 }
 
-function* laps<T>(items: Reiterable<T>): Generator<T> {
-  let found: boolean;
-  do {
-    found = false;
-    for (const item of items) {
-      found = true;
-      yield item;
-    }
-  } while (found);
+function laps<T>(openLap: () => Reader<T>, input: Inputs): Reader<T> {
+  let goOn = true;
+  function found(item: T): T {
+    goOn = true;
+    return item;
+  }
+  return new InTurn({
+    next() {
+      if (!goOn) return undefined;
+      goOn = false;
+      return new MapReader(openLap(), found);
+    },
+    rest: () => input,
+  });
 }

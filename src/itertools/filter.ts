@@ -3,7 +3,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { passingOn } from "./pipeline/passing-on.js";
 import { staged } from "./pipeline/pipeline.js";
-import { type END, isEnd, type Reader } from "./pipeline/reader.js";
+import { type END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
  * The items that pass `predicate`. A type guard narrows them.
@@ -58,7 +58,7 @@ export class FilterReader<T> implements Reader<T> {
     }
   }
 
-  close(): void {
-    this.input.close();
+  close(): Inputs {
+    return this.input;
   }
 }

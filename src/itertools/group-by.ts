@@ -3,7 +3,9 @@ import { withNewRows } from "../internal/passes/new-rows.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { generated } from "./pipeline/generated.js";
+import { Pass } from "./pipeline/pass.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 
 /**
  * Runs of neighbours whose keys are equal by `equals`, each as `[key, items]`. An item is its own
@@ -29,19 +31,31 @@ export function groupBy<T>(
 ): Iterable<[unknown, T[]]> {
   requireFunction("groupBy", "keyOf", keyOf);
   return withNewRows(
-    generated("groupBy", source, function* (input) {
-      let group: [unknown, T[]] | undefined;
-      let index = 0;
-      for (const item of input) {
-        const key = keyOf(item, index++);
-        if (group !== undefined && equals(group[0], key)) {
-          group[1].push(item);
-        } else {
-          if (group !== undefined) yield group;
-          group = [key, [item]];
-        }
-      }
-      if (group !== undefined) yield group;
-    }),
+    staged("groupBy", source, (input) => groups(new Pass("groupBy", input), keyOf)),
   );
+}
+
+function groups<T, Key>(
+  input: Pass<T>,
+  keyOf: (item: T, index: number) => Key,
+): Reader<[Key, T[]]> {
+  let growing: [Key, T[]] | undefined;
+  let index = 0;
+  return stage(input, () => {
+    for (;;) {
+      const item = input.read();
+      const group = growing;
+      if (isEnd(item)) {
+        growing = undefined;
+        return group ?? END;
+      }
+      const key = keyOf(item, index++);
+      if (group !== undefined && equals(group[0], key)) {
+        group[1].push(item);
+      } else {
+        growing = [key, [item]];
+        if (group !== undefined) return group;
+      }
+    }
+  });
 }

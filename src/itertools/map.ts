@@ -2,7 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { staged } from "./pipeline/pipeline.js";
-import { END, isEnd, type Reader } from "./pipeline/reader.js";
+import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
  * What `transform` makes of each item. It is called as items are read, and again on each pass.
@@ -45,7 +45,7 @@ export class MapReader<T, U> implements Reader<U> {
     return isEnd(item) ? END : transform(item, this.index++);
   }
 
-  close(): void {
-    this.input.close();
+  close(): Inputs {
+    return this.input;
   }
 }

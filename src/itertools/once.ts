@@ -1,5 +1,5 @@
-import { requireMany } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { requireSource } from "./pipeline/arguments.js";
 import { passingOn } from "./pipeline/passing-on.js";
 import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
@@ -15,6 +15,9 @@ import { openReader, Pipeline } from "./pipeline/pipeline.js";
  * @complexity O(1) an item
  */
 export function once<T>(source: NonStringIterable<T>): NonStringIterable<T> {
-  requireMany("once", source);
-  return passingOn([source], new Pipeline("once", false, () => openReader("once", source)));
+  requireSource("once", source);
+  return passingOn(
+    [source],
+    new Pipeline("once", false, (depth) => openReader("once", source, depth)),
+  );
 }

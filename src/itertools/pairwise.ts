@@ -1,7 +1,8 @@
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { generated } from "./pipeline/generated.js";
+import { staged } from "./pipeline/pipeline.js";
+import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
  * Each item with the one after it.
@@ -14,15 +15,25 @@ import { generated } from "./pipeline/generated.js";
 export function pairwise<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<[T, T]>;
 export function pairwise<T>(source: NonStringIterable<T>): NonStringIterable<[T, T]>;
 export function pairwise<T>(source: Iterable<T>): Iterable<[T, T]> {
-  return withNewRows(
-    generated("pairwise", source, function* (input): Generator<[T, T]> {
-      const first = input.next();
-      if (first.done) return;
-      let previous = first.value;
-      for (const item of input) {
-        yield [previous, item];
-        previous = item;
-      }
-    }),
-  );
+  return withNewRows(staged("pairwise", source, (input) => new PairReader(input)));
+}
+
+class PairReader<T> implements Reader<[T, T]> {
+  private previous: T | typeof END = END;
+
+  constructor(private readonly input: Reader<T>) {}
+
+  read(): [T, T] | typeof END {
+    for (;;) {
+      const { previous } = this;
+      const item = this.input.read();
+      if (isEnd(item)) return END;
+      this.previous = item;
+      if (!isEnd(previous)) return [previous, item];
+    }
+  }
+
+  close(): Inputs {
+    return this.input;
+  }
 }

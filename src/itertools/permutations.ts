@@ -2,8 +2,9 @@ import { requireWhole } from "../internal/arguments/numbers.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { fillSlots, type Rule } from "./pipeline/fill-slots.js";
-import { generated } from "./pipeline/generated.js";
+import { fillSlots, type Search } from "./pipeline/fill-slots.js";
+import { Pass } from "./pipeline/pass.js";
+import { staged } from "./pipeline/pipeline.js";
 import { Pool } from "./pipeline/pool.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
@@ -30,18 +31,23 @@ export function permutations<T, Size extends number = number>(
 export function permutations<T>(source: Iterable<T>, size?: number): Iterable<T[]> {
   if (size !== undefined) requireWhole("permutations", "size", size, 0);
   return withNewRows(
-    generated("permutations", source, function* (input) {
-      const pool = new Pool(input);
-      const slots = size ?? [...pool].length;
-      // Without this, every ordering of too few items would be tried in vain.
-      if (pool.has(slots - 1))
-        yield* fillSlots(slots, unused(pool), (position) => pool.get(position));
+    staged("permutations", source, (input) => {
+      const pool = new Pool(new Pass("permutations", input));
+      return fillSlots(pool.input, {
+        slots() {
+          const slots = size ?? pool.count();
+          // Without this, every ordering of too few items would be tried in vain.
+          return pool.has(slots - 1) ? slots : undefined;
+        },
+        allow: unused(pool),
+        itemAt: (position) => pool.get(position),
+      });
     }),
   );
 }
 
 /** Allows any position in `pool` that no earlier slot holds. */
-function unused(pool: Pool<unknown>): Rule {
+function unused(pool: Pool<unknown>): Search<unknown>["allow"] {
   const held: boolean[] = [];
   return (_, from) => {
     if (from > 0) held[from - 1] = false;

@@ -1,12 +1,14 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { splitOptions } from "../internal/arguments/options.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
+import { splitSources } from "./pipeline/arguments.js";
 import { fillSlots } from "./pipeline/fill-slots.js";
-import { generatedFromAll } from "./pipeline/generated.js";
+import { Pass } from "./pipeline/pass.js";
 import { Pool } from "./pipeline/pool.js";
+import type { Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
+import { sideBySide } from "./pipeline/side-by-side.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 type ProductOptions<Times> = {
@@ -39,25 +41,20 @@ export function product<Items extends unknown[], Times extends number>(
   ...args: [...sources: Sources<Items>, options: ProductOptions<Times>]
 ): NonStringIterable<Repeated<Items, Times>>;
 export function product(...args: unknown[]): Iterable<unknown[]> {
-  const [sources, repeat = 1] = splitOptions("product", args, "repeat");
+  const [sources, { repeat = 1 }] = splitSources("product", args, ["repeat"]);
   requireWhole("product", "repeat", repeat, 0);
-  return withNewRows(
-    generatedFromAll("product", sources, (open) =>
-      crossed(
-        sources.map((source) => new Pool(open(source))),
-        repeat,
-      ),
-    ),
-  );
+  return withNewRows(sideBySide("product", sources, (inputs) => crossed(inputs, repeat)));
 }
 
-function* crossed<T>(pools: readonly Pool<T>[], repeat: number): Generator<T[]> {
-  // Without this, an endless source would be searched for ever for a partner in an empty one.
-  if (repeat > 0 && !pools.every((pool) => pool.has(0))) return;
+function crossed<T>(inputs: readonly Reader<T>[], repeat: number): Reader<T[]> {
+  const passes = inputs.map((input) => new Pass("product", input));
+  const pools = passes.map((pass) => new Pool(pass));
   const poolFor = (slot: number) => pools[slot % pools.length] as Pool<T>;
-  yield* fillSlots(
-    pools.length * repeat,
-    (chosen, from) => (poolFor(chosen.length).has(from) ? from : undefined),
-    (position, slot) => poolFor(slot).get(position),
-  );
+  return fillSlots(passes, {
+    // Without the test, an endless source would be searched for ever for a partner in an empty one.
+    slots: () =>
+      repeat === 0 || pools.every((pool) => pool.has(0)) ? pools.length * repeat : undefined,
+    allow: (chosen, from) => (poolFor(chosen.length).has(from) ? from : undefined),
+    itemAt: (position, slot) => poolFor(slot).get(position),
+  });
 }

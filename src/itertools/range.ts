@@ -100,5 +100,5 @@ class RangeReader implements Reader<number> {
     return this.index < this.length ? this.start + this.index++ * this.step : END;
   }
 
-  close(): void {}
+  close(): undefined {}
 }

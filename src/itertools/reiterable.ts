@@ -1,8 +1,7 @@
-import { wrongKind } from "../errors/describe.js";
-import { refusal, requireFunction } from "../internal/arguments/kinds.js";
-import { isIterable } from "../protocols/iterable.js";
-import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
-import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { requireLasting, requireSource } from "./pipeline/arguments.js";
 import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
@@ -29,13 +28,10 @@ export function reiterable<T>(
   ...args: unknown[]
 ): Iterable<T> {
   requireFunction("reiterable", "generate", generate);
-  const oneShot = args.find((arg) => isIterable(arg) && !isReiterable(arg));
-  if (oneShot) throw refusal("reiterable", "arguments that last for more than one call", oneShot);
-  return new Pipeline("reiterable", true, () => {
+  requireLasting("reiterable", args);
+  return new Pipeline("reiterable", true, (depth) => {
     const source = generate(...args);
-    if (!isNonStringIterable(source)) {
-      throw wrongKind("reiterable", "generate to return an iterable that is not a string", source);
-    }
-    return openReader("reiterable", source);
+    requireSource("reiterable", source, "generate to return an iterable that is not a string");
+    return openReader("reiterable", source, depth);
   });
 }

@@ -3,7 +3,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { passingOn } from "./pipeline/passing-on.js";
 import { staged } from "./pipeline/pipeline.js";
-import { END, type Reader } from "./pipeline/reader.js";
+import { END, type Inputs, type Reader } from "./pipeline/reader.js";
 
 /**
  * The first `count` items, or all if there are fewer. No more are pulled, and the source is then
@@ -36,10 +36,13 @@ export class TakeReader<T> implements Reader<T> {
   ) {}
 
   read(): T | typeof END {
-    return this.taken++ < this.count ? this.input.read() : END;
+    if (this.taken >= this.count) return END;
+    const item = this.input.read();
+    this.taken++;
+    return item;
   }
 
-  close(): void {
-    this.input.close();
+  close(): Inputs {
+    return this.input;
   }
 }

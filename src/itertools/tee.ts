@@ -1,12 +1,11 @@
-import { requireMany } from "../internal/arguments/kinds.js";
 import { requireWhole } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { requireSource } from "./pipeline/arguments.js";
 import { passingOn } from "./pipeline/passing-on.js";
-import { Pipeline } from "./pipeline/pipeline.js";
-import { END, type Reader } from "./pipeline/reader.js";
+import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
+import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
-import { SharedSource } from "./pipeline/shared-source.js";
 
 /**
  * `count` (default 2) independent readers of `source`. A one-shot source is read once, and closed
@@ -30,17 +29,17 @@ export function tee<T, Count extends number = 2>(
   count?: Count,
 ): Repeated<[NonStringIterable<T>], Count>;
 export function tee<T>(source: Iterable<T>, count = 2): Iterable<T>[] {
-  requireMany("tee", source);
+  requireSource("tee", source);
   requireWhole("tee", "count", count, 0);
   if (isReiterable(source)) return Array.from({ length: count }, () => source);
-  const trunk: Trunk<T> = { source: new SharedSource("tee", source), openBranches: count };
+  const trunk: Trunk<T> = { source: sharedReader("tee", source), openBranches: count };
   return branches(trunk, { next: undefined }).map((branch) =>
     passingOn([source], new Pipeline("tee", false, () => branch)),
   );
 }
 
 interface Trunk<T> {
-  readonly source: SharedSource<T>;
+  readonly source: Reader<T>;
   openBranches: number;
 }
 
@@ -63,17 +62,17 @@ class Branch<T> implements Reader<T> {
   read(): T | typeof END {
     const { place } = this;
     if (place.next === undefined) {
-      const step = this.trunk.source.next();
-      if (step.done) return END;
-      place.next = { item: step.value, place: { next: undefined } };
+      const item = this.trunk.source.read();
+      if (isEnd(item)) return END;
+      place.next = { item, place: { next: undefined } };
     }
     this.place = place.next.place;
     return place.next.item;
   }
 
-  close(): void {
+  close(): Inputs {
     // Staying where it is would keep all that the others read from now on.
     this.place = { next: undefined };
-    if (--this.trunk.openBranches === 0) this.trunk.source.close();
+    return --this.trunk.openBranches === 0 ? this.trunk.source : undefined;
   }
 }

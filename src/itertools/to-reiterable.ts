@@ -1,10 +1,9 @@
-import { requireMany } from "../internal/arguments/kinds.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
+import { requireSource } from "./pipeline/arguments.js";
 import { passingOn } from "./pipeline/passing-on.js";
+import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
 import { Pool } from "./pipeline/pool.js";
-import { SharedSource } from "./pipeline/shared-source.js";
 
 /**
  * `source` itself if it can be read again, and otherwise a cache that fills as passes need items.
@@ -21,11 +20,8 @@ import { SharedSource } from "./pipeline/shared-source.js";
  */
 export function toReiterable<T>(source: NonStringIterable<T>): Reiterable<T>;
 export function toReiterable<T>(source: Iterable<T>): Iterable<T> {
-  requireMany("toReiterable", source);
+  requireSource("toReiterable", source);
   if (isReiterable(source)) return source;
-  const cache = new Pool(new SharedSource<T>("toReiterable", source));
-  return passingOn(
-    [source],
-    reiterablePasses("toReiterable", () => cache[Symbol.iterator]()),
-  );
+  const cache = new Pool(sharedReader<T>("toReiterable", source));
+  return passingOn([source], new Pipeline("toReiterable", true, () => cache.reader()));
 }

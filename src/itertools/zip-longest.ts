@@ -1,9 +1,13 @@
-import { splitOptions } from "../internal/arguments/options.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { inStep } from "./pipeline/in-step.js";
+import { MapReader } from "./map.js";
+import { splitSources } from "./pipeline/arguments.js";
+import { Pass } from "./pipeline/pass.js";
+import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
+import { inStep } from "./pipeline/side-by-side.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
+import { ZipReader } from "./zip.js";
 
 type Filled<Items extends unknown[], Fill> = { [K in keyof Items]: Items[K] | Fill };
 
@@ -35,14 +39,27 @@ export function zipLongest<Items extends unknown[], Fill>(
   ...args: [...sources: Sources<Items>, options: ZipLongestOptions<Fill>]
 ): NonStringIterable<Filled<Items, Fill>>;
 export function zipLongest(...args: unknown[]): Iterable<unknown> {
-  const [sources, fillValue] = splitOptions("zipLongest", args, "fillValue");
+  const [sources, { fillValue }] = splitSources("zipLongest", args, ["fillValue"]);
   return withNewRows(
-    inStep("zipLongest", sources, function* (inputs) {
-      for (;;) {
-        const steps = inputs.map((input) => input.next());
-        if (steps.every((step) => step.done)) return;
-        yield steps.map((step) => (step.done ? fillValue : step.value));
-      }
+    inStep("zipLongest", sources, (inputs) => {
+      const rows = new ZipReader(inputs.map((input) => padded(new Pass("zipLongest", input))));
+      return new MapReader(rows, (row) =>
+        row.every(isPadding) ? END : row.map((item) => (isPadding(item) ? fillValue : item)),
+      );
     }),
   );
+}
+
+const PADDING = {};
+
+function isPadding(item: unknown): boolean {
+  return item === PADDING;
+}
+
+/** The items of `input`, and then `PADDING` without end. */
+function padded(input: Pass<unknown>): Reader<unknown> {
+  return stage(input, () => {
+    const item = input.read();
+    return isEnd(item) ? PADDING : item;
+  });
 }

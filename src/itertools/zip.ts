@@ -1,14 +1,16 @@
 import { ValueError } from "../errors/classes.js";
 import { wrongKind } from "../errors/describe.js";
-import { splitOptions } from "../internal/arguments/options.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { inStep } from "./pipeline/in-step.js";
-import type { Pass } from "./pipeline/pass.js";
+import { splitSources } from "./pipeline/arguments.js";
+import { Pass } from "./pipeline/pass.js";
+import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
+import { inStep } from "./pipeline/side-by-side.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
-type ZipOptions = {
+/** What either `zip` takes after its sources. */
+export type ZipOptions = {
   /** Whether sources of different lengths are a `ValueError`. Default: `false`. */
   readonly strict?: boolean | undefined;
 };
@@ -34,32 +36,65 @@ export function zip<Items extends unknown[]>(
   ...args: [...sources: Sources<Items>, options: ZipOptions]
 ): NonStringIterable<Items>;
 export function zip(...args: unknown[]): Iterable<unknown[]> {
-  const [sources, strict = false] = splitOptions("zip", args, "strict");
-  if (typeof strict !== "boolean") throw wrongKind("zip", "true or false as strict", strict);
+  const [sources, strict] = readZipArguments(args);
   return withNewRows(
-    inStep("zip", sources, function* (inputs) {
-      while (inputs.length > 0) {
-        const row: unknown[] = [];
-        for (const input of inputs) {
-          const step = input.next();
-          if (step.done) {
-            if (strict) requireAllEnded(inputs, row.length);
-            return;
-          }
-          row.push(step.value);
-        }
-        yield row;
-      }
-    }),
+    inStep("zip", sources, (inputs) =>
+      strict
+        ? new ZipReader(
+            inputs.map((input) => new Pass("zip", input)),
+            requireAllEnded,
+          )
+        : new ZipReader(inputs),
+    ),
   );
 }
 
-/** Throws unless every input ends in the same row as the one at `ended`, the first to do so. */
-function requireAllEnded(inputs: readonly Pass<unknown>[], ended: number): void {
-  const longer = ended > 0 ? 0 : inputs.findIndex((input) => !input.next().done);
-  if (longer >= 0) {
-    throw new ValueError(
-      `zip: source ${ended + 1} ended before source ${longer + 1}; leave out strict to stop there, or use zipLongest to fill in`,
-    );
+/** The stage behind `zip`. `atEnd` is told which input was the first to end. */
+export class ZipReader<T> implements Reader<T[]> {
+  private readonly row: T[] = [];
+  private filled = 0;
+
+  constructor(
+    private readonly inputs: readonly Reader<T>[],
+    private readonly atEnd?: (inputs: readonly Reader<T>[], ended: number) => void,
+  ) {}
+
+  read(): T[] | typeof END {
+    const { inputs, row } = this;
+    if (inputs.length === 0) return END;
+    for (; this.filled < inputs.length; this.filled++) {
+      const item = (inputs[this.filled] as Reader<T>).read();
+      if (isEnd(item)) {
+        this.atEnd?.(inputs, this.filled);
+        return END;
+      }
+      row[this.filled] = item;
+    }
+    this.filled = 0;
+    return row.slice();
   }
+
+  close(): Inputs {
+    return this.inputs;
+  }
+}
+
+/** Throws unless every input ends in the same row as the one at `ended`, the first to do so. */
+function requireAllEnded(inputs: readonly Reader<unknown>[], ended: number): void {
+  const longer = ended > 0 ? 0 : inputs.findIndex((input) => !isEnd(input.read()));
+  if (longer >= 0) throw unequalLengths(ended, longer, "or use zipLongest to fill in");
+}
+
+/** The sources that either `zip` was given, and whether it is `strict`. */
+export function readZipArguments(args: readonly unknown[]): [readonly unknown[], boolean] {
+  const [sources, { strict = false }] = splitSources("zip", args, ["strict"]);
+  if (typeof strict !== "boolean") throw wrongKind("zip", "true or false as strict", strict);
+  return [sources, strict];
+}
+
+/** The error for a strict `zip` whose source at `ended` is shorter than the one at `longer`. */
+export function unequalLengths(ended: number, longer: number, otherFix = ""): ValueError {
+  return new ValueError(
+    `zip: source ${ended + 1} ended before source ${longer + 1}; leave out strict to stop there${otherFix && `, ${otherFix}`}`,
+  );
 }

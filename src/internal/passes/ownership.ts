@@ -8,14 +8,20 @@ const loans = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
 
 /** The iterator of a one-shot `source`, for the caller to finish or close. Nobody else gets it. */
 export function claim<T>(operation: string, source: Iterable<T>): Iterator<T> {
-  const iterator = resume(operation, source);
+  if (claimed.has(source)) throw exhausted(operation);
+  const iterator = endLoan(source) ?? source[Symbol.iterator]();
   claimed.add(source);
   return iterator;
 }
 
-/** The iterator of a one-shot `source`, which stays there for the next reader. */
-export function lend<T>(operation: string, source: Iterable<T>): Iterator<T> {
-  const iterator = resume(operation, source);
+/** The iterator of a one-shot `source`, from `start` if it has none yet. It stays for the next reader. */
+export function lend<T>(
+  operation: string,
+  source: Iterable<T>,
+  start: () => Iterator<T>,
+): Iterator<T> {
+  if (claimed.has(source)) throw exhausted(operation);
+  const iterator = endLoan(source) ?? start();
   loans.set(source, iterator);
   return iterator;
 }
@@ -38,9 +44,4 @@ export function exhausted(operation: string): ExhaustedError {
   return new ExhaustedError(
     `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or pass borrow(input) to read it in parts`,
   );
-}
-
-function resume<T>(operation: string, source: Iterable<T>): Iterator<T> {
-  if (claimed.has(source)) throw exhausted(operation);
-  return endLoan(source) ?? source[Symbol.iterator]();
 }

@@ -1,31 +1,47 @@
-/**
- * The lowest position, `from` or later, that may fill the slot after those `chosen`, if any. `from`
- * is 0 on coming to a slot, and otherwise one past the position that the slot has just given up.
- */
-export type Rule = (chosen: readonly number[], from: number) => number | undefined;
+import { END, type Inputs, type Reader, stage } from "./reader.js";
+
+/** A search for rows, each made by filling some slots with positions in the sources. */
+export interface Search<T> {
+  /** How many slots a row has, or `undefined` if there is no row. */
+  slots(): number | undefined;
+  /**
+   * The lowest position, `from` or later, that may fill the slot after those `chosen`, if any. `from`
+   * is 0 on coming to a slot, and otherwise one past the position that the slot has just given up.
+   */
+  allow(chosen: readonly number[], from: number): number | undefined;
+  itemAt(position: number, slot: number): T;
+}
 
 /**
- * Every way to fill `size` slots with positions that `rule` allows, in dictionary order, as the items
- * that `itemAt` finds there. It needs no lengths, so it gets as far as it can in an endless source.
+ * Every row that `search` allows, in dictionary order of positions. It needs no lengths, so it gets
+ * as far as it can in endless `inputs`.
  */
-export function* fillSlots<T>(
-  size: number,
-  rule: Rule,
-  itemAt: (position: number, slot: number) => T,
-): Generator<T[]> {
+export function fillSlots<T>(inputs: Inputs, { slots, allow, itemAt }: Search<T>): Reader<T[]> {
   const chosen: number[] = [];
-  let from = 0;
-  for (;;) {
-    const isFull = chosen.length === size;
-    if (isFull) yield chosen.map(itemAt);
-    const position = isFull ? undefined : rule(chosen, from);
-    if (position === undefined) {
-      const givenUp = chosen.pop();
-      if (givenUp === undefined) return;
-      from = givenUp + 1;
-    } else {
-      chosen.push(position);
-      from = 0;
-    }
+  let size: number | undefined;
+  /** Where to look next, or `undefined` when the first slot has run out. */
+  let from: number | undefined = 0;
+
+  function backUp(): void {
+    const givenUp = chosen.pop();
+    from = givenUp === undefined ? undefined : givenUp + 1;
   }
+
+  return stage(inputs, () => {
+    size ??= slots();
+    while (size !== undefined && from !== undefined) {
+      if (chosen.length === size) {
+        const row = chosen.map(itemAt);
+        backUp();
+        return row;
+      }
+      const position = allow(chosen, from);
+      if (position === undefined) backUp();
+      else {
+        chosen.push(position);
+        from = 0;
+      }
+    }
+    return END;
+  });
 }

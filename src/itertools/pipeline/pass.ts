@@ -1,51 +1,72 @@
-import { afterClosing } from "../../internal/passes/closing.js";
 import { EngineIterator } from "../../internal/passes/engine-iterator.js";
-import { END, isEnd, type Reader } from "./reader.js";
+import {
+  afterClosingDown,
+  closeDown,
+  END,
+  type Inputs,
+  isEnd,
+  type Reader,
+  reentered,
+} from "./reader.js";
+import { Interruption, readThrough } from "./relay.js";
 
-/** One pass over a result: the iterator that users see. However it ends, it closes its reader once. */
-export class Pass<T> extends EngineIterator<T> {
+/**
+ * One pass over a result: the iterator that users see. However it ends, it closes its input once, and
+ * stays ended. For that, it also serves as the input of a stage that reads on after the end.
+ */
+export class Pass<T> extends EngineIterator<T> implements Reader<T> {
   private state: "idle" | "reading" | "over" = "idle";
 
   constructor(
     private readonly operation: string,
-    readonly reader: Reader<T>,
+    private readonly input: Reader<T>,
   ) {
     super();
   }
 
   override next(): IteratorResult<T, undefined> {
-    const item = this.state === "idle" ? this.read() : END;
+    const item = readThrough(this);
     const done = isEnd(item);
-    if (done) this.return();
     // Made in one place, the result is optimized out of a `for…of`; the compiler cannot follow that.
     return { done, value: done ? undefined : item } as IteratorResult<T, undefined>;
   }
 
   override return(): IteratorResult<T, undefined> {
-    if (this.state === "reading") throw reentered(this.operation);
-    if (this.state === "idle") {
-      this.state = "over";
-      this.reader.close();
-    }
+    closeDown(this);
     return { done: true, value: undefined };
   }
 
-  private read(): T | typeof END {
+  read(): T | typeof END {
+    if (this.state === "over") return END;
+    if (this.state === "reading") throw reentered(this.operation);
     this.state = "reading";
+    let item: T | typeof END;
     try {
-      const item = this.reader.read();
-      this.state = "idle";
-      return item;
+      item = this.input.read();
     } catch (error) {
-      this.state = "idle";
-      throw afterClosing([this], error);
+      throw this.stoppedBy(error);
     }
+    this.state = "idle";
+    if (isEnd(item)) closeDown(this);
+    return item;
   }
-}
 
-/** The error for asking for an item in the course of producing it. */
-export function reentered(operation: string): TypeError {
-  return new TypeError(
-    `${operation}: it is already being read; its own source or callback cannot advance or close it`,
-  );
+  close(): Inputs {
+    if (this.state === "over") return undefined;
+    if (this.state === "reading") throw reentered(this.operation);
+    this.state = "over";
+    return this.input;
+  }
+
+  private stoppedBy(error: unknown): unknown {
+    const release = () => {
+      this.state = "idle";
+    };
+    if (error instanceof Interruption) {
+      error.releases.push(release);
+      return error;
+    }
+    release();
+    return afterClosingDown(this, error);
+  }
 }

@@ -1,16 +1,18 @@
-/** The items of an iterator by position. It pulls only as far as it is asked about. */
+import { END, isEnd, type Reader, stage } from "./reader.js";
+
+/** The items of a reader by position. It pulls only as far as it is asked about. */
 export class Pool<T> {
   private readonly items: T[] = [];
 
-  /** `source` must keep saying `done` once it has. */
-  constructor(private readonly source: Iterator<T>) {}
+  /** `input` must keep giving `END` once it has. */
+  constructor(readonly input: Reader<T>) {}
 
   /** Whether there is an item at `position`. */
   has(position: number): boolean {
     while (this.items.length <= position) {
-      const step = this.source.next();
-      if (step.done) return false;
-      this.items.push(step.value);
+      const item = this.input.read();
+      if (isEnd(item)) return false;
+      this.items.push(item);
     }
     return true;
   }
@@ -20,8 +22,15 @@ export class Pool<T> {
     return this.items[position] as T;
   }
 
-  /** All the items: those that are known, and then the rest. */
-  *[Symbol.iterator](): Generator<T> {
-    for (let position = 0; this.has(position); position++) yield this.get(position);
+  /** Reads to the end, and says how many items there are. */
+  count(): number {
+    this.has(Infinity);
+    return this.items.length;
+  }
+
+  /** Reads the items that are known, and then the rest. Closing it leaves the input open. */
+  reader(): Reader<T> {
+    let position = 0;
+    return stage(undefined, () => (this.has(position) ? this.get(position++) : END));
   }
 }

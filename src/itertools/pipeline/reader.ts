@@ -1,6 +1,3 @@
-import { wrongKind } from "../../errors/describe.js";
-import { isObject } from "../../protocols/support/members.js";
-
 /** What a reader gives when it has no more items. It never reaches a user. */
 export const END: unique symbol = /* @__PURE__ */ Symbol("end");
 
@@ -15,46 +12,56 @@ export function isEnd(value: unknown): value is typeof END {
  * guards against nothing. The `Pass` at the top reads it no further after its end or an error.
  */
 export interface Reader<T> {
-  /** The next item, or `END`. */
+  /**
+   * The next item, or `END`. A `Relay` may cut a read of an input short, and this one is then called
+   * again: so whatever it has read so far is kept in the reader, not in local variables.
+   */
   read(): T | typeof END;
-  /** Closes whatever is still open below. It is called once, however the reading ended. */
-  close(): void;
+  /** Closes what it holds itself, and names its inputs. It is called once, however reading ended. */
+  close(): Inputs;
 }
 
-/** Reads a plain array by position, as its iterator would. */
-export class ArrayReader<T> implements Reader<T> {
-  private position = 0;
+/** Any number of readers. */
+export type Inputs = Reader<unknown> | readonly Inputs[] | undefined;
 
-  constructor(private readonly array: readonly T[]) {}
-
-  read(): T | typeof END {
-    // In range, so `undefined` here is an item.
-    return this.position < this.array.length ? (this.array[this.position++] as T) : END;
-  }
-
-  close(): void {}
+/** The reader whose items `read` makes from `inputs`. */
+export function stage<T>(inputs: Inputs, read: () => T | typeof END): Reader<T> {
+  return { read, close: () => inputs };
 }
 
-/** Reads any iterator. As in `for…of`, one that has ended or thrown is not closed. */
-export class IteratorReader<T> implements Reader<T> {
-  private open = true;
-
-  constructor(
-    private readonly operation: string,
-    private readonly iterator: Iterator<T>,
-  ) {}
-
-  read(): T | typeof END {
-    this.open = false;
-    const step = this.iterator.next();
-    if (!isObject(step)) throw wrongKind(this.operation, "{ done, value } from next()", step);
-    if (step.done) return END;
-    const { value } = step;
-    this.open = true;
-    return value;
+/** Closes `readers` and all below them, and then throws the first error, if any of them threw. */
+export function closeDown(readers: Inputs): void {
+  const pending = [readers];
+  let failure: { readonly error: unknown } | undefined;
+  while (pending.length > 0) {
+    const next = pending.pop();
+    try {
+      if (isList(next)) for (let at = next.length - 1; at >= 0; at--) pending.push(next[at]);
+      else if (next) pending.push(next.close());
+    } catch (error) {
+      failure ??= { error };
+    }
   }
+  if (failure) throw failure.error;
+}
 
-  close(): void {
-    if (this.open) this.iterator.return?.();
+/** Closes `readers` because of `error`, and returns it to be thrown. */
+export function afterClosingDown(readers: Inputs, error: unknown): unknown {
+  try {
+    closeDown(readers);
+  } catch {
+    // As in `for…of`, the cause outranks a failure to clean up after it.
   }
+  return error;
+}
+
+/** The error for asking for an item in the course of producing it. */
+export function reentered(operation: string): TypeError {
+  return new TypeError(
+    `${operation}: it is already being read; its own source or callback cannot advance or close it`,
+  );
+}
+
+function isList(inputs: Inputs): inputs is readonly Inputs[] {
+  return Array.isArray(inputs);
 }

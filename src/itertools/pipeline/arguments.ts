@@ -1,0 +1,40 @@
+import { describe, wrongKind } from "../../errors/describe.js";
+import { isPlainObject } from "../../internal/arguments/entries.js";
+import { refusal } from "../../internal/arguments/kinds.js";
+import { isAsyncIterable } from "../../protocols/async-iterator.js";
+import { isIterable } from "../../protocols/iterable.js";
+import { isNonStringIterable } from "../../protocols/non-string-iterable.js";
+import { isReiterable } from "../../protocols/reiterable.js";
+import { type Members, members } from "../../protocols/support/members.js";
+
+/** Throws a `TypeError` unless `source` is an iterable other than a string. Reads nothing. */
+export function requireSource(operation: string, source: unknown, needs = "an iterable"): void {
+  if (isNonStringIterable(source)) return;
+  if (!isAsyncIterable(source)) throw refusal(operation, needs, source);
+  const fix =
+    "it has only Symbol.asyncIterator: use the functions of collections-abc/async, or read it first with await toArray(it), from there";
+  throw wrongKind(operation, needs, source, fix);
+}
+
+/** Throws a `TypeError` if one of `args`, which are for many calls, can be read only once. */
+export function requireLasting(operation: string, args: readonly unknown[]): void {
+  const oneShot = args.find((arg) => isIterable(arg) && !isReiterable(arg));
+  if (oneShot) throw refusal(operation, "arguments that last for more than one call", oneShot);
+}
+
+/** Splits `(...sources, options?)`, where the options are a plain object with no key but `names`. */
+export function splitSources(
+  operation: string,
+  args: readonly unknown[],
+  names: readonly PropertyKey[],
+): [sources: readonly unknown[], options: Members] {
+  const last = args.at(-1);
+  if (isIterable(last) || isAsyncIterable(last) || !isPlainObject(last)) return [args, {}];
+  const stray = Reflect.ownKeys(last).find((key) => !names.includes(key));
+  if (stray !== undefined) {
+    throw new TypeError(
+      `${operation}: needs an iterable or { ${names.join(", ")} } last, got an object with ${describe(stray)}`,
+    );
+  }
+  return [args.slice(0, -1), members(last)];
+}

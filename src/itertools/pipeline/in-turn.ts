@@ -1,0 +1,32 @@
+import { closeDown, END, type Inputs, isEnd, type Reader } from "./reader.js";
+
+/** Where the readers that follow one another come from. */
+export interface Parts<T> {
+  /** Opens the next part, if there is one. */
+  next(): Reader<T> | undefined;
+  /** What is open besides the part that is being read. */
+  rest(): Inputs;
+}
+
+/** The items of each part in turn. A part is closed before the next is opened. */
+export class InTurn<T> implements Reader<T> {
+  private part: Reader<T> | undefined;
+
+  constructor(private readonly parts: Parts<T>) {}
+
+  read(): T | typeof END {
+    for (;;) {
+      this.part ??= this.parts.next();
+      const { part } = this;
+      if (part === undefined) return END;
+      const item = part.read();
+      if (!isEnd(item)) return item;
+      this.part = undefined;
+      closeDown(part);
+    }
+  }
+
+  close(): Inputs {
+    return [this.part, this.parts.rest()];
+  }
+}
