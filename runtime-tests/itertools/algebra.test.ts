@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { ExhaustedError, ValueError } from "collections-abc";
+import { ExhaustedError, OrderedSet, tuple, ValueError } from "collections-abc";
 import {
   accumulate,
   batched,
@@ -12,6 +12,7 @@ import {
   dropWhile,
   enumerate,
   filter,
+  flatMap,
   groupBy,
   map,
   pairwise,
@@ -23,6 +24,8 @@ import {
   take,
   takeWhile,
   tee,
+  unique,
+  windows,
   zip,
   zipLongest,
 } from "collections-abc/itertools";
@@ -48,6 +51,15 @@ describe("pipelines", () => {
       slice: [
         (xs, n) => slice(xs, n, 9, 2),
         (xs, n) => xs.slice(n, 9).filter((_, i) => i % 2 === 0),
+      ],
+      flatMap: [
+        (xs, n) => flatMap(xs, (x, i) => repeat(x, (i + n) % 3)),
+        (xs, n) => xs.flatMap((x, i) => Array((i + n) % 3).fill(x)),
+      ],
+      unique: [(xs) => unique(xs), (xs) => [...new Set(xs)]],
+      windows: [
+        (xs, n) => map(windows(xs, n + 1), (row) => row[0]),
+        (xs, n) => xs.slice(0, Math.max(xs.length - n, 0)),
       ],
       chain: [(xs, n) => chain([n], xs), (xs, n) => [n, ...xs]],
     };
@@ -96,6 +108,9 @@ describe("pipelines", () => {
   test("an iterator that breaks the protocol is an error, not an endless source", () => {
     const broken = { [Symbol.iterator]: () => ({ next: () => 5 }) };
     expect(() => [...take(broken, 2)]).toThrow("take: needs { done, value } from next(), got 5");
+    expect(() => [...chain([1], { [Symbol.iterator]: () => [] })]).toThrow(
+      "chain: needs its source to give an iterator",
+    );
   });
 });
 
@@ -127,6 +142,7 @@ describe.each([
   ["slice: stop", (n) => slice([], 0, n)],
   ["slice: step", (n) => slice([], 0, 1, n)],
   ["batched: size", (n) => batched([], n)],
+  ["windows: size", (n) => windows([], n)],
   ["repeat: times", (n) => repeat(0, n)],
   ["tee: count", (n) => tee([], n)],
   ["product: repeat", (n) => product([], { repeat: n })],
@@ -279,6 +295,47 @@ test("enumerate starts at any whole number", () => {
 
 test("batched and pairwise give nothing for too few items", () => {
   expect([...batched([], 2), ...pairwise([1]), ...batched([1, 2], 2)]).toEqual([[1, 2]]);
+});
+
+describe("flatMap", () => {
+  test("closes each result before the next, and the open one with the source", () => {
+    const [source, made] = [oneShotProbe(), []];
+    const pass = start(flatMap(source, () => take(made[made.push(oneShotProbe()) - 1], 2)));
+    expect(pull(pass, 3)).toEqual([1, 2, 1]);
+    expect(made.map(({ closes }) => closes)).toEqual([1, 0]);
+    pass.return();
+    expect([source, ...made].map(({ closes }) => closes)).toEqual([1, 1, 1]);
+  });
+
+  test.each(["ab", 1, undefined])("refuses %o as a result, and closes the source", (bad) => {
+    const source = oneShotProbe();
+    expect(() => [...flatMap(source, () => bad)]).toThrow("needs transform to return an iterable");
+    expect(source.closes).toBe(1);
+  });
+
+  test("refuses an iterator that it has read already", () => {
+    const only = generate(1);
+    expect(() => [...flatMap([1, 2], () => only)]).toThrow(ExhaustedError);
+  });
+});
+
+test("unique keeps what an OrderedSet keeps", () => {
+  const shared = [[1], {}, new Date(0), new Date(0), NaN, 0, "0", undefined];
+  const key = fc.oneof(
+    fc.constantFrom(...shared),
+    fc.nat(2).map((n) => tuple(n)),
+  );
+  fc.assert(
+    fc.property(fc.array(key, { size: "medium" }), (keys) => {
+      const positions = (items) => Array.from(items, (item) => keys.indexOf(item));
+      expect(positions(unique(keys))).toEqual(positions(new OrderedSet(keys)));
+    }),
+  );
+});
+
+test("a window is its reader's to change", () => {
+  expect([...map(windows([1, 2, 3], 2), (row) => row.splice(0).join())]).toEqual(["1,2", "2,3"]);
+  expect(() => windows([], 0)).toThrow("windows: size must be 1 or more, got 0");
 });
 
 describe("combinatorics", () => {

@@ -1,40 +1,10 @@
 import { ExhaustedError, isReiterable } from "collections-abc";
 import * as it from "collections-abc/itertools";
 import { describe, expect, test } from "vitest";
+import { casesFor, DONE, ITEMS, sourcesFor } from "./cases.js";
 import { caught, generate, oneShotProbe, probe, pull, start } from "./probe.js";
 
-const ITEMS = [1, 2, 3, 4];
-const DONE = { done: true, value: undefined };
-
-// `call` takes one parameter for each source. Over sources of ITEMS it `gives` that JSON. Over endless
-// ones, its first two items cost `pulls`. `callback` makes the same call with a given callback.
-// biome-ignore format: a table
-const CASES = {
-  accumulate: { call: (a) => it.accumulate(a), gives: "[1,3,6,10]", pulls: [2], callback: it.accumulate },
-  alwaysIterable: { call: (a) => it.alwaysIterable(a), gives: "[1,2,3,4]", pulls: [2], passesOn: true },
-  batched: { call: (a) => it.batched(a, 3), gives: "[[1,2,3],[4]]", pulls: [6] },
-  chain: { call: (a, b) => it.chain(a, b), gives: "[1,2,3,4,1,2,3,4]", pulls: [2, 0] },
-  combinations: { call: (a) => it.combinations(a, 3), gives: "[[1,2,3],[1,2,4],[1,3,4],[2,3,4]]", pulls: [4] },
-  combinationsWithReplacement: { call: (a) => it.combinationsWithReplacement(a, 1), gives: "[[1],[2],[3],[4]]", pulls: [2] },
-  compress: { call: (a, b) => it.compress(a, b), gives: "[1,2,3,4]", pulls: [2, 2] },
-  cycle: { call: (a) => it.take(it.cycle(a), 6), gives: "[1,2,3,4,1,2]", pulls: [2] },
-  drop: { call: (a) => it.drop(a, 1), gives: "[2,3,4]", pulls: [3] },
-  dropWhile: { call: (a) => it.dropWhile(a, (n) => n !== 3), gives: "[3,4]", pulls: [4], callback: it.dropWhile },
-  enumerate: { call: (a) => it.enumerate(a), gives: "[[0,1],[1,2],[2,3],[3,4]]", pulls: [2] },
-  filter: { call: (a) => it.filter(a, (n) => n % 2), gives: "[1,3]", pulls: [3], callback: it.filter },
-  groupBy: { call: (a) => it.groupBy(a, (n) => n >> 1), gives: "[[0,[1]],[1,[2,3]],[2,[4]]]", pulls: [4], callback: it.groupBy },
-  map: { call: (a) => it.map(a, (n, index) => n * index), gives: "[0,2,6,12]", pulls: [2], callback: it.map },
-  pairwise: { call: (a) => it.pairwise(a), gives: "[[1,2],[2,3],[3,4]]", pulls: [3] },
-  permutations: { call: (a) => it.take(it.permutations(a, 2), 4), gives: "[[1,2],[1,3],[1,4],[2,1]]", pulls: [3] },
-  product: { call: (a, b) => it.take(it.product(a, b), 5), gives: "[[1,1],[1,2],[1,3],[1,4],[2,1]]", pulls: [1, 2] },
-  slice: { call: (a) => it.slice(a, 1, 9, 2), gives: "[2,4]", pulls: [4] },
-  take: { call: (a) => it.take(a, 3), gives: "[1,2,3]", pulls: [2] },
-  takeWhile: { call: (a) => it.takeWhile(a, (n) => n < 4), gives: "[1,2,3]", pulls: [2], callback: it.takeWhile },
-  tee: { call: (a) => it.tee(a, 1)[0], gives: "[1,2,3,4]", pulls: [2], passesOn: true },
-  tuples: { call: (a) => it.map(it.tuples(it.enumerate(a)), (row) => [...row]), gives: "[[0,1],[1,2],[2,3],[3,4]]", pulls: [2], refusedBy: "enumerate" },
-  zip: { call: (a, b) => it.zip(a, b), gives: "[[1,1],[2,2],[3,3],[4,4]]", pulls: [2, 2] },
-  zipLongest: { call: (a, b) => it.zipLongest(a, b), gives: "[[1,1],[2,2],[3,3],[4,4]]", pulls: [2, 2] },
-};
+const CASES = casesFor(it);
 
 // Each of these is there to depart from some part of the contract, so it gets the parts that hold.
 const BORROW = { call: (a) => it.borrow(a), gives: "[1,2,3,4]" };
@@ -49,7 +19,6 @@ const ALWAYS_REITERABLE = {
 };
 
 const each = (cases) => describe.each(Object.entries(cases));
-const sourcesFor = (call, make) => Array.from({ length: call.length }, (_, place) => make(place));
 const json = (values) => JSON.stringify([...values]);
 
 test("the tables cover every export but the async one", () => {
@@ -171,6 +140,13 @@ each({ ...CASES, once: ONCE })("%s and its sources", (_, { call, pulls, callback
       expect(pass.next()).toEqual(DONE);
       expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
       expectEachClosedOnce(sources.slice(1));
+    });
+
+    test.each([1, "ab", undefined, Promise.resolve(DONE)])("refuses %o from next", (step) => {
+      const broken = () => make({ [Symbol.iterator]: () => ({ next: () => step }) });
+      expect(() => start(call(...sourcesFor(call, broken))).next()).toThrow(
+        /^\w+: needs \{ done, value \} from next\(\)/,
+      );
     });
 
     test("passes on an error from return, having closed them all", () => {

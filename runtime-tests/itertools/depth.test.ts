@@ -24,6 +24,8 @@ const LAYERS = {
   dropWhile: (xs) => it.dropWhile(xs, () => false),
   enumerate: (xs) => it.map(it.enumerate(xs), ([, item]) => item),
   filter: (xs) => it.filter(xs, () => true),
+  flatMap: (xs) => it.flatMap(xs, (n) => [n]),
+  merge: (xs) => it.merge([], xs),
   map: (xs) => it.map(xs, (n) => n),
   once: (xs) => it.once(xs),
   pairwise: (xs) => it.map(it.pairwise(it.chain([0], xs)), ([, item]) => item),
@@ -34,6 +36,9 @@ const LAYERS = {
   take: (xs) => it.take(xs, 9),
   takeWhile: (xs) => it.takeWhile(xs, () => true),
   tee: (xs) => it.tee(xs, 1)[0],
+  tuples: (xs) => firsts(it.tuples(it.zip(xs))),
+  unique: (xs) => it.unique(xs),
+  windows: (xs) => firsts(it.windows(xs, 1)),
   zip: (xs) => it.map(it.zip(it.count(), xs), ([, item]) => item),
   zipLongest: (xs) => firsts(it.zipLongest(xs, [])),
 };
@@ -42,6 +47,7 @@ const LAYERS = {
 const OTHER_LAYERS = {
   borrow: (xs) => it.borrow(xs),
   cycle: (xs) => it.take(it.cycle(xs), 3),
+  "flatMap's results": (xs) => it.flatMap([0], () => xs),
   groupBy: (xs) => firsts(it.groupBy(xs)),
   reiterable: (xs) => it.reiterable(() => xs),
   strictZip: (xs) => it.map(it.zip([0, 0, 0], xs, { strict: true }), ([, item]) => item),

@@ -1,6 +1,7 @@
 import { getEventListeners, once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout } from "node:timers/promises";
+import { isAsyncReiterable } from "collections-abc";
 import { paginate } from "collections-abc/itertools";
 import { describe, expect, onTestFinished, test } from "vitest";
 
@@ -147,6 +148,40 @@ describe("paginate", () => {
     await expect(stuck).rejects.toMatchObject({ name: "AbortError" });
     await expect(midPage.next()).rejects.toMatchObject({ name: "AbortError" });
     expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+
+  test("it and its pages say that they can be read again", () => {
+    const rows = paginate(onePage);
+    expect([rows, rows.pages()].map(isAsyncReiterable)).toEqual([true, true]);
+  });
+
+  /** A server whose answer to each request, counted from 0, is `answer`'s, up to the 1,000th. */
+  function scripted(answer) {
+    let requests = 0;
+    const rows = paginate(() => (requests < 1000 ? answer(requests++) : { rows: [] }));
+    return { rows, requests: () => requests };
+  }
+
+  test.each([
+    ["the same token", () => "abc", 101],
+    ["two tokens in turn", (n) => n % 2, 102],
+    ["equal objects", () => ({ after: [1n, new Date(0)] }), 101],
+    ["equal URLs", () => new URL("http://127.0.0.1/?page=2"), 101],
+  ])("gives up on empty pages that lead to %s", async (_, cursor, requests) => {
+    const api = scripted((n) => ({ rows: [], next: cursor(n) }));
+    await expect(collect(api.rows)).rejects.toThrow("100 pages in a row had no rows");
+    expect(api.requests()).toBe(requests);
+  });
+
+  test.each([
+    ["a cursor repeats with rows", () => ({ rows: [1], next: "scroll" })],
+    ["a row comes in time", (n) => ({ rows: n % 100 ? [] : [1], next: "scroll" })],
+    ["empty pages move on", (n) => ({ rows: [], next: { after: n } })],
+    ["cursors do not show in JSON", (n) => ({ rows: [], next: new Map([["after", n]]) })],
+  ])("goes on where %s", async (_, answer) => {
+    const api = scripted(answer);
+    await collect(api.rows.pages());
+    expect(api.requests()).toBe(1000);
   });
 
   test("tests a row only when it is reached", async () => {

@@ -12,6 +12,7 @@ const MAKERS = {
   pairwise: it.pairwise,
   permutations: it.permutations,
   product: it.product,
+  windows: (xs) => it.windows(xs, 2),
   zip: it.zip,
   zipLongest: it.zipLongest,
 };
@@ -25,12 +26,14 @@ const CARRIERS = {
   drop: (xs) => it.drop(xs, 1),
   dropWhile: (xs) => it.dropWhile(xs, Boolean),
   filter: (xs) => it.filter(xs, Boolean),
+  merge: (xs) => it.merge([], xs),
   once: it.once,
   slice: it.slice,
   take: (xs) => it.take(xs, 1),
   takeWhile: (xs) => it.takeWhile(xs, Boolean),
   tee: (xs) => it.tee(xs)[1],
   toReiterable: it.toReiterable,
+  unique: (xs) => it.unique(xs, String),
 };
 
 describe.each([

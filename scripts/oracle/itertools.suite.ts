@@ -5,6 +5,7 @@ import type { Operation } from "./trial.js";
 
 const prelude = `
 from itertools import *
+import heapq
 import itertools
 
 # CPython has batched from 3.12. Before that, slices of a list stand in for it.
@@ -57,6 +58,9 @@ function algebra(random: Random): Operation[] {
       () => it.groupBy(xs, (x) => [x >> 1]),
     ],
     [py`pairwise(${a})`, () => it.pairwise(xs)],
+    [py`zip(*(${a}[at:] for at in range(${step})))`, () => it.windows(xs, step)],
+    [py`list(dict.fromkeys(${a}))`, () => it.unique(xs)],
+    [py`chain.from_iterable(map(range, ${a}))`, () => it.flatMap(xs, (x) => it.range(x))],
     [py`batched(${a}, ${n})`, () => it.batched(xs, n)],
     [py`tee(${a}, ${bound - 1})`, () => it.tee(xs, bound - 1)],
     [py`islice(cycle(${a}), ${n * 2})`, () => it.take(it.cycle(xs), n * 2)],
@@ -90,6 +94,33 @@ function combinatorics(random: Random): Operation[] {
   ];
 }
 
+function merges(random: Random): Operation[] {
+  const reverse = random.flag();
+  const sortedBy = (rank: (x: number) => number) =>
+    random.list(7, () =>
+      random
+        .list(6, () => random.int(0, 19))
+        .sort((x, y) => (rank(x) - rank(y)) * (reverse ? -1 : 1)),
+    );
+  // Items with the same key can be told apart, so a merge that is not stable shows.
+  const key = (x: number) => x % 4;
+  const [plain, keyed] = [sortedBy((x) => x), sortedBy(key)];
+  const rows = plain.map((list) => list.map((x) => [x >> 2, x % 4]));
+  const opened = <T>(lists: T[][]) => lists.map((list) => (random.flag() ? list : list.values()));
+  return [
+    [py`heapq.merge(*${plain}, reverse=${reverse})`, () => it.merge(...opened(plain), { reverse })],
+    [py`heapq.merge(*${rows}, reverse=${reverse})`, () => it.merge(...opened(rows), { reverse })],
+    [
+      py`heapq.merge(*${keyed}, key=lambda x: x % 4, reverse=${reverse})`,
+      () => it.merge(...opened(keyed), { key, reverse }),
+    ],
+    [
+      py`heapq.merge(*${keyed}, key=lambda x: x % 4, reverse=${reverse})`,
+      () => it.merge(...opened(keyed), { compare: (x, y) => key(x) - key(y), reverse }),
+    ],
+  ];
+}
+
 function ranges(random: Random): Operation[] {
   const small = () => random.int(-8, 8);
   const [start, stop, step, value, other] = [small(), small(), random.int(-3, 3), small(), small()];
@@ -108,7 +139,7 @@ function ranges(random: Random): Operation[] {
   ];
 }
 
-export default Object.entries({ algebra, combinatorics, ranges }).map(
+export default Object.entries({ algebra, combinatorics, merges, ranges }).map(
   ([name, operations]): Suite => ({
     name: `itertools ${name}`,
     prelude,

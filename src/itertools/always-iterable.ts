@@ -8,12 +8,16 @@ import { openReader, Pipeline } from "./pipeline/pipeline.js";
 type Primitive = string | number | bigint | boolean | symbol;
 type NotIterable = Primitive | null | undefined | (object & { readonly [Symbol.iterator]?: never });
 
+// Where `Value` is a type parameter, the compiler takes this to be any of its branches. With the items
+// found in two steps, their branch is then `never`, and so `T | T[]` gives `T`.
 type ItemOf<Value> = Value extends null | undefined
   ? never
   : Value extends AtomicIterable
     ? Value
-    : Value extends Iterable<infer Item>
-      ? Item
+    : Value extends { [Symbol.iterator]: infer Start }
+      ? Start extends () => Iterator<infer Item>
+        ? Item
+        : never
       : Value;
 
 /**

@@ -1,14 +1,17 @@
 import { wrongKind } from "../errors/describe.js";
 import { refusal, requireFunction } from "../internal/arguments/kinds.js";
-import { type Abortable, throwIfAborted, unlessAborted } from "../internal/passes/abort.js";
+import {
+  requireSignal,
+  type Signal,
+  throwIfAborted,
+  unlessAborted,
+} from "../internal/passes/abort.js";
+import type { AsyncReiterable } from "../protocols/async-reiterable.js";
 import { isAwaitable } from "../protocols/awaitable.js";
+import { REITERABLE } from "../protocols/brands.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { members } from "../protocols/support/members.js";
-
-/** The platform's `AbortSignal`, which cannot be named where neither DOM nor Node types are loaded. */
-type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }
-  ? Platform
-  : Abortable;
+import { stallWatch } from "./pipeline/stall.js";
 
 type Page<Row, Cursor> = {
   /** The rows of this page. There may be none, and more pages after it. */
@@ -29,9 +32,9 @@ type PaginateOptions<Row> = {
   readonly signal?: Signal | undefined;
 };
 
-type Paginated<Row> = AsyncIterable<Row> & {
+type Paginated<Row> = AsyncReiterable<Row> & {
   /** The same rows, as one array for each request. */
-  pages(): AsyncIterable<Row[]>;
+  pages(): AsyncReiterable<Row[]>;
 };
 
 /** How APIs say that a page is the last. 0 is not among them: it is a page number or an offset. */
@@ -55,6 +58,7 @@ const NO_NEXT_PAGE: readonly unknown[] = [undefined, null, false, ""];
  * seen; // => ["a", "b", "c"]
  *
  * @throws {TypeError} at the call if an option is wrong, and in a pass if a page has no `rows`.
+ * @throws {ValueError} after 100 pages in a row that have no rows and lead to a cursor already tried.
  * @complexity one request a page, on each pass, which holds one page at a time
  */
 export function paginate<Row, Cursor>(
@@ -75,13 +79,13 @@ export function paginate<Row>(
   }
   const { start, stopAt = () => false, signal } = options;
   requireFunction("paginate", "stopAt", stopAt);
-  if (signal !== undefined && typeof members(signal).addEventListener !== "function") {
-    throw wrongKind("paginate", "an AbortSignal as signal", signal);
-  }
+  requireSignal("paginate", signal);
 
   /** Each page's rows, tested as they are read. A page must be read before the next is asked for. */
   async function* lazyPages(): AsyncGenerator<Iterable<Row>> {
+    const watch = stallWatch();
     let stopped = false;
+    let rowsInPage = 0;
     function* untilStop(rows: Iterable<Row>): Generator<Row> {
       for (const row of rows) {
         throwIfAborted(signal);
@@ -89,24 +93,31 @@ export function paginate<Row>(
         if (isAwaitable(stopped))
           throw wrongKind("paginate", "an answer at once from stopAt", stopped);
         if (stopped) return;
+        rowsInPage++;
         yield row;
       }
     }
 
     let cursor = start;
-    do {
+    for (;;) {
       const page = await unlessAborted(signal, () => fetchPage(cursor, signal ? { signal } : {}));
       requirePage(page);
-      cursor = page.next;
-      yield untilStop(page.rows);
-    } while (!stopped && !NO_NEXT_PAGE.includes(cursor));
+      const { rows, next } = page;
+      rowsInPage = 0;
+      yield untilStop(rows);
+      if (stopped || NO_NEXT_PAGE.includes(next)) return;
+      watch(cursor, next, rowsInPage);
+      cursor = next;
+    }
   }
 
   return {
+    [REITERABLE]: true,
     async *[Symbol.asyncIterator]() {
       for await (const rows of lazyPages()) for (const row of rows) yield row;
     },
     pages: () => ({
+      [REITERABLE]: true,
       async *[Symbol.asyncIterator]() {
         for await (const rows of lazyPages()) yield [...rows];
       },

@@ -1,4 +1,4 @@
-import type { AbstractSequence, NonStringIterable, Reiterable } from "collections-abc";
+import type { AbstractSequence, NonStringIterable, Reiterable, Tuple } from "collections-abc";
 import {
   accumulate,
   alwaysIterable,
@@ -14,8 +14,10 @@ import {
   dropWhile,
   enumerate,
   filter,
+  flatMap,
   groupBy,
   map,
+  merge,
   once,
   pairwise,
   permutations,
@@ -28,6 +30,9 @@ import {
   takeWhile,
   tee,
   toReiterable,
+  tuples,
+  unique,
+  windows,
   zip,
   zipLongest,
 } from "collections-abc/itertools";
@@ -69,6 +74,11 @@ expectType<Reiterable<number>>(take(numbers, 1));
 expectType<Reiterable<number>>(takeWhile(numbers, (n) => n < 1));
 expectType<Reiterable<0 | 1>>(takeWhile(numbers, isBit));
 expectType<Reiterable<number>>(tee(numbers)[1]);
+expectType<Reiterable<string>>(flatMap(numbers, () => words));
+expectType<Reiterable<number>>(merge(numbers, numbers));
+expectType<Reiterable<Tuple<[number, number]>>>(tuples(pairwise(numbers)));
+expectType<Reiterable<number>>(unique(numbers, (n) => n.toFixed()));
+expectType<Reiterable<[number, number, number]>>(windows(numbers, 3));
 expectType<Reiterable<[number, string]>>(zip(numbers, words));
 expectType<Reiterable<[string, number]>>(zip(words, numbers, { strict: true }));
 expectType<Reiterable<[number | undefined, string | undefined]>>(zipLongest(numbers, words));
@@ -109,6 +119,11 @@ expectType<NonStringIterable<number>>(take(stream, 1));
 expectType<NonStringIterable<number>>(takeWhile(stream, (n) => n < 1));
 expectType<NonStringIterable<0 | 1>>(takeWhile(stream, isBit));
 expectType<NonStringIterable<number>>(tee(stream)[1]);
+expectType<NonStringIterable<string>>(flatMap(stream, () => words));
+expectType<NonStringIterable<number>>(merge(numbers, stream));
+expectType<NonStringIterable<Tuple<[number, number]>>>(tuples(pairwise(stream)));
+expectType<NonStringIterable<number>>(unique(stream, (n) => n.toFixed()));
+expectType<NonStringIterable<[number, number, number]>>(windows(stream, 3));
 expectType<NonStringIterable<[number, string]>>(zip(stream, words));
 expectType<NonStringIterable<[string, number]>>(zip(words, stream, { strict: true }));
 expectType<NonStringIterable<[number | undefined, string | undefined]>>(zipLongest(stream, words));
@@ -130,6 +145,14 @@ expectType<Reiterable<string>>(
 );
 
 // A string is never a source.
+// @ts-expect-error
+flatMap("ab", () => words);
+// @ts-expect-error
+merge(words, "ab");
+// @ts-expect-error
+unique("ab");
+// @ts-expect-error
+windows("ab", 2);
 // @ts-expect-error
 batched("ab", 2);
 // @ts-expect-error

@@ -41,6 +41,22 @@ export function oneOrMany<Name extends string>(names: Name | readonly Name[]) {
   return all;
 }
 
+export const toList = <T>(x: T | T[]): T[] => [...it.alwaysIterable(x)];
+export const toListOrNone = <T>(x?: T | readonly T[] | null): T[] => [...it.alwaysIterable(x)];
+export const toRecords = <T extends { id: number }>(x: T | Set<T>): T[] => [
+  ...it.alwaysIterable(x),
+];
+// @ts-expect-error
+export const toNumbers = <T>(x: T | T[]): number[] => [...it.alwaysIterable(x)];
+
+export function mergeAny<T>(a: readonly T[], b: NonStringIterable<T>, rank: (item: T) => number) {
+  expectType<Reiterable<T>>(it.merge(a, a));
+  expectType<Reiterable<T>>(it.merge(a, a, { reverse: true }));
+  expectType<NonStringIterable<T>>(it.merge(a, b));
+  expectType<NonStringIterable<T>>(it.merge(a, b, { key: rank }));
+  return [it.merge(a, b), it.tuples(it.windows(a, 2)), it.unique(b)] as const;
+}
+
 // These stop part-way through a conditional or mapped type.
 export const choose = <T, Size extends number>(items: T[], size: Size) =>
   it.combinations(items, size);

@@ -1,4 +1,5 @@
 import type {
+  AsyncReiterable,
   Collection,
   NonStringIterable,
   Reiterable,
@@ -14,7 +15,9 @@ import {
   count,
   enumerate,
   filter,
+  flatMap,
   map,
+  merge,
   paginate,
   product,
   range,
@@ -101,6 +104,44 @@ expectType<Reiterable<Uint8Array>>(alwaysIterable(value<Uint8Array | Uint8Array[
 expectType<NonStringIterable<Date>>(alwaysIterable(value<Date | Iterable<Date>>()));
 expectType<NonStringIterable<unknown>>(alwaysIterable(value<unknown>()));
 
+// flatMap.
+expectType<Reiterable<number>>(flatMap([1], (n) => (n > 0 ? [n] : [])));
+expectType<Reiterable<string>>(flatMap([1], () => value<Generator<string>>()));
+// @ts-expect-error
+flatMap([1], (n) => n.toFixed());
+// @ts-expect-error
+flatMap([1], (n) => n);
+
+// merge.
+type Line = { time: number };
+const [log, logs, tail] = value<[Line[], Line[][], Generator<Line>]>();
+expectType<Reiterable<Line>>(merge(log, log, { key: (line) => line.time }));
+expectType<Reiterable<Line>>(merge(...logs, { key: (line) => line.time, reverse: true }));
+expectType<Reiterable<Line>>(merge(log, log, { compare: (a, b) => a.time - b.time }));
+expectType<NonStringIterable<Line>>(merge(log, tail, { key: (line) => line.time }));
+expectType<NonStringIterable<Line>>(
+  merge(log, tail, { key: (line) => line.time.toFixed(), compare: (a, b) => a.localeCompare(b) }),
+);
+expectType<Reiterable<Line | Date>>(merge<Line | Date>(log, [new Date()], { key: String }));
+expectType<Reiterable<number>>(merge(...value<number[][]>()));
+expectType<Reiterable<number>>(merge(...value<number[][]>(), { reverse: true }));
+expectType<Reiterable<Date>>(merge([new Date()], [new Date()], { reverse: true }));
+expectType<Reiterable<[number, string]>>(merge(zip([1], ["a"]), zip([2], ["b"])));
+expectType<NonStringIterable<number>>(merge([1], value<Generator<number>>(), { reverse: true }));
+expectType<Reiterable<number>>(merge([1], [2], value<{ key?: (n: number) => number }>()));
+// @ts-expect-error: plain objects have no order
+merge(log, log);
+// @ts-expect-error
+merge(...logs);
+// @ts-expect-error
+merge(log, tail, { reverse: true });
+// @ts-expect-error
+merge([1], [2], { revrse: true });
+// @ts-expect-error
+merge([1], [2], (a: number, b: number) => a - b);
+// @ts-expect-error
+merge([1], [2], { compare: (a: number, b: number) => a > b });
+
 // Wrong arguments.
 expectType<Reiterable<bigint>>(accumulate([1n]));
 // @ts-expect-error
@@ -123,13 +164,13 @@ const byNumber = paginate(
   { start: 1, stopAt: (row) => row.getTime() > 0, signal: value<AbortSignal>() },
 );
 expectType<AsyncIterator<Date>>(byNumber[Symbol.asyncIterator]());
-expectType<AsyncIterable<Date[]>>(byNumber.pages());
+expectType<AsyncReiterable<Date[]>>(byNumber.pages());
 const byCursor = paginate(async (cursor) => {
   expectType<string | undefined>(cursor);
   return value<{ rows: Date[]; next: string | null }>();
 });
-expectType<AsyncIterable<Date[]>>(byCursor.pages());
-expectType<AsyncIterable<number[]>>(
+expectType<AsyncReiterable<Date[]>>(byCursor.pages());
+expectType<AsyncReiterable<number[]>>(
   paginate((page: number = 1) => ({ rows: [page], next: page + 1 })).pages(),
 );
 // @ts-expect-error: the first cursor would be `undefined`

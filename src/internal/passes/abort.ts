@@ -1,9 +1,24 @@
+import { wrongKind } from "../../errors/describe.js";
+import { members } from "../../protocols/support/members.js";
+
 /** The members of an `AbortSignal` that are used here. */
 export interface Abortable {
   readonly aborted: boolean;
   readonly reason: unknown;
   addEventListener(type: "abort", listener: () => void): void;
   removeEventListener(type: "abort", listener: () => void): void;
+}
+
+/** The platform's `AbortSignal`, which cannot be named where neither DOM nor Node types are loaded. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }
+  ? Platform
+  : Abortable;
+
+/** Throws a `TypeError` unless `signal` is absent, or an `AbortSignal`. */
+export function requireSignal(operation: string, signal: unknown): void {
+  if (signal !== undefined && typeof members(signal).addEventListener !== "function") {
+    throw wrongKind(operation, "an AbortSignal as signal", signal);
+  }
 }
 
 /** Throws the reason why `signal` was aborted, if it was. */
@@ -27,5 +42,18 @@ export async function unlessAborted<T>(
     });
   } finally {
     signal.removeEventListener("abort", onAbort);
+  }
+}
+
+/** Waits for `work`, but no longer once `signal` is aborted. How it then ends is ignored. */
+export async function untilAborted(
+  signal: Abortable | undefined,
+  work: Promise<void>,
+): Promise<void> {
+  work.catch(() => {});
+  try {
+    await unlessAborted(signal, () => work);
+  } catch (error) {
+    if (!signal?.aborted) throw error;
   }
 }

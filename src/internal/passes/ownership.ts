@@ -14,6 +14,14 @@ export function claim<T>(operation: string, source: Iterable<T>): Iterator<T> {
   return iterator;
 }
 
+/** As `claim`, for an async `source`. */
+export function claimAsync<T>(operation: string, source: AsyncIterable<T>): AsyncIterator<T> {
+  if (claimed.has(source)) throw exhaustedAsync(operation);
+  const iterator = source[Symbol.asyncIterator]();
+  claimed.add(source);
+  return iterator;
+}
+
 /** The iterator of a one-shot `source`, from `start` if it has none yet. It stays for the next reader. */
 export function lend<T>(
   operation: string,
@@ -41,7 +49,16 @@ export function endLoan<T>(source: Iterable<T>): Iterator<T> | undefined {
 
 /** The error for a second read of something one-shot that `operation` was given. */
 export function exhausted(operation: string): ExhaustedError {
+  return secondReader(operation, "pass borrow(input) to read it in parts");
+}
+
+/** As `exhausted`, for something async. */
+export function exhaustedAsync(operation: string): ExhaustedError {
+  return secondReader(operation, "open it for each pass with reiterable(() => …)");
+}
+
+function secondReader(operation: string, otherFix: string): ExhaustedError {
   return new ExhaustedError(
-    `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or pass borrow(input) to read it in parts`,
+    `${operation}: its input can be read only once, and already has a reader; share one toReiterable(input), or ${otherFix}`,
   );
 }

@@ -32,7 +32,7 @@ export class Pipeline<T> extends Passes<T> {
 
 /** Starts to read `source`, for a stage that has `depth` others above it. It pulls nothing yet. */
 export function openReader<T>(operation: string, source: Iterable<T>, depth: number): Reader<T> {
-  if (source instanceof Pipeline && !isOnLoan(source)) {
+  if (source instanceof Pipeline && (source[REITERABLE] || !isOnLoan(source))) {
     const { open } = source.claim();
     return depth < STAGES_PER_RELAY ? open(depth + 1) : new Relay(operation, () => open(0));
   }

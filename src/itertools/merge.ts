@@ -1,0 +1,57 @@
+import {
+  ORDER_OPTIONS,
+  type Orderable,
+  type OrderOptions,
+  type OwnOrder,
+  readOrder,
+} from "../internal/arguments/order.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { splitSources } from "./pipeline/arguments.js";
+import { MergeReader } from "./pipeline/merge-reader.js";
+import { passingOn } from "./pipeline/passing-on.js";
+import { sideBySide } from "./pipeline/side-by-side.js";
+
+/** Anything, if `T`s have an order of their own. Otherwise nothing, and its member says why. */
+type Ordered<T> = [unknown, { readonly theseItemsNeedKeyOrCompare: never }][Orderable<T>["length"]];
+
+type MergeOptions<T, Key> =
+  | OwnOrder<T, Key>
+  // For a call that names `T`, and so cannot have `Key` inferred.
+  | (OwnOrder<T, unknown> & { readonly compare?: undefined })
+  | (OrderOptions<T, Key> & Ordered<T>);
+
+/**
+ * Sorted sources as one sorted whole. Of items that tie, those of an earlier source come first. The
+ * options say how the sources are sorted already, as they would to `sorted`.
+ *
+ * @example
+ * [...merge([1, 4, 9], [2, 3], [5])]; // => [1, 2, 3, 4, 5, 9]
+ * const key = (word: string) => word.length;
+ * [...merge(["three", "a"], ["four", "to"], { key, reverse: true })]; // => ["three", "four", "to", "a"]
+ *
+ * @throws {ValueError} on reaching an item that is out of order in its source.
+ * @throws {TypeError} on reaching two items that cannot be ordered.
+ * @complexity O(log k) an item, for k sources. A pass holds one item of each.
+ */
+export function merge<T>(
+  ...sources: (Reiterable<T> & NonStringIterable<T> & Ordered<T>)[]
+): Reiterable<T>;
+export function merge<T>(...sources: (NonStringIterable<T> & Ordered<T>)[]): NonStringIterable<T>;
+export function merge<T, Key = T>(
+  ...args: [...sources: (Reiterable<T> & NonStringIterable<T>)[], options: MergeOptions<T, Key>]
+): Reiterable<T>;
+export function merge<T, Key = T>(
+  ...args: [...sources: NonStringIterable<T>[], options: MergeOptions<T, Key>]
+): NonStringIterable<T>;
+export function merge(...args: unknown[]): Iterable<unknown> {
+  const last = args.at(-1);
+  // A bare comparator is taken for the options, whose error says how to pass it.
+  const [sources, options] =
+    typeof last === "function" ? [[], last] : splitSources("merge", args, ORDER_OPTIONS);
+  const order = readOrder("merge", options as OrderOptions<unknown>);
+  return passingOn(
+    sources,
+    sideBySide("merge", sources, (inputs) => new MergeReader(inputs, order)),
+  );
+}

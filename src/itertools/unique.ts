@@ -1,0 +1,48 @@
+import { requireFunction } from "../internal/arguments/kinds.js";
+import { canonicalKeys } from "../internal/keys/canonical-keys.js";
+import { refuseNewRows } from "../internal/passes/new-rows.js";
+import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import type { Reiterable } from "../protocols/reiterable.js";
+import { FilterReader } from "./filter.js";
+import { passingOn } from "./pipeline/passing-on.js";
+import { staged } from "./pipeline/pipeline.js";
+
+/**
+ * The first item for each key. An item is its own key by default. Keys are the same as they are in an
+ * `OrderedSet`: primitives and `tuple`s by value, arrays and other objects by identity.
+ *
+ * @example
+ * [...unique([3, 1, 3, 2, 1])]; // => [3, 1, 2]
+ * [...unique(["Ada", "ADA", "Alan"], (name) => name.toLowerCase())]; // => ["Ada", "Alan"]
+ *
+ * @throws {TypeError} without `keyOf`, if the items are new rows, as those of `zip` are.
+ * @complexity O(1) an item read. A pass keeps each key that it has seen.
+ */
+export function unique<T>(
+  source: Reiterable<T> & NonStringIterable<T>,
+  keyOf?: (item: T, index: number) => unknown,
+): Reiterable<T>;
+export function unique<T>(
+  source: NonStringIterable<T>,
+  keyOf?: (item: T, index: number) => unknown,
+): NonStringIterable<T>;
+export function unique<T>(
+  source: Iterable<T>,
+  keyOf?: (item: T, index: number) => unknown,
+): Iterable<T> {
+  if (keyOf === undefined) refuseNewRows("unique", source);
+  else requireFunction("unique", "keyOf", keyOf);
+  return passingOn(
+    [source],
+    staged("unique", source, (input) => {
+      const intern = canonicalKeys();
+      const seen = new Set<unknown>();
+      return new FilterReader(input, (item, index) => {
+        const key = intern(keyOf ? keyOf(item, index) : item);
+        if (seen.has(key)) return false;
+        seen.add(key);
+        return true;
+      });
+    }),
+  );
+}
