@@ -1,6 +1,17 @@
 // Uses the installed package on whatever runs this file, and prints "passed" last.
 import * as abc from "collections-abc";
-import { map, range, take, zip } from "collections-abc/itertools";
+import * as piped from "collections-abc/async";
+import {
+  chain,
+  map,
+  merge,
+  paginate,
+  range,
+  take,
+  tuples,
+  windows,
+  zip,
+} from "collections-abc/itertools";
 import * as testing from "collections-abc/testing";
 import { iteratorHelpers, setMethods } from "./engine.mjs";
 import { outcome, same } from "./expect.mjs";
@@ -15,7 +26,41 @@ function basics() {
   same(bigrams.mostCommon(1), [[[1, 0], 2]], "tuple keys");
   const once = take([1, 2].values(), 1);
   same([[...once], outcome(() => [...once])], [[1], "throws ExhaustedError"], "a second pass");
+  const runs = new abc.Counter(tuples(windows(merge([1, 1, 2], [1, 3]), 2)));
+  same(runs.mostCommon(1), [[[1, 1], 2]], "rows as keys");
+  const nested = [...range(20_000)].reduce((all) => map(chain(all), (n) => n + 1), [0]);
+  same([...nested], [20_000], "deep pipelines");
   return "guards, flatten, containers and itertools";
+}
+
+async function asyncPipelines() {
+  const { batched, take, toArray } = piped;
+  const failure = (promise) => promise.then(String, (error) => error.name);
+  const ids = paginate((page) => ({ rows: [page, -page], next: page < 2 && page + 1 }), {
+    start: 1,
+  });
+  const batches = batched(
+    piped.map(ids, async (id) => id * 10, { concurrency: 3 }),
+    3,
+  );
+  same(abc.isAsyncReiterable(batches), true, "the brand");
+  for (const pass of ["first", "second"])
+    same(await toArray(batches), [[10, -10, 20], [-20]], pass);
+
+  let cancelled = 0;
+  const ones = new ReadableStream({
+    pull: (queue) => queue.enqueue(1),
+    cancel: () => void cancelled++,
+  });
+  const two = take(ones, 2);
+  same([await toArray(two), cancelled], [[1, 1], 1], "a web stream");
+  same(await failure(toArray(two)), "ExhaustedError", "a second async pass");
+
+  const controller = new AbortController();
+  const stuck = toArray(piped.map(ids, () => new Promise(() => {}), { signal: controller.signal }));
+  controller.abort();
+  same(await failure(stuck), "AbortError", "an abort");
+  return "async pipelines";
 }
 
 function laws() {
@@ -52,9 +97,9 @@ function laws() {
   return `${all.length} laws`;
 }
 
-const checks = [basics, laws];
+const checks = [basics, asyncPipelines, laws];
 // By version, not by feature, so that a runtime which lacks one fails rather than skips.
 if (!globalThis.process?.version.startsWith("v20.")) checks.push(setMethods, iteratorHelpers);
 if (globalThis.document) checks.push((await import("./dom.mjs")).domCollections);
-for (const check of checks) console.log(check());
+for (const check of checks) console.log(await check());
 console.log("passed");

@@ -1,0 +1,260 @@
+// Vitest fails the run on an unhandled rejection, so every test here also checks for those.
+import { getEventListeners } from "node:events";
+import { PassThrough } from "node:stream";
+import { ValueError } from "collections-abc";
+import { batched, chain, filter, flatMap, map, take, toArray, zip } from "collections-abc/async";
+import { count, range } from "collections-abc/itertools";
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { DONE } from "../itertools/cases.js";
+import { gate, oneShotAsyncProbe, pull, settle, start } from "./probe.js";
+
+/** A pass over a `map` whose calls end when the test says so. */
+function held(options, source = oneShotAsyncProbe()) {
+  const calls = [];
+  const result = map(source, () => calls[calls.push(gate()) - 1].promise, options);
+  return { source, calls, result, pass: start(result) };
+}
+
+/** A source that gives 1, and then nothing until `wake` is settled. */
+function quiet() {
+  const state = { wake: gate(), closed: false };
+  state.source = (async function* () {
+    try {
+      yield 1;
+      yield await state.wake.promise;
+    } finally {
+      state.closed = true;
+    }
+  })();
+  return state;
+}
+
+test("keeps order and its limit, whatever the order in which things finish", async () => {
+  const plans = [fc.scheduler(), fc.integer({ min: 1, max: 5 }), fc.nat(12), fc.nat(20)];
+  await fc.assert(
+    fc.asyncProperty(...plans, async (scheduler, concurrency, length, failAt) => {
+      const delay = () => scheduler.schedule(Promise.resolve());
+      const seen = [];
+      let [started, mostHeld, failed, startedLate] = [0, 0, false, false];
+      async function transform(n) {
+        startedLate ||= failed;
+        mostHeld = Math.max(mostHeld, ++started - seen.length);
+        await delay();
+        failed ||= n === failAt;
+        if (n >= failAt && failed) throw n;
+        return -n;
+      }
+      async function read() {
+        const source = map(range(length), (n) => delay().then(() => n));
+        for await (const item of map(source, transform, { concurrency })) {
+          seen.push(item);
+          await delay();
+        }
+      }
+      const error = await scheduler.waitFor(read().catch((thrown) => thrown));
+      await scheduler.waitIdle();
+      expect(error).toBe(failAt < length ? failAt : undefined);
+      expect(seen).toEqual([...range(Math.min(length, failAt))].map((n) => -n));
+      expect(mostHeld).toBeLessThanOrEqual(concurrency);
+      expect(startedLate).toBe(false);
+    }),
+  );
+});
+
+test("results do not pile up behind a slow first item, or a slow reader", async () => {
+  const { source, calls, pass } = held({ concurrency: 3 });
+  const first = pass.next();
+  await settle();
+  for (const call of calls.slice(1)) call.resolve("later");
+  await settle();
+  expect([calls.length, source.pulls]).toEqual([3, 3]);
+  calls[0].resolve("first");
+  expect((await first).value).toBe("first");
+  await settle();
+  expect([calls.length, source.pulls]).toEqual([3, 3]);
+  expect(await pull(pass, 1)).toEqual(["later"]);
+  await settle();
+  expect([calls.length, source.pulls]).toEqual([4, 4]);
+});
+
+test("with Infinity, every call starts at once", async () => {
+  const { calls, pass } = held({ concurrency: Infinity }, range(50));
+  pass.next();
+  await settle();
+  expect(calls).toHaveLength(50);
+});
+
+test("a failure stops new calls at once, and is thrown after the results before it", async () => {
+  const { source, calls, pass } = held({ concurrency: 3 });
+  const answers = Promise.allSettled([pass.next(), pass.next(), pass.next()]);
+  await settle();
+  calls[2].reject("third");
+  calls[1].reject("second");
+  calls[0].resolve("first");
+  expect(await answers).toMatchObject([
+    { value: { value: "first" } },
+    { reason: "second" },
+    { value: DONE },
+  ]);
+  expect([calls.length, source.pulls, source.closes]).toEqual([3, 3, 1]);
+});
+
+test("a failure of the source comes after the results before it, and a call's outranks it", async () => {
+  const { calls, pass } = held({ concurrency: 4 }, oneShotAsyncProbe(undefined, { failAt: 3 }));
+  const answers = Promise.allSettled([pass.next(), pass.next()]);
+  await settle();
+  calls[0].resolve("first");
+  calls[1].reject("second");
+  expect(await answers).toMatchObject([{ value: { value: "first" } }, { reason: "second" }]);
+
+  const failing = start(
+    map(oneShotAsyncProbe(undefined, { failAt: 2 }), String, { concurrency: 4 }),
+  );
+  expect(await pull(failing, 1)).toEqual(["1"]);
+  await expect(failing.next()).rejects.toThrow("next failed");
+});
+
+test("a break does not wait for the calls under way, and ignores how they end", async () => {
+  const { source, calls, pass } = held({ concurrency: 3 });
+  const first = pass.next();
+  await settle();
+  calls[0].resolve();
+  await first;
+  await pass.return();
+  calls[1].reject("ignored");
+  await settle();
+  expect([calls.length, source.closes]).toEqual([3, 1]);
+});
+
+describe("while the source is quiet", () => {
+  test("a finished result is given", async () => {
+    expect(await pull(start(map(quiet().source, String, { concurrency: 4 })), 1)).toEqual(["1"]);
+  });
+
+  describe.each([
+    ["directly", (source) => source],
+    ["through map", (source, callback) => map(source, callback)],
+    ["through a concurrent map", (source, callback) => map(source, callback, { concurrency: 2 })],
+    ["through filter", (source, callback) => filter(source, callback)],
+    ["through flatMap", (source, callback) => flatMap(source, (n) => [callback(n)])],
+    ["through chain and zip", (source, callback) => map(zip(chain(source), count()), callback)],
+    ["through batched and take", (source, callback) => map(take(batched(source, 1), 5), callback)],
+  ])("and is read %s", (_, wrap) => {
+    async function setUp(options) {
+      const [state, callback, transform] = [quiet(), vi.fn(() => true), vi.fn()];
+      const pass = start(map(wrap(state.source, callback), transform, options));
+      await pass.next();
+      await settle();
+      callback.mockClear();
+      transform.mockClear();
+      const lateCalls = () => callback.mock.calls.length + transform.mock.calls.length;
+      return { state, pass, lateCalls };
+    }
+
+    test.each(["resolve", "reject"])(
+      "a break waits for it to %s, and starts nothing",
+      async (how) => {
+        const { state, pass, lateCalls } = await setUp({ concurrency: 4 });
+        const closedByThen = pass.return().then(() => state.closed);
+        await settle();
+        state.wake[how](2);
+        expect(await closedByThen).toBe(true);
+        await settle();
+        expect(lateCalls()).toBe(0);
+      },
+    );
+
+    test.each([1, 4])("an abort does not wait for it, at concurrency %i", async (concurrency) => {
+      const controller = new AbortController();
+      const { state, pass, lateCalls } = await setUp({ concurrency, signal: controller.signal });
+      const next = pass.next();
+      await settle();
+      controller.abort("stop");
+      await expect(next).rejects.toBe("stop");
+      state.wake.resolve(2);
+      await settle();
+      expect([state.closed, lateCalls()]).toEqual([true, 0]);
+    });
+
+    test("an abort ends the wait of a break, without an error", async () => {
+      const controller = new AbortController();
+      const { pass } = await setUp({ concurrency: 4, signal: controller.signal });
+      const leaving = pass.return();
+      await settle();
+      controller.abort();
+      expect(await leaving).toEqual(DONE);
+    });
+  });
+
+  test("an abort does not wait for it where another map is reading ahead", async () => {
+    const controller = new AbortController();
+    const ahead = map(quiet().source, String, { concurrency: 2 });
+    const next = held({ signal: controller.signal }, ahead).pass.next();
+    await settle();
+    controller.abort("stop");
+    await expect(next).rejects.toBe("stop");
+  });
+
+  test("a break destroys a Node stream, and so does not wait", async () => {
+    const stream = new PassThrough({ objectMode: true });
+    stream.write(1);
+    for await (const _ of map(stream, String, { concurrency: 4 })) break;
+    expect(stream.destroyed).toBe(true);
+  });
+
+  test("a source that flatMap's callback gives after a break is closed unread", async () => {
+    const [late, part] = [gate(), oneShotAsyncProbe()];
+    const parts = flatMap([1, 2], (n) => (n === 1 ? [n] : late.promise));
+    const pass = start(map(parts, String, { concurrency: 4 }));
+    await pass.next();
+    await settle();
+    await pass.return();
+    late.resolve(part);
+    await vi.waitFor(() => expect(part).toMatchObject({ pulls: 0, closes: 1 }));
+  });
+});
+
+describe("an abort", () => {
+  test("rejects before finished results, having closed the source, and so do later passes", async () => {
+    const controller = new AbortController();
+    const { source, calls, pass } = held({ concurrency: 3, signal: controller.signal });
+    const first = pass.next();
+    await settle();
+    for (const call of calls) call.resolve();
+    await first;
+    controller.abort("stop");
+    await expect(pass.next()).rejects.toBe("stop");
+    expect([calls.length, source.closes]).toEqual([3, 1]);
+    await expect(toArray(map([1], String, { signal: controller.signal }))).rejects.toBe("stop");
+  });
+
+  test("starts no call for an item that arrives while the reader is away", async () => {
+    const [controller, state, transform] = [new AbortController(), quiet(), vi.fn()];
+    await start(map(state.source, transform, { concurrency: 2, signal: controller.signal })).next();
+    controller.abort();
+    state.wake.resolve(2);
+    await settle();
+    expect(transform).toHaveBeenCalledTimes(1);
+  });
+
+  test("that never comes leaves no listener behind", async () => {
+    const { signal } = new AbortController();
+    expect(await toArray(take(map(count(), String, { concurrency: 3, signal }), 20))).toHaveLength(
+      20,
+    );
+    expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+});
+
+test.each([
+  [{ concurrency: 0 }, ValueError, "concurrency must be 1 or more"],
+  [{ concurrency: 1.5 }, TypeError, "a whole number as concurrency"],
+  [{ concurrency: "4" }, TypeError, "a whole number as concurrency"],
+  [{ concurency: 4 }, TypeError, "no option but concurrency, signal"],
+  [4, TypeError, "{ concurrency, signal } as its options"],
+  [{ signal: new AbortController() }, TypeError, "an AbortSignal as signal"],
+])("refuses %o as options at the call", (options, type, message) => {
+  expect(() => map([], String, options)).toThrow(type);
+  expect(() => map([], String, options)).toThrow(message);
+});

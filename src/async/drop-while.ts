@@ -1,0 +1,36 @@
+import { requireFunction } from "../internal/arguments/kinds.js";
+import type { AsyncReiterable } from "../protocols/async-reiterable.js";
+import { filtered } from "./filter.js";
+import { staged } from "./pipeline/pipeline.js";
+import type { ReiterableSource, Source } from "./pipeline/sources.js";
+
+/**
+ * The items from the first that fails `predicate`, which may be async, and is not called after that.
+ *
+ * @example
+ * await toArray(dropWhile([1, 2, 9, 3], async (n) => n < 5)); // => [9, 3]
+ *
+ * @complexity O(1) an item read
+ */
+export function dropWhile<T>(
+  source: ReiterableSource<T>,
+  predicate: (item: T, index: number) => unknown,
+): AsyncReiterable<T>;
+export function dropWhile<T>(
+  source: Source<T>,
+  predicate: (item: T, index: number) => unknown,
+): AsyncIterable<T>;
+export function dropWhile<T>(
+  source: Source<T>,
+  predicate: (item: T, index: number) => unknown,
+): AsyncIterable<T> {
+  requireFunction("dropWhile", "predicate", predicate);
+  return staged("dropWhile", source, (input) => {
+    let keeping = false;
+    async function startsKeeping(item: T, index: number): Promise<boolean> {
+      keeping = !(await predicate(item, index));
+      return keeping;
+    }
+    return filtered(input, (item, index) => keeping || startsKeeping(item, index));
+  });
+}

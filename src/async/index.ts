@@ -1,0 +1,14 @@
+export { batched } from "./batched.js";
+export { chain } from "./chain.js";
+export { drop } from "./drop.js";
+export { dropWhile } from "./drop-while.js";
+export { enumerate } from "./enumerate.js";
+export { filter } from "./filter.js";
+export { flatMap } from "./flat-map.js";
+export { map } from "./map.js";
+export { reiterable } from "./reiterable.js";
+export { take } from "./take.js";
+export { takeWhile } from "./take-while.js";
+export { toArray } from "./to-array.js";
+export { toReiterable } from "./to-reiterable.js";
+export { zip } from "./zip.js";
