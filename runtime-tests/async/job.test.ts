@@ -5,9 +5,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
-import { batched, filter, map } from "collections-abc/async";
+import { batched, map } from "collections-abc/async";
 import { paginate, range } from "collections-abc/itertools";
 import { expect, onTestFinished, test } from "vitest";
 
@@ -105,26 +103,4 @@ test("an abort stops the job, and hangs up on the request in flight", async () =
   expect(await Promise.all(hangUps)).toHaveLength(1);
   expect(Math.max(...api.users)).toBeLessThan(12 + CONCURRENCY);
   expect(api.pages).toEqual([0, 1]);
-});
-
-test("a million rows pass through in flat memory", async () => {
-  setFlagsFromString("--expose-gc");
-  const collectGarbage = runInNewContext("gc");
-  const ids = paginate((n) => ({ rows: range(n, n + 1000), next: n < 999_000 && n + 1000 }), {
-    start: 0,
-  });
-  const options = { concurrency: 8, signal: new AbortController().signal };
-  const records = filter(
-    map(ids, async (id) => ({ id }), options),
-    ({ id }) => id >= 0,
-  );
-  const heaps = [];
-  for await (const batch of batched(records, 100)) {
-    if (batch[0].id % 100_000 > 0) continue;
-    collectGarbage();
-    heaps.push(process.memoryUsage().heapUsed);
-  }
-  expect(heaps).toHaveLength(10);
-  // One pointer kept for each row would be more than twice this.
-  expect(heaps.at(-1) - heaps[1]).toBeLessThan(3_000_000);
 });

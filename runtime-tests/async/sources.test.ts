@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { inspect } from "node:util";
 import { ExhaustedError, isAsyncReiterable, REITERABLE, register } from "collections-abc";
 import * as lib from "collections-abc/async";
 import { borrow, range, take as takeSync } from "collections-abc/itertools";
@@ -23,6 +24,13 @@ test("only a brand or a registration makes an async iterable reiterable", async 
 test("a source that is both async and sync is read, and judged, as async", async () => {
   const result = take(Object.assign([1], { [Symbol.asyncIterator]: () => generate(2) }), 5);
   expect([isAsyncReiterable(result), await toArray(result)]).toEqual([false, [2]]);
+});
+
+test("a result prints what it is, without being read", async () => {
+  const [again, once] = [take([1], 1), take(generate(1), 1)];
+  expect(inspect(again)).toBe("[take: async, can be read again]");
+  expect(inspect(once)).toBe("[take: async, can be read only once]");
+  expect(await toArray(once)).toEqual([1]);
 });
 
 test("an item that rejects closes its source", async () => {

@@ -61,7 +61,7 @@ test.each(Object.entries({ ...LAYERS, ...OTHER_LAYERS }))(
   },
 );
 
-describe.each(Object.entries(LAYERS))("%s, nested past several relays,", (_, wrap) => {
+describe.each(Object.entries(LAYERS))("%s, nested past several checkpoints,", (_, wrap) => {
   test.each([0, 2])("pulls only %i items, and closes the source once", (items) => {
     const source = oneShotProbe();
     expect([...it.take(nest(source, wrap, 600), items)]).toHaveLength(items);

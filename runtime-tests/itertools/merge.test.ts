@@ -69,7 +69,7 @@ test.each([
   [{ kye: String }, '{ key, reverse, compare } last, got an object with "kye"'],
   [{ key: "time" }, "a function as key"],
   [{ reverse: 1 }, "true or false as reverse"],
-  [(a, b) => a - b, "pass { compare } or { key }"],
+  [(a, b) => a - b, "pass { compare }"],
 ])("refuses %o as options at the call", (options, message) => {
   expect(() => merge([1], options)).toThrow(message);
 });

@@ -1,4 +1,4 @@
-import { Counter, tuple } from "collections-abc";
+import { Counter, FrozenSet, OrderedDict, OrderedSet, tuple } from "collections-abc";
 import * as it from "collections-abc/itertools";
 import { describe, expect, test } from "vitest";
 import { makesNewRows } from "../../src/internal/passes/new-rows.js";
@@ -50,6 +50,36 @@ describe.each([
     expect(makesNewRows(carry(it.pairwise(source())))).toBe(true);
     expect(makesNewRows(carry(source()))).toBe(false);
   });
+});
+
+describe.each([
+  ["flatMap", (make) => it.flatMap([[1, 1, 1]], make)],
+  ["reiterable", (make) => it.reiterable(make, [1, 1, 1])],
+  ["nested flatMaps", (make) => it.flatMap([0], () => it.flatMap([[1, 1, 1]], make))],
+])("%s", (_, over) => {
+  const passedOn = (make) => it.chain([], it.filter(over(make), Boolean));
+  const consumers = [
+    (rows) => new Counter(rows),
+    (rows) => new Counter().update(rows),
+    (rows) => new OrderedSet(rows),
+    (rows) => new OrderedSet().update(rows),
+    (rows) => new OrderedSet().or(rows),
+    (rows) => new FrozenSet(rows),
+    (rows) => OrderedDict.fromKeys(rows),
+    (rows) => [...it.unique(rows)],
+  ];
+
+  test.each(consumers)("of new rows is refused by %s", (consume) => {
+    expect(() => consume(passedOn(it.pairwise))).toThrow("pass tuples(rows)");
+    expect(() => consume(it.tuples(passedOn(it.pairwise)))).not.toThrow();
+    expect(() => consume(passedOn((xs) => [xs]))).not.toThrow();
+  });
+});
+
+test("unique refuses new rows at the call, unless it is given their keys", () => {
+  const rows = it.pairwise([1, 1, 1]);
+  expect(() => it.unique(rows)).toThrow("unique: each of these rows is a new array");
+  expect([...it.unique(rows, String)]).toEqual([[1, 1]]);
 });
 
 describe("tuples", () => {

@@ -2,8 +2,7 @@ import { type AtomicIterable, isAtomicIterable } from "../protocols/atomic-itera
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
 
 type Primitive = string | number | bigint | boolean | symbol;
 type NotIterable = Primitive | null | undefined | (object & { readonly [Symbol.iterator]?: never });

@@ -3,8 +3,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
 import { Pass } from "./pipeline/pass.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { openReader, Pipeline, readerOf } from "./pipeline/pipeline.js";
+import { openReader, Pipeline, passingOn, readerOf } from "./pipeline/pipeline.js";
 import { stage } from "./pipeline/reader.js";
 
 /**

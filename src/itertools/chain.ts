@@ -4,8 +4,7 @@ import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
 import { InTurn } from "./pipeline/in-turn.js";
 import { Lineup } from "./pipeline/lineup.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
 import { afterClosingDown, type Reader } from "./pipeline/reader.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 

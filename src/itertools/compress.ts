@@ -2,7 +2,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
 import { MapReader } from "./map.js";
-import { passingOn } from "./pipeline/passing-on.js";
+import { passingOn } from "./pipeline/pipeline.js";
 import { inStep } from "./pipeline/side-by-side.js";
 import { ZipReader } from "./zip.js";
 

@@ -4,8 +4,7 @@ import { MapReader } from "./map.js";
 import { requireSource } from "./pipeline/arguments.js";
 import { InTurn } from "./pipeline/in-turn.js";
 import { Pass } from "./pipeline/pass.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
 import { Pool } from "./pipeline/pool.js";
 import type { Inputs, Reader } from "./pipeline/reader.js";
 

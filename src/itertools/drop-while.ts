@@ -2,8 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { staged } from "./pipeline/pipeline.js";
+import { passingOn, staged } from "./pipeline/pipeline.js";
 
 /**
  * The items from the first that fails `predicate`, which is not called after that.

@@ -1,8 +1,7 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { staged } from "./pipeline/pipeline.js";
+import { passingOn, staged } from "./pipeline/pipeline.js";
 import { type END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**

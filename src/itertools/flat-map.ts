@@ -3,7 +3,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
 import { InTurn } from "./pipeline/in-turn.js";
-import { openReader, staged } from "./pipeline/pipeline.js";
+import { openGiven, type Pipeline, staged } from "./pipeline/pipeline.js";
 import { isEnd } from "./pipeline/reader.js";
 
 /**
@@ -28,7 +28,7 @@ export function flatMap<T, U>(
   transform: (item: T, index: number) => Iterable<U>,
 ): Iterable<U> {
   requireFunction("flatMap", "transform", transform);
-  return staged("flatMap", source, (input, depth) => {
+  const result: Pipeline<U> = staged("flatMap", source, (input, depth) => {
     let index = 0;
     return new InTurn({
       next() {
@@ -36,9 +36,11 @@ export function flatMap<T, U>(
         if (isEnd(item)) return undefined;
         const part = transform(item, index++);
         requireSource("flatMap", part, "transform to return an iterable");
-        return openReader("flatMap", part, depth);
+        return openGiven(result, part, depth);
       },
       rest: () => input,
     });
   });
+  result.rows = "not so far";
+  return result;
 }

@@ -9,7 +9,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { splitSources } from "./pipeline/arguments.js";
 import { MergeReader } from "./pipeline/merge-reader.js";
-import { passingOn } from "./pipeline/passing-on.js";
+import { passingOn } from "./pipeline/pipeline.js";
 import { sideBySide } from "./pipeline/side-by-side.js";
 
 /** Anything, if `T`s have an order of their own. Otherwise nothing, and its member says why. */

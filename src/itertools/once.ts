@@ -1,7 +1,6 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
 
 /**
  * The items of `source`, for one pass only. Around a generator, it turns a second pass that would be

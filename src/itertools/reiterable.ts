@@ -2,7 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { requireLasting, requireSource } from "./pipeline/arguments.js";
-import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { openGiven, Pipeline } from "./pipeline/pipeline.js";
 
 /**
  * Makes a generator function into a source that can be read again: each pass calls it afresh with
@@ -29,9 +29,11 @@ export function reiterable<T>(
 ): Iterable<T> {
   requireFunction("reiterable", "generate", generate);
   requireLasting("reiterable", args);
-  return new Pipeline("reiterable", true, (depth) => {
+  const result: Pipeline<T> = new Pipeline("reiterable", true, (depth) => {
     const source = generate(...args);
     requireSource("reiterable", source, "generate to return an iterable that is not a string");
-    return openReader("reiterable", source, depth);
+    return openGiven(result, source, depth);
   });
+  result.rows = "not so far";
+  return result;
 }

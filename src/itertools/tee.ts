@@ -2,8 +2,7 @@ import { requireWhole } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
+import { Pipeline, passingOn, sharedReader } from "./pipeline/pipeline.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
 

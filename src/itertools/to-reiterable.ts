@@ -1,8 +1,7 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
+import { Pipeline, passingOn, sharedReader } from "./pipeline/pipeline.js";
 import { Pool } from "./pipeline/pool.js";
 
 /**

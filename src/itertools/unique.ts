@@ -4,8 +4,7 @@ import { refuseNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { passingOn } from "./pipeline/passing-on.js";
-import { staged } from "./pipeline/pipeline.js";
+import { passingOn, staged } from "./pipeline/pipeline.js";
 
 /**
  * The first item for each key. An item is its own key by default. Keys are the same as they are in an
@@ -38,6 +37,8 @@ export function unique<T>(
       const intern = canonicalKeys();
       const seen = new Set<unknown>();
       return new FilterReader(input, (item, index) => {
+        // That `flatMap` gives new rows is known only once it has.
+        if (!keyOf && Array.isArray(item)) refuseNewRows("unique", source);
         const key = intern(keyOf ? keyOf(item, index) : item);
         if (seen.has(key)) return false;
         seen.add(key);

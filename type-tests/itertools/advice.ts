@@ -146,8 +146,8 @@ export const ADVICE: readonly Advice[] = [
     fixed: () => [...it.merge(...words, { key: (word) => word.length, reverse: true })], gives: '["banana","pear","fig"]',
   },
   {
-    fails: () => it.merge<number>([1], untyped(byId)), says: "pass { compare } or { key }",
-    fixed: () => [...it.merge(records, { compare: byId }), ...it.merge(records, { key: ({ id }) => id })].length, gives: "4",
+    fails: () => it.merge<number>(untyped(records), untyped(byId)), says: "pass { compare }",
+    fixed: () => [...it.merge(records, { compare: byId })].length, gives: "2",
   },
   {
     fails: () => [...it.merge<number>(untyped(records))], says: "a compare function that returns a number",

@@ -1,14 +1,21 @@
 import { claimAsync, exhaustedAsync } from "../../internal/passes/ownership.js";
-import { STAGES_PER_RELAY } from "../../itertools/pipeline/relay.js";
+import { setPrinter } from "../../internal/printing/set-printer.js";
+import { STAGES_PER_CHECKPOINT } from "../../itertools/pipeline/checkpoint.js";
 import { isAsyncIterable } from "../../protocols/async-iterator.js";
 import { REITERABLE } from "../../protocols/brands.js";
 import { AsyncPass } from "./pass.js";
-import { type AsyncReader, type Eventual, failed, relayed } from "./reader.js";
+import { type AsyncReader, afterCheckpoint, type Eventual, failed } from "./reader.js";
 import { AsyncIteratorReader, syncReader } from "./source-readers.js";
 import { canReadAgain, requireSource, type Source } from "./sources.js";
 
 /** What the functions of this folder return. It holds no position: each pass opens a new reader. */
 export class AsyncPipeline<T> implements AsyncIterable<T> {
+  static {
+    setPrinter(AsyncPipeline.prototype, function (this: AsyncPipeline<unknown>) {
+      return `[${this.operation}: async, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
+    });
+  }
+
   readonly [REITERABLE]: boolean;
   private claimed = false;
 
@@ -51,7 +58,7 @@ export function startPass<T>(operation: string, source: Source<T>): AsyncPass<T>
 export function openReader<T>(operation: string, source: Source<T>, depth: number): AsyncReader<T> {
   if (source instanceof AsyncPipeline) {
     const { open } = source.claim();
-    return depth < STAGES_PER_RELAY ? open(depth + 1) : relayed(() => open(0));
+    return depth < STAGES_PER_CHECKPOINT ? open(depth + 1) : afterCheckpoint(() => open(0));
   }
   // The guard has settled which kind of source it is.
   if (!isAsyncIterable<unknown>(source))
@@ -62,7 +69,7 @@ export function openReader<T>(operation: string, source: Source<T>, depth: numbe
     : claimAsync(operation, items);
   const reader = new AsyncIteratorReader<T>(operation, items, iterator);
   // Nobody knows how deep a pass of ours goes.
-  return iterator instanceof AsyncPass ? relayed(() => reader) : reader;
+  return iterator instanceof AsyncPass ? afterCheckpoint(() => reader) : reader;
 }
 
 /** The result of `operation` on `source`: each pass puts a new `stage` on top of a new reader. */

@@ -57,7 +57,7 @@ export function failed(
 }
 
 /** The reader that `open` makes, opened, read and closed from an empty stack. */
-export function relayed<T>(open: () => AsyncReader<T>): AsyncReader<T> {
+export function afterCheckpoint<T>(open: () => AsyncReader<T>): AsyncReader<T> {
   const input = Promise.resolve()
     .then(open)
     .catch((error) => failed(error, []));

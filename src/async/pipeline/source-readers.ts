@@ -1,9 +1,9 @@
 import { type Abortable, untilAborted } from "../../internal/passes/abort.js";
 import { requireIterator, requireStep } from "../../internal/passes/steps.js";
+import { readThrough } from "../../itertools/pipeline/checkpoint.js";
 import { Pass } from "../../itertools/pipeline/pass.js";
 import { openReader } from "../../itertools/pipeline/pipeline.js";
 import { closeDown, END } from "../../itertools/pipeline/reader.js";
-import { readThrough } from "../../itertools/pipeline/relay.js";
 import { members } from "../../protocols/support/members.js";
 import { type AsyncReader, type Eventual, isMore, isPending, type Step } from "./reader.js";
 

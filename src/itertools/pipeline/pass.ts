@@ -1,4 +1,5 @@
-import { EngineIterator } from "../../internal/passes/engine-iterator.js";
+import { Cursor } from "../../internal/passes/engine-iterator.js";
+import { Interruption, readThrough } from "./checkpoint.js";
 import {
   afterClosingDown,
   closeDown,
@@ -8,13 +9,12 @@ import {
   type Reader,
   reentered,
 } from "./reader.js";
-import { Interruption, readThrough } from "./relay.js";
 
 /**
  * One pass over a result: the iterator that users see. However it ends, it closes its input once, and
  * stays ended. For that, it also serves as the input of a stage that reads on after the end.
  */
-export class Pass<T> extends EngineIterator<T> implements Reader<T> {
+export class Pass<T> extends Cursor<T> implements Reader<T> {
   private state: "idle" | "reading" | "over" = "idle";
 
   constructor(
@@ -27,8 +27,7 @@ export class Pass<T> extends EngineIterator<T> implements Reader<T> {
   override next(): IteratorResult<T, undefined> {
     const item = readThrough(this);
     const done = isEnd(item);
-    // Made in one place, the result is optimized out of a `for…of`; the compiler cannot follow that.
-    return { done, value: done ? undefined : item } as IteratorResult<T, undefined>;
+    return this.step(done, done ? undefined : item);
   }
 
   override return(): IteratorResult<T, undefined> {

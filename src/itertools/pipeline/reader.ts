@@ -13,7 +13,7 @@ export function isEnd(value: unknown): value is typeof END {
  */
 export interface Reader<T> {
   /**
-   * The next item, or `END`. A `Relay` may cut a read of an input short, and this one is then called
+   * The next item, or `END`. A `Checkpoint` may cut a read of an input short, and this one is then called
    * again: so whatever it has read so far is kept in the reader, not in local variables.
    */
   read(): T | typeof END;

@@ -11,7 +11,7 @@ export function sideBySide<U>(
   sources: readonly unknown[],
   stage: (inputs: readonly Reader<unknown>[]) => Reader<U>,
   { dealing } = { dealing: false },
-): Iterable<U> {
+): Pipeline<U> {
   for (const source of sources) requireSource(operation, source);
   return new Pipeline(operation, sources.every(isReiterable), (depth) => {
     const inputs: Reader<unknown>[] = [];
@@ -41,6 +41,6 @@ export function inStep<U>(
   operation: string,
   sources: readonly unknown[],
   stage: (inputs: readonly Reader<unknown>[]) => Reader<U>,
-): Iterable<U> {
+): Pipeline<U> {
   return sideBySide(operation, sources, stage, { dealing: true });
 }

@@ -1,28 +1,28 @@
 // A stage reads its input by calling it, which is fast, but a loop can nest more stages than the
-// stack has room for. So a deep pipeline has relays along it. One that finds too many others above
+// stack has room for. So a deep pipeline has checkpoints along it. One that finds too many others above
 // it throws an `Interruption` to `readThrough`, which lets it fetch its item with the stack empty,
 // and then repeats the read. A pipeline of ordinary depth is not interrupted.
 import { type END, type Inputs, type Reader, reentered } from "./reader.js";
 
-/** How many stages may be joined directly, between two relays. */
-export const STAGES_PER_RELAY = 32;
+/** How many stages may be joined directly, between two checkpoints. */
+export const STAGES_PER_CHECKPOINT = 32;
 
-const MOST_RELAYS_ON_STACK = 8;
-let relaysOnStack = 0;
+const MOST_CHECKPOINTS_ON_STACK = 8;
+let checkpointsOnStack = 0;
 
-/** A read that is cut short until `relay` has fetched its item. It never reaches a user. */
+/** A read that is cut short until `checkpoint` has fetched its item. It never reaches a user. */
 export class Interruption {
   /** What was being read stays busy meanwhile, so that no callback gets in between. */
   readonly releases: (() => void)[] = [];
 
-  constructor(readonly relay: Relay<unknown>) {}
+  constructor(readonly checkpoint: Checkpoint<unknown>) {}
 }
 
 /**
  * A joint where a read can start again from an empty stack. It opens its input when first needed, and
  * if that fails, throws the same error to every later read.
  */
-export class Relay<T> implements Reader<T> {
+export class Checkpoint<T> implements Reader<T> {
   private input: Reader<T> | undefined;
   private fetched: { readonly item: T | typeof END } | undefined;
   private failure: { readonly error: unknown } | undefined;
@@ -42,7 +42,7 @@ export class Relay<T> implements Reader<T> {
       this.fetched = undefined;
       return fetched.item;
     }
-    if (relaysOnStack >= MOST_RELAYS_ON_STACK) throw new Interruption(this);
+    if (checkpointsOnStack >= MOST_CHECKPOINTS_ON_STACK) throw new Interruption(this);
     return this.readInput();
   }
 
@@ -63,7 +63,7 @@ export class Relay<T> implements Reader<T> {
 
   private readInput(): T | typeof END {
     this.reading = true;
-    relaysOnStack++;
+    checkpointsOnStack++;
     try {
       this.input ??= this.open();
       const item = this.input.read();
@@ -74,7 +74,7 @@ export class Relay<T> implements Reader<T> {
       else this.failure = { error };
       throw error;
     } finally {
-      relaysOnStack--;
+      checkpointsOnStack--;
     }
   }
 
@@ -98,7 +98,7 @@ export function readThrough<T>(reader: Reader<T>): T | typeof END {
 function fetchFromBelow(first: Interruption): void {
   const waiting = [first];
   for (let last = waiting.pop(); last; last = waiting.pop()) {
-    const deeper = last.relay.fetch();
+    const deeper = last.checkpoint.fetch();
     if (deeper) waiting.push(last, deeper);
     else for (const release of last.releases) release();
   }
