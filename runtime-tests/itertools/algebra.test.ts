@@ -84,6 +84,11 @@ describe("pipelines", () => {
     expect([...take(runInNewContext("[1, , 3]"), 5)]).toEqual([1, undefined, 3]);
   });
 
+  test("a reiterable result may be frozen", () => {
+    const frozen = Object.freeze(take([1, 1, 2], 2));
+    expect([...frozen, ...unique(frozen)]).toEqual([1, 1, 1]);
+  });
+
   test("a callback is not given a receiver", () => {
     const callback = vi.fn(() => true);
     expect([...map(filter(["a"], callback), callback)]).toEqual([true]);

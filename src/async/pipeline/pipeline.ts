@@ -34,8 +34,9 @@ export class AsyncPipeline<T> implements AsyncIterable<T> {
 
   /** Takes the right to `open` it, which a one-shot result gives once. */
   claim(): this {
+    if (this[REITERABLE]) return this;
     if (this.claimed) throw exhaustedAsync(this.operation);
-    this.claimed = !this[REITERABLE];
+    this.claimed = true;
     return this;
   }
 

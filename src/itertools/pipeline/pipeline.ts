@@ -29,8 +29,9 @@ export class Pipeline<T> extends Passes<T> {
 
   /** Takes the right to `open` it, which a one-shot result gives once. */
   claim(): this {
+    if (this[REITERABLE]) return this;
     if (this.claimed) throw exhausted(this.name);
-    this.claimed = !this[REITERABLE];
+    this.claimed = true;
     return this;
   }
 
@@ -57,7 +58,7 @@ function findNewRows(result: Pipeline<unknown>): boolean {
     if (rows === "not so far") mayChange = true;
     else if (rows) for (const below of rows) reached.add(below);
   }
-  if (!mayChange) result.rows = false;
+  if (!mayChange && !Object.isFrozen(result)) result.rows = false;
   return false;
 }
 
