@@ -19,7 +19,8 @@ type MergeOptions<T, Key> =
   | OwnOrder<T, Key>
   // For a call that names `T`, and so cannot have `Key` inferred.
   | (OwnOrder<T, unknown> & { readonly compare?: undefined })
-  | (OrderOptions<T, Key> & Ordered<T>);
+  // All these are optional, so a last source could pass for them.
+  | (OrderOptions<T, Key> & Ordered<T> & { readonly [Symbol.iterator]?: never });
 
 /**
  * Sorted sources as one sorted whole. Of items that tie, those of an earlier source come first. The
@@ -34,16 +35,17 @@ type MergeOptions<T, Key> =
  * @throws {TypeError} on reaching two items that cannot be ordered.
  * @complexity O(log k) an item, for k sources. A pass holds one item of each.
  */
-export function merge<T>(
-  ...sources: (Reiterable<T> & NonStringIterable<T> & Ordered<T>)[]
-): Reiterable<T>;
-export function merge<T>(...sources: (NonStringIterable<T> & Ordered<T>)[]): NonStringIterable<T>;
 export function merge<T, Key = T>(
   ...args: [...sources: (Reiterable<T> & NonStringIterable<T>)[], options: MergeOptions<T, Key>]
 ): Reiterable<T>;
 export function merge<T, Key = T>(
   ...args: [...sources: NonStringIterable<T>[], options: MergeOptions<T, Key>]
 ): NonStringIterable<T>;
+// These come last, since the compiler explains a refusal by the last overload.
+export function merge<T>(
+  ...sources: (Reiterable<T> & NonStringIterable<T> & Ordered<T>)[]
+): Reiterable<T>;
+export function merge<T>(...sources: (NonStringIterable<T> & Ordered<T>)[]): NonStringIterable<T>;
 export function merge(...args: unknown[]): Iterable<unknown> {
   const last = args.at(-1);
   // A bare comparator is taken for the options, whose error says how to pass it.

@@ -129,6 +129,11 @@ expectType<Reiterable<Date>>(merge([new Date()], [new Date()], { reverse: true }
 expectType<Reiterable<[number, string]>>(merge(zip([1], ["a"]), zip([2], ["b"])));
 expectType<NonStringIterable<number>>(merge([1], value<Generator<number>>(), { reverse: true }));
 expectType<Reiterable<number>>(merge([1], [2], value<{ key?: (n: number) => number }>()));
+expectType<NonStringIterable<number>>(merge([1], value<Iterable<number>>()));
+expectType<NonStringIterable<number>>(merge([1], value<Generator<number>>()));
+expectType<Reiterable<number>>(merge([1], range(3), new Set([1])));
+// @ts-expect-error: a source is not taken for the options
+merge([1], new Set(["a"]));
 // @ts-expect-error: plain objects have no order
 merge(log, log);
 // @ts-expect-error

@@ -12,7 +12,7 @@ export function requireSource(operation: string, source: unknown, needs = "an it
   if (isNonStringIterable(source)) return;
   if (!isAsyncIterable(source)) throw refusal(operation, needs, source);
   const fix =
-    "it has only Symbol.asyncIterator: use the functions of collections-abc/async, or read it first with await toArray(it), from there";
+    "it has only Symbol.asyncIterator: use the functions of collections-abc/async, or import toArray from there and pass await toArray(it)";
   throw wrongKind(operation, needs, source, fix);
 }
 
