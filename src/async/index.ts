@@ -1,3 +1,6 @@
+// This brings the root entry into the program of a consumer who imports only this one, whose
+// declarations could not otherwise name `AsyncReiterable`.
+export type {} from "../index.js";
 export { batched } from "./batched.js";
 export { chain } from "./chain.js";
 export { drop } from "./drop.js";

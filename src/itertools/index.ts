@@ -1,5 +1,6 @@
-// These modules take their public types from the root entry. That brings it into the program of a
-// consumer who imports only this one, whose declarations could not otherwise name `Reiterable`.
+// This brings the root entry into the program of a consumer who imports only this one, whose
+// declarations could not otherwise name `Reiterable`.
+export type {} from "../index.js";
 export { accumulate } from "./accumulate.js";
 export { alwaysIterable } from "./always-iterable.js";
 export { batched } from "./batched.js";
