@@ -1,4 +1,4 @@
-import { isEnd } from "../../itertools/pipeline/reader.js";
+import { type END, isEnd } from "../../itertools/pipeline/reader.js";
 import { AbstractAsyncIterator } from "../../mixins/abstract-async-iterator.js";
 import type { AsyncReader } from "./reader.js";
 
@@ -36,26 +36,30 @@ export class AsyncPass<T> extends AbstractAsyncIterator<T> {
     return this.lastAnswer.then(answer, answer);
   }
 
-  private async answer(wantsItem: boolean): Answer<T> {
+  private answer(wantsItem: boolean): Answer<T> {
+    return wantsItem && !this.over ? this.input.read().then(this.give, this.fail) : this.end();
+  }
+
+  private readonly give = (item: T | typeof END): IteratorResult<T, undefined> | Answer<T> => {
+    if (isEnd(item)) return this.end();
+    this.unanswered--;
+    return { done: false, value: item };
+  };
+
+  private readonly fail = async (error: unknown): Promise<never> => {
+    // As in `for await`, the cause outranks a failure to clean up after it.
+    await this.end().catch(() => {});
+    throw error;
+  };
+
+  private async end(): Answer<T> {
+    const wasOpen = !this.over;
+    this.over = true;
     try {
-      if (wantsItem && !this.over) {
-        const item = await this.input.read();
-        if (!isEnd(item)) return { done: false, value: item };
-      }
-      await this.close();
+      if (wasOpen) await this.input.close();
       return { done: true, value: undefined };
-    } catch (error) {
-      // As in `for await`, the cause outranks a failure to clean up after it.
-      await this.close().catch(() => {});
-      throw error;
     } finally {
       this.unanswered--;
     }
-  }
-
-  private async close(): Promise<void> {
-    if (this.over) return;
-    this.over = true;
-    await this.input.close();
   }
 }

@@ -51,7 +51,7 @@ export function startPass<T>(operation: string, source: Source<T>): AsyncPass<T>
   try {
     return new AsyncPass(openReader(operation, source, 0));
   } catch (error) {
-    return new AsyncPass(failed(error, []));
+    return new AsyncPass<T>(failed(error, []));
   }
 }
 

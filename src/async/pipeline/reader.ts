@@ -27,7 +27,7 @@ export type Step<T, U> = (item: T) => Eventual<U | typeof END | typeof MORE>;
  * follows an error or the end; but a concurrent `map` may close its input while a read is under way.
  */
 export interface AsyncReader<T> {
-  /** The next item, or `END`. Once closed, it pulls nothing and starts no callback. */
+  /** The next item, or `END`. It fails only by rejecting. Once closed, it starts no new work. */
   read(): Promise<T | typeof END>;
   /** Reads until `step` gives something. A reader that can do so with one promise the less has it. */
   readWith?<U>(step: Step<T, U>): Promise<U | typeof END>;

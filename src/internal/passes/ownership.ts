@@ -22,7 +22,7 @@ export function claimAsync<T>(operation: string, source: AsyncIterable<T>): Asyn
   return iterator;
 }
 
-/** The iterator of a one-shot `source`, from `start` if it has none yet. It stays for the next reader. */
+/** The iterator of a one-shot `source`, made by `start` if need be. It stays for the next reader. */
 export function lend<T>(
   operation: string,
   source: Iterable<T>,

@@ -1,7 +1,7 @@
 // A stage reads its input by calling it, which is fast, but a loop can nest more stages than the
-// stack has room for. So a deep pipeline has checkpoints along it. One that finds too many others above
-// it throws an `Interruption` to `readThrough`, which lets it fetch its item with the stack empty,
-// and then repeats the read. A pipeline of ordinary depth is not interrupted.
+// stack has room for. So a deep pipeline has checkpoints along it. One that finds too many others
+// above it throws an `Interruption` to `readThrough`, which lets it fetch its item with the stack
+// empty, and then repeats the read. A pipeline of ordinary depth is not interrupted.
 import { type END, type Inputs, type Reader, reentered } from "./reader.js";
 
 /** How many stages may be joined directly, between two checkpoints. */

@@ -13,8 +13,8 @@ export function isEnd(value: unknown): value is typeof END {
  */
 export interface Reader<T> {
   /**
-   * The next item, or `END`. A `Checkpoint` may cut a read of an input short, and this one is then called
-   * again: so whatever it has read so far is kept in the reader, not in local variables.
+   * The next item, or `END`. A `Checkpoint` may cut a read of an input short, and this is then
+   * called again: so whatever it has read so far is kept in the reader, not in local variables.
    */
   read(): T | typeof END;
   /** Closes what it holds itself, and names its inputs. It is called once, however reading ended. */
