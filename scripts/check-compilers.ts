@@ -22,9 +22,14 @@ writeFileSync(
   join(folder, "subpath.ts"),
   'import { map } from "collections-abc/itertools";\nexport const texts = map([1], String);\n',
 );
+writeFileSync(
+  join(folder, "async.ts"),
+  'import { map } from "collections-abc/async";\nexport const texts = map([1], String);\n',
+);
 
 const consumers = {
   "of a subpath alone": { dom: [], include: ["subpath.ts"] },
+  "of the async subpath alone": { dom: [], include: ["async.ts"] },
   "without DOM": { dom: [], include: ["entries.ts"] },
   "with DOM and the type tests": {
     dom: ["dom", "dom.iterable"],

@@ -3,6 +3,7 @@ export { CycleError, ExhaustedError, IndexError, KeyError, ValueError } from "./
 // Types, guards and brands
 
 export { isAsyncGenerator, isAsyncIterable, isAsyncIterator } from "./protocols/async-iterator.js";
+export { type AsyncReiterable, isAsyncReiterable } from "./protocols/async-reiterable.js";
 export {
   type AtomicIterable,
   type AtomicTypes,

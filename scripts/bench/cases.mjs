@@ -1,6 +1,7 @@
 // A case has a `name`, a `target` for our time over the fastest peer's, an `input()`, other shapes
 // of input to `warmUp()` on, and `contenders`. A contender loads itself and gives the function to
 // time, or `{ prepare, run }` where there is set-up; `usesUp` repeats the set-up for each sample.
+import async from "./cases/async.mjs";
 import compile from "./cases/compile.mjs";
 import deque from "./cases/deque.mjs";
 import derived from "./cases/derived.mjs";
@@ -10,4 +11,14 @@ import mappings from "./cases/mappings.mjs";
 import pipeline from "./cases/pipeline.mjs";
 import sorted from "./cases/sorted.mjs";
 
-export const cases = [flatten, deque, mappings, sorted, pipeline, guards, derived, compile].flat();
+export const cases = [
+  flatten,
+  deque,
+  mappings,
+  sorted,
+  pipeline,
+  async,
+  guards,
+  derived,
+  compile,
+].flat();

@@ -9,18 +9,20 @@ const loaded = await contenders[contender]();
 const { prepare = (given) => given, run = loaded, usesUp = false } = loaded;
 
 const shapes = warmUp();
-for (let round = 0; round < 20; round++) for (const shape of shapes) run(prepare(shape));
+for (let round = 0; round < 20; round++) for (const shape of shapes) await run(prepare(shape));
 
 const given = input();
 const digest = createHash("sha256")
-  .update(JSON.stringify(run(prepare(given))))
+  .update(JSON.stringify(await run(prepare(given))))
   .digest("hex");
 const state = prepare(given);
+const finish = (result) =>
+  result instanceof Promise ? result.then(do_not_optimize) : do_not_optimize(result);
 const { p50 } = await measure(
   function* () {
     yield usesUp
-      ? { 0: () => prepare(given), bench: (fresh) => do_not_optimize(run(fresh)) }
-      : () => do_not_optimize(run(state));
+      ? { 0: () => prepare(given), bench: (fresh) => finish(run(fresh)) }
+      : () => finish(run(state));
   },
   { min_cpu_time: 400e6, min_samples: 5, gc: false },
 );

@@ -38,6 +38,8 @@ export class Counter<T = string> extends HashMapping<T, number> {
     super();
     requireKeys("Counter", this, source);
     this.absorb("Counter", source);
+    // What a `flatMap` gives is known only now.
+    requireKeys("Counter", this, source);
   }
 
   /**
@@ -232,6 +234,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
     requireKeys(operation, this, source);
     const tally = new Counter<T>();
     tally.absorb(operation, source);
+    requireKeys(operation, this, source);
     for (const [item, count] of tally) {
       requireCount(operation, item, this.getItem(item) + sign * count);
     }

@@ -29,6 +29,8 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
     requireMany("FrozenSet", values);
     refuseNewRows("FrozenSet", values);
     for (const value of values) this.table.set(value, undefined);
+    // What a `flatMap` gives is known only now.
+    refuseNewRows("FrozenSet", values);
   }
 
   /** How many members there are. */

@@ -60,6 +60,8 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
     refuseNewRows("fromKeys", keys);
     const dict = new OrderedDict<K, unknown>();
     for (const key of keys) dict.set(key, value);
+    // What a `flatMap` gives is known only now.
+    refuseNewRows("fromKeys", keys);
     return dict;
   }
 

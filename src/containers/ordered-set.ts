@@ -35,6 +35,8 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
     requireMany("OrderedSet", values);
     requireKeys("OrderedSet", this, values);
     for (const value of values) this.add(value);
+    // What a `flatMap` gives is known only now.
+    requireKeys("OrderedSet", this, values);
   }
 
   /** How many members there are. */

@@ -92,9 +92,12 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    */
   update(values: NonStringIterable<T>): void {
     requireKeys("update", this, values);
+    const given = readMany("update", values);
+    // What a `flatMap` gives is known only now.
+    requireKeys("update", this, values);
     const mine = membershipOf(this);
     // Every value is hashed here, so one that cannot be fails before anything changes.
-    const additions = readMany("update", values).map((value) => {
+    const additions = given.map((value) => {
       if (!isHashable(value)) return value;
       const member = mine.find(value);
       return mine.intern(member === ABSENT ? value : (member as T));

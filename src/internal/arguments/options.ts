@@ -1,7 +1,4 @@
-import { describe, wrongKind } from "../../errors/describe.js";
-import { isIterable } from "../../protocols/iterable.js";
-import { members } from "../../protocols/support/members.js";
-import { isPlainObject } from "./entries.js";
+import { wrongKind } from "../../errors/describe.js";
 
 /** Throws a `TypeError` unless `options` are absent, or an object with no key but `names`. */
 export function requireOptions(
@@ -37,23 +34,4 @@ export function choosesLast(operation: string, options: { last?: boolean } | und
   if (typeof last === "boolean") return last;
   if (last === undefined) return readOption(operation, options, "last", true);
   throw wrongKind(operation, "true or false as last", last);
-}
-
-/** Splits `(...sources, options?)`, where the options are a plain object with only `option` in it. */
-export function splitOptions(
-  operation: string,
-  args: readonly unknown[],
-  option: string,
-): [sources: Iterable<unknown>[], value: unknown] {
-  // `generatedFromAll` checks the sources.
-  const sources = [...args] as Iterable<unknown>[];
-  const last = args.at(-1);
-  if (isIterable(last) || !isPlainObject(last)) return [sources, undefined];
-  const stray = Reflect.ownKeys(last).find((key) => key !== option);
-  if (stray !== undefined) {
-    throw new TypeError(
-      `${operation}: needs an iterable or { ${option} } last, got an object with ${describe(stray)}`,
-    );
-  }
-  return [sources.slice(0, -1), members(last)[option]];
 }

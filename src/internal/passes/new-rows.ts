@@ -1,6 +1,7 @@
 import { members } from "../../protocols/support/members.js";
 
-const NEW_ROWS = /* @__PURE__ */ Symbol.for("collections-abc.new-rows");
+/** The member that is `true` on what gives new rows. */
+export const NEW_ROWS: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.new-rows");
 
 /** Marks `result` as giving a new array for each item, which as a key could never be found again. */
 export function withNewRows<Result extends object>(result: Result): Result {

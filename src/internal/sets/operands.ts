@@ -38,5 +38,7 @@ function operandOf(operation: string, mine: Membership, values: Iterable<unknown
   if (!hasOwnIdea(mine)) refuseNewRows(operation, values);
   // It has no idea of its own, so it is only listed, and its slow `has` is never needed.
   const list = [...values];
+  // What a `flatMap` gives is known only now.
+  if (!hasOwnIdea(mine)) refuseNewRows(operation, values);
   return byIdentity({ has: (value) => list.includes(value), keys: () => list });
 }
