@@ -119,7 +119,7 @@ export const advice: readonly Advice[] = [
   ),
   row(
     "pass tuples(rows)",
-    () => new abc.Counter(zip([1, 1], [2, 2])),
+    () => new abc.Counter(wrong(zip([1, 1], [2, 2]))),
     () => new abc.Counter(tuples(zip([1, 1], [2, 2]))),
     [[[1, 2], 2]],
   ),

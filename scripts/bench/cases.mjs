@@ -5,9 +5,11 @@ import async from "./cases/async.mjs";
 import compile from "./cases/compile.mjs";
 import deque from "./cases/deque.mjs";
 import derived from "./cases/derived.mjs";
+import everyday from "./cases/everyday.mjs";
 import flatten from "./cases/flatten.mjs";
 import guards from "./cases/guards.mjs";
 import mappings from "./cases/mappings.mjs";
+import order from "./cases/order.mjs";
 import pipeline from "./cases/pipeline.mjs";
 import sorted from "./cases/sorted.mjs";
 
@@ -16,6 +18,8 @@ export const cases = [
   deque,
   mappings,
   sorted,
+  order,
+  everyday,
   pipeline,
   async,
   guards,

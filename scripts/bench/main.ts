@@ -10,6 +10,7 @@ import { root } from "../lib/workspace.js";
 import { chart } from "./chart.js";
 import { scalingRows } from "./scaling.js";
 import { type Race, races } from "./speed.js";
+import { lossRows, sweep } from "./sweep.js";
 import { raceRow, table } from "./tables.js";
 
 const { values, positionals } = parseArgs({
@@ -34,7 +35,15 @@ for (const row of scalingRows(wanted)) {
   scaling.push(row);
   console.log(row);
 }
-if (results.length + scaling.length === 0) throw new Error(`No case is named ${positionals}`);
+const swept = sweep(wanted);
+for (const { name, ratios, growth, nanoseconds } of swept) {
+  const [small, large] = ratios.map((ratio) => ratio.toFixed(1));
+  console.log(
+    `${name}: ${small} and ${large} times, ${nanoseconds.toFixed(0)} ns an item, grows ${growth.toFixed(0)}`,
+  );
+}
+if (results.length + scaling.length + swept.length === 0)
+  throw new Error(`No case is named ${positionals}`);
 
 if (values.write) {
   const parts = {

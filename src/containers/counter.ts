@@ -5,11 +5,11 @@ import {
   type NamedValues,
   readEntries,
 } from "../internal/arguments/entries.js";
+import { requireKeys } from "../internal/arguments/keys.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { isObserved, unobserved } from "../internal/keys/observed.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
-import { requireKeys } from "../internal/sets/operands.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";

@@ -1,6 +1,5 @@
-import { requireMany } from "../internal/arguments/kinds.js";
+import { readKeys } from "../internal/arguments/keys.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
-import { refuseNewRows } from "../internal/passes/new-rows.js";
 import { AbstractSet } from "../mixins/abstract-set.js";
 import type { Hashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -26,11 +25,7 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
   /** @throws {TypeError} if `values` is a string, is not iterable, or gives new arrays as `zip` does. */
   constructor(values: NonStringIterable<T> = []) {
     super();
-    requireMany("FrozenSet", values);
-    refuseNewRows("FrozenSet", values);
-    for (const value of values) this.table.set(value, undefined);
-    // What a `flatMap` gives is known only now.
-    refuseNewRows("FrozenSet", values);
+    for (const value of readKeys("FrozenSet", this, values)) this.table.set(value, undefined);
   }
 
   /** How many members there are. */

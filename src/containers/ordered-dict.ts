@@ -2,7 +2,8 @@ import { ValueError } from "../errors/classes.js";
 import { describe } from "../errors/describe.js";
 import { emptyCollection, missingKey } from "../errors/missing.js";
 import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
-import { readMany, requireFunction, requireMany } from "../internal/arguments/kinds.js";
+import { readKeys } from "../internal/arguments/keys.js";
+import { readMany, requireFunction } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
@@ -10,7 +11,7 @@ import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
 import { isObserved, unobserved } from "../internal/keys/observed.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { refuseNewRows, withNewRows } from "../internal/passes/new-rows.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -56,12 +57,8 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   static fromKeys<K>(keys: NonStringIterable<K>): OrderedDict<K, undefined>;
   static fromKeys<K, V>(keys: NonStringIterable<K>, value: V): OrderedDict<K, V>;
   static fromKeys<K>(keys: NonStringIterable<K>, value?: unknown): OrderedDict<K, unknown> {
-    requireMany("fromKeys", keys);
-    refuseNewRows("fromKeys", keys);
     const dict = new OrderedDict<K, unknown>();
-    for (const key of keys) dict.set(key, value);
-    // What a `flatMap` gives is known only now.
-    refuseNewRows("fromKeys", keys);
+    for (const key of readKeys("fromKeys", dict, keys)) dict.set(key, value);
     return dict;
   }
 

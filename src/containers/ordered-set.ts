@@ -1,9 +1,8 @@
 import { emptyCollection, missingKey } from "../errors/missing.js";
-import { requireMany } from "../internal/arguments/kinds.js";
+import { readKeys } from "../internal/arguments/keys.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
-import { requireKeys } from "../internal/sets/operands.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -32,11 +31,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
   /** @throws {TypeError} if `values` is a string or is not iterable. */
   constructor(values: NonStringIterable<T> = []) {
     super();
-    requireMany("OrderedSet", values);
-    requireKeys("OrderedSet", this, values);
-    for (const value of values) this.add(value);
-    // What a `flatMap` gives is known only now.
-    requireKeys("OrderedSet", this, values);
+    for (const value of readKeys("OrderedSet", this, values)) this.add(value);
   }
 
   /** How many members there are. */

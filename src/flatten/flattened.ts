@@ -2,7 +2,6 @@ import type { AtomicIterable, Text } from "../protocols/atomic-iterable.js";
 import type { ATOMIC } from "../protocols/brands.js";
 import type { ByteString } from "../protocols/byte-string.js";
 import type { Mapping } from "../protocols/mapping.js";
-import type { IsSame } from "../protocols/support/narrowed.js";
 import type { AtomicRegistry } from "./atomic-registry.js";
 import type { FlattenOptions } from "./options.js";
 
@@ -69,7 +68,11 @@ type Depth<Options, Given = Option<Options, "depth", "all">, Each = Given> = Eac
 type Unseen<T, Seen> = T extends unknown ? (true extends IsAmong<T, Seen> ? never : T) : never;
 
 /** By identity: `any[]` and `any[][]` are assignable to each other, yet have different children. */
-type IsAmong<T, Union> = Union extends unknown ? IsSame<T, Union> : never;
+type IsAmong<T, Union> = Union extends unknown
+  ? (<X>() => X extends T ? 1 : 2) extends <X>() => X extends Union ? 1 : 2
+    ? true
+    : false
+  : never;
 
 /** The leaves that `T` itself gives: `T` if it stays whole, or its entries if it is a mapping. */
 type Leaves<T, Options> = unknown extends T

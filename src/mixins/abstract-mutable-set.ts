@@ -1,7 +1,7 @@
 import { emptyCollection, missingKey } from "../errors/missing.js";
-import { readMany } from "../internal/arguments/kinds.js";
+import { readKeys } from "../internal/arguments/keys.js";
 import { ABSENT, membershipOf } from "../internal/keys/membership.js";
-import { overlapWithAsked, overlapWithValues, requireKeys } from "../internal/sets/operands.js";
+import { overlapWithAsked, overlapWithValues } from "../internal/sets/operands.js";
 import { isHashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSet } from "./abstract-set.js";
@@ -91,10 +91,7 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(m)
    */
   update(values: NonStringIterable<T>): void {
-    requireKeys("update", this, values);
-    const given = readMany("update", values);
-    // What a `flatMap` gives is known only now.
-    requireKeys("update", this, values);
+    const given = readKeys("update", this, values);
     const mine = membershipOf(this);
     // Every value is hashed here, so one that cannot be fails before anything changes.
     const additions = given.map((value) => {

@@ -1,11 +1,11 @@
 import {
   ABSENT,
   byValue,
+  hasOwnIdea,
   type Keyed,
   type Membership,
   membershipOf,
 } from "../../internal/keys/membership.js";
-import { hasOwnIdea } from "../../internal/sets/overlap.js";
 
 /** The membership of a chain of `layers`. A key is as the last that has it stores it. */
 export function layeredMembership(chain: Keyed, layers: readonly Keyed[]): Membership {

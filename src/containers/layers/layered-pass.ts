@@ -1,8 +1,7 @@
 import { canonicalKeys } from "../../internal/keys/canonical-keys.js";
 import { getOrInsert } from "../../internal/keys/get-or-insert.js";
-import { membershipOf } from "../../internal/keys/membership.js";
+import { hasOwnIdea, membershipOf } from "../../internal/keys/membership.js";
 import { Cursor, nextOf } from "../../internal/passes/engine-iterator.js";
-import { hasOwnIdea } from "../../internal/sets/overlap.js";
 import type { Mapping } from "../../protocols/mapping.js";
 
 /** One pass over several mappings, last first, that meets each key in the first of those that has it. */

@@ -100,6 +100,11 @@ export function byStoredKey(collection: Keyed, idea: unknown): Membership {
   };
 }
 
+/** Whether it takes more for one key than a `Map` does, `Hashable`s aside. */
+export function hasOwnIdea({ idea, ofEntries }: Membership): boolean {
+  return idea !== undefined || ofEntries === true;
+}
+
 /** Whether `value` stands for one of the keys. */
 export function holds(membership: Membership, value: unknown): boolean {
   return membership.find(value) !== ABSENT;

@@ -1,7 +1,6 @@
-import { wrongKind } from "../../errors/describe.js";
-import { isObject } from "../../protocols/support/members.js";
 import { setPrinter } from "../printing/set-printer.js";
 import { afterClosing } from "./closing.js";
+import { requireStep } from "./steps.js";
 
 /**
  * The type of the engine's own iterators under the user's compiler and `lib`: it has `.map` and
@@ -90,6 +89,6 @@ class Relay<T, U> extends Cursor<U> {
 /** The next step of a user's iterator. As in `for…of`, one that is not an object is a `TypeError`. */
 export function nextOf<T>(operation: string, iterator: Iterator<T>): IteratorResult<T> {
   const step = iterator.next();
-  if (!isObject(step)) throw wrongKind(operation, "{ done, value } from next()", step);
+  requireStep(operation, step);
   return step;
 }

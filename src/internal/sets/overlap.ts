@@ -1,4 +1,4 @@
-import { ABSENT, holds, type Membership } from "../keys/membership.js";
+import { ABSENT, hasOwnIdea, holds, type Membership } from "../keys/membership.js";
 import { asStoredKeys, type StoredKeys } from "./stored-keys.js";
 
 /**
@@ -95,11 +95,6 @@ export class Overlap {
     }
     return claimed.includes(member);
   }
-}
-
-/** Whether a side takes more for one key than a `Map` does, `Hashable`s aside. */
-export function hasOwnIdea({ idea, ofEntries }: Membership): boolean {
-  return idea !== undefined || ofEntries === true;
 }
 
 /** Whether any of `values` passes `test`. It reads no further than the first that does. */

@@ -1,7 +1,7 @@
 import type { HasSize } from "../../protocols/sized.js";
 import { readSetOperand, type SetOperand } from "../arguments/set-operand.js";
-import { byIdentity, type Keyed, membershipOf } from "../keys/membership.js";
-import { anyOf, hasOwnIdea, Overlap, passing } from "./overlap.js";
+import { byIdentity, hasOwnIdea, type Keyed, membershipOf } from "../keys/membership.js";
+import { anyOf, Overlap, passing } from "./overlap.js";
 import { hasEnd } from "./stored-keys.js";
 
 // The seven set methods of ES2025, and what the proper forms add, for any set of ours. A result is

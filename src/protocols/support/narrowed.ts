@@ -45,7 +45,7 @@ type MayHideText<V, Shape> = string extends Shape
 type TakesText<V> = V extends Iterable<infer Item> ? [string extends Item ? true : false] : [false];
 
 /** Whether two types are one, which is more than being assignable to each other. */
-export type IsSame<A, B> =
+type IsSame<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
 /** Whether a member `V` of the union `Whole`, which is not declared a `Shape`, could still be one. */

@@ -1,0 +1,19 @@
+import { hasOwnIdea, type Keyed, membershipOf } from "../keys/membership.js";
+import { makesNewRows, refuseNewRows } from "../passes/new-rows.js";
+import { readMany } from "./kinds.js";
+
+/** Throws a `TypeError` if `values` are new rows, which `collection` would hold by identity. */
+export function requireKeys(operation: string, collection: Keyed, values: unknown): void {
+  if (makesNewRows(values) && !hasOwnIdea(membershipOf(collection))) {
+    refuseNewRows(operation, values);
+  }
+}
+
+/** `readMany` for `values` that are to be keys of `collection`, or looked for among them. */
+export function readKeys<T>(operation: string, collection: Keyed, values: Iterable<T>): T[] {
+  requireKeys(operation, collection, values);
+  const keys = readMany(operation, values);
+  // What a `flatMap` gives is known only once it has been read.
+  requireKeys(operation, collection, values);
+  return keys;
+}
