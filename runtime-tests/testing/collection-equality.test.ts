@@ -3,7 +3,7 @@ import { collectionEquality } from "collections-abc/testing";
 import { expect as jestExpect } from "expect";
 import fc from "fast-check";
 import { beforeAll, describe, test, expect as vitestExpect } from "vitest";
-import { List, Members, Table } from "../mixins/minimal.js";
+import { Id, List, Members, Table } from "../mixins/minimal.js";
 
 /** A deque of `items` whose first item is `offset` slots into its buffer. */
 function laidOut(items, offset) {
@@ -44,6 +44,33 @@ describe.each([
       new Deque([{ id: expect.any(Number) }, new Deque([2])]),
     );
     expect(new Deque([{ id: 1 }])).not.toEqual(new Deque([{ id: 2 }]));
+  });
+
+  test.each([
+    ["a sequence's item", (item) => new Deque([item])],
+    ["a set's member", (item) => new OrderedSet([item])],
+    ["a member of a set with no order", (item) => new Members([1, item])],
+    ["a mapping's key", (item) => new Counter([item])],
+    ["a mapping's value", (item) => new OrderedDict([["a", item]])],
+    ["an item deep inside", (item) => [new Deque([{ inner: [new List([item])] }])]],
+  ])("toStrictEqual is strict about %s, and toEqual is not", (_, holding) => {
+    for (const [ours, theirs] of [
+      [() => ({ id: undefined }), () => ({})],
+      [() => new Id(1), () => ({ id: 1 })],
+      [() => Array(1), () => [undefined]],
+    ]) {
+      expect(holding(ours())).toEqual(holding(theirs()));
+      expect(holding(ours())).toStrictEqual(holding(ours()));
+      expect(holding(ours())).not.toStrictEqual(holding(theirs()));
+      expect(holding(theirs())).not.toStrictEqual(holding(ours()));
+    }
+  });
+
+  test("the other matchers stay lenient", () => {
+    const [ours, theirs] = [new Deque([{ id: undefined }]), new Deque([{}])];
+    expect([ours]).toContainEqual(theirs);
+    expect({ ours }).toHaveProperty("ours", theirs);
+    expect({ ours }).toMatchObject({ ours: theirs });
   });
 
   test("collections of two classes differ, and so do ours and a built-in", () => {

@@ -10,7 +10,8 @@ const comparing: [object, object][] = [];
 /**
  * A tester for `expect.addEqualityTesters` in vitest and Jest. Two collections that extend an
  * `Abstract…` class are then `toEqual` when they are of one class and iterate equal items, whatever
- * their fields hold. Order counts, except in a set or mapping that has no `reversed` method.
+ * their fields hold. Order counts, except in a set or mapping that has no `reversed` method. Under
+ * `toStrictEqual` the items are compared strictly.
  *
  * @example
  * import { expect, test } from "vitest";
@@ -25,7 +26,7 @@ const comparing: [object, object][] = [];
  * @complexity O(n), or O(n²) for sets and mappings whose keys are not identical
  */
 export function collectionEquality<Tester>(
-  this: { equals(a: unknown, b: unknown, testers?: Tester[]): boolean },
+  this: { equals(a: unknown, b: unknown, testers?: Tester[], strict?: boolean): boolean },
   a: unknown,
   b: unknown,
   testers: Tester[],
@@ -34,13 +35,26 @@ export function collectionEquality<Tester>(
   if (a.constructor !== b.constructor) return false;
   if (a === b || comparing.some(([left, right]) => left === a && right === b)) return true;
 
+  const strict = isStrict(this, testers);
   comparing.push([a, b]);
   try {
     // The runner compares the items, so that plain objects and `expect.any` work as elsewhere.
-    return sameItems(a, b, (left, right) => this.equals(left, right, testers));
+    return sameItems(a, b, (left, right) => this.equals(left, right, testers, strict));
   } finally {
     comparing.pop();
   }
+}
+
+/**
+ * Whether the matcher is `toStrictEqual`. A tester is not told, but only that matcher brings along
+ * another that tells an instance of a class from a plain object.
+ */
+function isStrict(runner: object, testers: readonly unknown[]): boolean {
+  const instance = new (class {})();
+  return testers.some(
+    (tester) =>
+      typeof tester === "function" && tester.call(runner, instance, {}, testers) === false,
+  );
 }
 
 function sameItems(
