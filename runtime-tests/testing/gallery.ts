@@ -8,6 +8,7 @@ import {
 } from "collections-abc/testing";
 import { List, Members, Table } from "../mixins/minimal.js";
 import { BareMapping, BareSequence, BareSet, Point } from "./bare.js";
+import * as wearing from "./wearing.js";
 
 const values = [1, "1", 0, undefined, Number.NaN];
 const keys = ["a", "b", 1, "1", "constructor"];
@@ -444,6 +445,30 @@ const views = [
   }),
 ];
 
+const worn = (suite, law, classes) =>
+  Object.entries(classes).map(([title, Class]) => [
+    title,
+    law,
+    () => suite((start) => new Class(start)),
+  ]);
+
+const longRuns = [
+  ...worn(sequenceSuite, "mutableSequence.model", {
+    "a queue loses an item after 32 shifts": wearing.Queue,
+    "the length wraps round at 256": wearing.ByteCounted,
+    "a large ring buffer shrinks wrongly": wearing.Ring,
+    "push throws at the end of the first block": wearing.OneBlock,
+  }),
+  ...worn(setSuite, "mutableSet.model", {
+    "tombstones fill the table": wearing.Tombstones,
+    "a sweep reverses the members": wearing.Sweeping,
+  }),
+  ...worn(mappingSuite, "mutableMapping.model", {
+    "the stamps of insertion wrap round": wearing.Stamped,
+    "repacking drops a stored undefined": wearing.Repacking,
+  }),
+];
+
 let lastId = 0;
 const hashables = [
   fault("equal values hash differently", "hashable.hashCode", Point, {
@@ -480,4 +505,12 @@ const hashables = [
   }),
 ];
 
-export const faults = [...iteration, ...sequences, ...sets, ...mappings, ...views, ...hashables];
+export const faults = [
+  ...iteration,
+  ...sequences,
+  ...sets,
+  ...mappings,
+  ...views,
+  ...longRuns,
+  ...hashables,
+];

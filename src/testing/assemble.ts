@@ -1,6 +1,6 @@
 import { ValueError } from "../errors/classes.js";
 import { type Members, members } from "../protocols/support/members.js";
-import { briefAudit, fullAudit, undisturbedRule } from "./audits.js";
+import { briefAudit, fullAudit, passRule, undisturbedRule } from "./audits.js";
 import type { Fixture } from "./engine/fixture.js";
 import { seeded } from "./engine/random.js";
 import type { Statement } from "./engine/report.js";
@@ -8,6 +8,7 @@ import type { Rule } from "./engine/rule.js";
 import type { Plan } from "./engine/scenario.js";
 import { type Effort, starts, verify } from "./engine/search.js";
 import { type Candidate, type Law, publish } from "./law.js";
+import { type Course, longRuns } from "./long-runs.js";
 import { readEffort, readSkip, type SuiteOptions } from "./options.js";
 import { collectionRules } from "./rules/collection.js";
 import { mappingRules } from "./rules/mapping.js";
@@ -23,6 +24,10 @@ const MAX_STEPS = { alone: 6, mixed: 40 };
 export interface Changes {
   readonly protocol: string;
   readonly rules: readonly Rule[];
+  /** The methods by which long runs fill a collection. */
+  readonly adders: readonly string[];
+  /** The methods by which they drain it. */
+  readonly removers: readonly string[];
 }
 
 /** What a group of laws is about, and what the user asked of them. */
@@ -45,7 +50,7 @@ export function assemble(
 ): Law[] {
   const skip = readSkip(suite, options);
   const effort = readEffort(suite, options);
-  const { specimen, ...failure } = findSpecimen(fixture, effort);
+  const { specimen, start = [], ...failure } = findSpecimen(fixture, effort);
   if (specimen === undefined) {
     const reason = "cause" in failure ? `threw ${failure.cause}` : "returned undefined";
     throw new ValueError(
@@ -55,7 +60,7 @@ export function assemble(
   }
   const target = { fixture, specimen, prefix: "", skip, effort };
   const candidates = readingLaws(target);
-  if (changes) candidates.push(...changingLaws(target, changes));
+  if (changes) candidates.push(...changingLaws(target, changes, start));
   if (fixture.protocol === "mapping") candidates.push(...viewLaws(target));
   return publish(suite, candidates, skip);
 }
@@ -78,7 +83,7 @@ function readingLaws(target: Target): Candidate[] {
   );
 }
 
-function changingLaws(target: Target, changes: Changes): Candidate[] {
+function changingLaws(target: Target, changes: Changes, start: readonly unknown[]): Candidate[] {
   const { fixture, effort } = target;
   const reading = readingRules(fixture).filter((rule) => inForce(target, rule) && !rule.final);
   const changing = changes.rules.filter((rule) => inForce(target, rule));
@@ -97,7 +102,23 @@ function changingLaws(target: Target, changes: Changes): Candidate[] {
     ...reading,
     ...changing.flatMap((rule) => Array<Rule>(weight).fill(rule)),
   ];
-  const plan = { ...audits, fixture, rules, maxSteps: MAX_STEPS.mixed };
+  const rulesOf = (methods: readonly string[]) =>
+    changing.filter(({ name }) => methods.some((method) => name.endsWith(`.${method}`)));
+  const course: Course = {
+    fixture,
+    start,
+    adders: rulesOf(changes.adders),
+    removers: rulesOf(changes.removers),
+    pass: passRule(reading),
+    readers: [itemsRule, ...reading.filter(({ name }) => !name.endsWith(".equals"))],
+  };
+  const plan: Plan = {
+    ...audits,
+    fixture,
+    rules,
+    maxSteps: MAX_STEPS.mixed,
+    longRuns: (choose) => longRuns(course, choose),
+  };
   return [
     ...changes.rules.map((rule) => lawOf(target, rule, audits)),
     { name: model.name, applies: true, run: () => verify(model, plan, effort) },
@@ -133,16 +154,16 @@ function lawOf(
   };
 }
 
-/** The first collection that can be made, or else the first error that `create` threw, if any. */
+/** The first collection that can be made and its start, or else the first error that `create` threw, if any. */
 function findSpecimen(
   fixture: Fixture,
   { seed, runs }: Effort,
-): { specimen?: Members; cause?: unknown } {
+): { specimen?: Members; start?: readonly unknown[]; cause?: unknown } {
   const failure: ErrorOptions = {};
   for (const start of starts(fixture, seeded(seed), runs)) {
     try {
       const made = fixture.create(start);
-      if (made !== undefined) return { specimen: members(made) };
+      if (made !== undefined) return { specimen: members(made), start };
     } catch (error) {
       failure.cause ??= error;
     }

@@ -23,10 +23,15 @@ export function fullAudit(fixture: Fixture, rules: readonly Rule[]): Step[] {
   const lookUps = [membershipRule, getRule, getMissingRule].flatMap((rule) =>
     samples.map((sample) => stepOf(rule, sample)),
   );
-  const pass = rules.includes(orderRule) ? orderRule : itemsRule;
+  const pass = passRule(rules);
   const others = [stepOf(sizeRule), ...lookUps].filter(({ rule }) => rules.includes(rule));
   // The last pass is for a cache, whose look-ups change its order.
   return [...briefAudit(fixture, pass), ...others, stepOf(pass)];
+}
+
+/** The strictest rule about a pass that `rules` allow. */
+export function passRule(rules: readonly Rule[]): Rule {
+  return rules.includes(orderRule) ? orderRule : itemsRule;
 }
 
 /** The pass that follows a read, of a collection that promises an order. */

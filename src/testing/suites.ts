@@ -74,6 +74,8 @@ export function mutableSequenceLaws<T>(
   return assemble(suite, fixture, options, {
     protocol: "mutableSequence",
     rules: mutableSequenceRules,
+    adders: ["push", "unshift", "insert", "splice"],
+    removers: ["pop", "shift", "removeAt", "splice"],
   });
 }
 
@@ -106,6 +108,8 @@ export function mutableSetLaws<T>(options: ItemOptions<T, MutableSet<T>>): Law[]
   return assemble(suite, itemFixture(suite, "set", options), options, {
     protocol: "mutableSet",
     rules: mutableSetRules,
+    adders: ["add"],
+    removers: ["delete", "remove", "pop"],
   });
 }
 
@@ -140,5 +144,7 @@ export function mutableMappingLaws<K, V>(options: EntryOptions<K, V, MutableMapp
   return assemble(suite, entryFixture(suite, options), options, {
     protocol: "mutableMapping",
     rules: [...mutableMappingRules, ...views.map(livenessRule)],
+    adders: ["set", "getOrInsert"],
+    removers: ["delete", "pop", "popItem"],
   });
 }

@@ -9,7 +9,7 @@ const ODD_INDICES = [0.5, -0.5, 1.5, -1.5, Number.NaN];
 export class Draw {
   constructor(
     readonly choose: Choose,
-    private readonly trial: Trial,
+    protected readonly trial: Trial,
   ) {}
 
   /** One of `options`. */

@@ -10,6 +10,8 @@ export type Outcome = { readonly value: unknown } | { readonly error: unknown };
 export interface Expectation {
   accepts(outcome: Outcome): boolean;
   describe(): string;
+  /** The result that is due, if only one will do. */
+  readonly exactly?: unknown;
 }
 
 /** Any result that passes `test`. */
@@ -27,10 +29,11 @@ export function completes(): Expectation {
 
 /** A result that `equals` `expected`. */
 export function returns(expected: unknown): Expectation {
-  return satisfies(
-    (value) => alike(expected, value),
-    () => show(expected),
-  );
+  return {
+    accepts: (outcome) => "value" in outcome && alike(expected, outcome.value),
+    describe: () => show(expected),
+    exactly: expected,
+  };
 }
 
 /** An array of `items`, in any order. */

@@ -18,6 +18,12 @@ export function replayed(choices: readonly number[]): Choose {
   return (count) => (choices[position++] ?? 0) % count;
 }
 
+/** Makes the choices that are listed, round and round. */
+export function cycled(choices: readonly number[]): Choose {
+  let position = 0;
+  return (count) => (choices[position++ % choices.length] ?? 0) % count;
+}
+
 /** One of `options`, which is not empty. */
 export function pick<T>(choose: Choose, options: readonly T[]): T {
   return options[choose(options.length)] as T;

@@ -1,14 +1,24 @@
 import { Draw } from "./draw.js";
 import type { Fixture } from "./fixture.js";
-import { replayed } from "./random.js";
+import { type Choose, cycled, replayed } from "./random.js";
 import type { Rule } from "./rule.js";
 import { type Mismatch, mismatchOf } from "./transcript.js";
 import { Trial } from "./trial.js";
+
+/** More than any rule makes in one step. */
+const CHOICES_PER_STEP = 20;
 
 /** One use of a rule, with the choices that decide its arguments. */
 export interface Step {
   readonly rule: Rule;
   readonly choices: readonly number[];
+  /** In a long run, how often the rule is used in a row. The choices then go round and round. */
+  readonly times?: number;
+}
+
+/** A use of `rule` with random arguments. */
+export function drawStep(rule: Rule, choose: Choose): Step {
+  return { rule, choices: Array.from({ length: CHOICES_PER_STEP }, () => choose(2 ** 24)) };
 }
 
 /** What to give `create`, and what to do with the result. */
@@ -28,6 +38,8 @@ export interface Plan {
   readonly maxSteps: number;
   readonly auditAtStart: readonly Step[];
   readonly auditAfterStep: readonly Step[];
+  /** Scenarios to play once the short ones have passed. */
+  readonly longRuns?: (choose: Choose) => Scenario[];
 }
 
 /** A scenario that ended in a mismatch. */
@@ -57,7 +69,9 @@ export function play(fixture: Fixture, scenario: Scenario): Failure | "passed" |
     if (declined) return;
     for (const step of steps) {
       played.push({ step, before: [...trial.items] });
-      step.rule.check(trial, new Draw(replayed(step.choices), trial));
+      const { rule, choices, times } = step;
+      const draw = new Draw(times === undefined ? replayed(choices) : cycled(choices), trial);
+      for (let round = 0; round < (times ?? 1); round++) rule.check(trial, draw);
     }
   });
   if (mismatch !== undefined) return { start, played, mismatch };

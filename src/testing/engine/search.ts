@@ -2,15 +2,15 @@ import { ValueError } from "../../errors/classes.js";
 import type { Fixture } from "./fixture.js";
 import { type Choose, pick, seeded } from "./random.js";
 import { report, type Statement } from "./report.js";
-import { audited, type Failure, type Plan, play, type Scenario } from "./scenario.js";
+import { audited, drawStep, type Failure, type Plan, play, type Scenario } from "./scenario.js";
 import { ownSteps, shrink, withoutIdleAudits } from "./shrink.js";
 
-/** More than any rule makes in one step. */
-const CHOICES_PER_STEP = 20;
 /** With all in play at once, `clear` would never let a collection grow, and few would meet twice. */
 const MAX_RULES_IN_PLAY = 12;
 /** Enough to outgrow a small buffer or table. */
 const LONG_START = 20;
+/** Whoever asks for fewer runs has a slow collection, and wants fewer long ones too. */
+const RUNS_PER_LONG_RUN = 5;
 
 /** How hard a law is tried, and with which random cases. */
 export interface Effort {
@@ -21,7 +21,7 @@ export interface Effort {
 /** Tries `law` on random scenarios, and throws a report of the shortest failure that it can find. */
 export function verify(law: Statement, plan: Plan, { seed, runs }: Effort): void {
   const choose = seeded(seed);
-  let failure = firstFailure(plan, choose, runs);
+  let failure = firstFailure(plan, scenarios(plan, choose, runs));
   if (failure === "declined") {
     throw new ValueError(
       `${law.name}: create returned undefined every time, so nothing was tested`,
@@ -33,7 +33,8 @@ export function verify(law: Statement, plan: Plan, { seed, runs }: Effort): void
   for (let next: ReturnType<typeof play> = failure; typeof next === "object"; ) {
     failure = shrink(plan, next);
     const maxSteps = ownSteps(plan, failure).length - 1;
-    next = maxSteps > 0 ? firstFailure({ ...plan, maxSteps }, choose, runs * 5) : "passed";
+    const shorter = shortScenarios({ ...plan, maxSteps }, choose, runs * 5);
+    next = maxSteps > 0 ? firstFailure(plan, shorter) : "passed";
   }
 
   const broken = failure.played.at(-1)?.step.rule ?? law;
@@ -54,12 +55,22 @@ export function* starts(fixture: Fixture, choose: Choose, runs: number): Generat
   }
 }
 
-function firstFailure(plan: Plan, choose: Choose, runs: number): Failure | "passed" | "declined" {
-  let verdict: "passed" | "declined" = "declined";
+function* scenarios(plan: Plan, choose: Choose, runs: number): Generator<Scenario> {
+  yield* shortScenarios(plan, choose, runs);
+  yield* plan.longRuns?.(choose).slice(0, Math.ceil(runs / RUNS_PER_LONG_RUN)) ?? [];
+}
+
+function* shortScenarios(plan: Plan, choose: Choose, runs: number): Generator<Scenario> {
   let run = 0;
   for (const start of starts(plan.fixture, choose, runs)) {
-    const steps = drawSteps(plan, choose, Math.ceil((plan.maxSteps * ++run) / runs));
-    const result = play(plan.fixture, audited(plan, { start, steps }));
+    yield { start, steps: drawSteps(plan, choose, Math.ceil((plan.maxSteps * ++run) / runs)) };
+  }
+}
+
+function firstFailure(plan: Plan, all: Iterable<Scenario>): Failure | "passed" | "declined" {
+  let verdict: "passed" | "declined" = "declined";
+  for (const scenario of all) {
+    const result = play(plan.fixture, audited(plan, scenario));
     if (typeof result === "object") return result;
     if (result === "passed") verdict = result;
   }
@@ -68,8 +79,5 @@ function firstFailure(plan: Plan, choose: Choose, runs: number): Failure | "pass
 
 function drawSteps({ rules }: Plan, choose: Choose, length: number): Scenario["steps"] {
   const few = Array.from({ length: 2 + choose(MAX_RULES_IN_PLAY - 1) }, () => pick(choose, rules));
-  return Array.from({ length }, () => ({
-    rule: pick(choose, few),
-    choices: Array.from({ length: CHOICES_PER_STEP }, () => choose(2 ** 24)),
-  }));
+  return Array.from({ length }, () => drawStep(pick(choose, few), choose));
 }

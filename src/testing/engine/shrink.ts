@@ -2,6 +2,8 @@ import { audited, type Failure, type Plan, play, type Scenario, type Step } from
 
 /** The choices below this are tried in place of a higher one. */
 const SIMPLE_CHOICES = 8;
+/** A longer list reads worse than the loop that made it. */
+const MAX_FOLDED_START = 40;
 
 /** The steps of `failure` that are not audits. */
 export function ownSteps(plan: Plan, failure: Failure): Failure["played"] {
@@ -55,16 +57,27 @@ function* simplifications(plan: Plan, failure: Failure): Generator<Scenario> {
   if (plan.fixture.startsFromItems) {
     // `create` may be able to do what the first steps did.
     for (const [position, { before }] of [...played.entries()].slice(1).reverse()) {
-      yield { start: before, steps: steps.slice(position) };
+      if (before.length <= MAX_FOLDED_START) yield { start: before, steps: steps.slice(position) };
     }
   }
   for (const fewer of shortenings(steps)) yield { start, steps: fewer };
   for (const fewer of shortenings(start)) yield { start: fewer, steps };
-  for (const [position, { rule, choices }] of steps.entries()) {
-    for (const simpler of [...shortenings(choices), ...lowerings(choices)]) {
-      yield { start, steps: replaced(steps, position, { rule, choices: simpler }) };
+  for (const simplify of [withFewerRounds, withSimplerChoices]) {
+    for (const [position, step] of steps.entries()) {
+      for (const simpler of simplify(step))
+        yield { start, steps: replaced(steps, position, simpler) };
     }
   }
+}
+
+function* withFewerRounds(step: Step): Generator<Step> {
+  const { times = 1 } = step;
+  for (let cut = times >> 1; cut > 0; cut >>= 1) yield { ...step, times: times - cut };
+}
+
+function* withSimplerChoices(step: Step): Generator<Step> {
+  for (const choices of shortenings(step.choices)) yield { ...step, choices };
+  for (const choices of lowerings(step.choices)) yield { ...step, choices };
 }
 
 /** `items` without a run of neighbours, long runs first. */

@@ -1,21 +1,29 @@
 import { members } from "../../protocols/support/members.js";
 import { Endless } from "./bounded.js";
-import type { Expectation, Outcome } from "./expectations.js";
+import { alike, type Expectation, type Outcome } from "./expectations.js";
 import { show } from "./show.js";
+
+/** In a list as short as this, a difference is plain to see. */
+const SHORT_LIST = 12;
 
 /** Source code for a report. Most calls pass, so it is written only when asked for. */
 export type Code = () => string;
 
 /** A call did not do what it should. Thrown to end a run of calls, and never seen by a user. */
 export class Mismatch {
+  readonly expected: string;
   readonly actual: string;
+  /** Where two long lists part, which is hard to see in print. */
+  readonly difference: string | undefined;
 
   constructor(
     /** Every call that was made. The last is the one at fault. */
     readonly calls: readonly string[],
-    readonly expected: string,
+    expectation: Expectation,
     readonly outcome: Outcome,
   ) {
+    this.expected = expectation.describe();
+    this.difference = firstDifference(expectation.exactly, members(outcome).value);
     this.actual = "value" in outcome ? show(outcome.value) : describeError(outcome.error);
   }
 }
@@ -39,7 +47,7 @@ export class Transcript {
     }
     if (!expected.accepts(outcome)) {
       const calls = this.calls.map((call) => call());
-      throw new Mismatch(calls, expected.describe(), outcome);
+      throw new Mismatch(calls, expected, outcome);
     }
     // Whoever expects an error has no use for a result.
     return members(outcome).value as T;
@@ -55,6 +63,13 @@ export function mismatchOf(run: () => void): Mismatch | undefined {
     if (error instanceof Mismatch) return error;
     throw error;
   }
+}
+
+function firstDifference(due: unknown, got: unknown): string | undefined {
+  if (!Array.isArray(due) || !Array.isArray(got) || due.length <= SHORT_LIST) return undefined;
+  let index = 0;
+  while (index < Math.min(due.length, got.length) && alike(due[index], got[index])) index++;
+  return `The lists, of ${due.length} and ${got.length} items, first differ at index ${index}.`;
 }
 
 function describeError(error: unknown): string {

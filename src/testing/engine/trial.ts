@@ -1,7 +1,7 @@
 import { type Members, members } from "../../protocols/support/members.js";
 import { readBounded } from "./bounded.js";
 import { completes, type Expectation } from "./expectations.js";
-import type { Fixture } from "./fixture.js";
+import type { Entry, Fixture } from "./fixture.js";
 import { show } from "./show.js";
 import { type Code, Transcript } from "./transcript.js";
 
@@ -37,6 +37,13 @@ export class Trial<Item = unknown> extends Transcript {
   /** The subject's members, whatever it has. */
   get own(): Members {
     return members(this.subject);
+  }
+
+  /** What the model's items make members: of a mapping, the keys. */
+  get members(): unknown[] {
+    const keyed = this.fixture.protocol === "mapping";
+    // A mapping's items are entries.
+    return this.items.map((item) => (keyed ? (item as Entry)[0] : item));
   }
 
   /** Where the model has `member`; -1 if nowhere. */
