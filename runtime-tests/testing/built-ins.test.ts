@@ -9,7 +9,8 @@ import {
   sequenceLaws,
   setLaws,
 } from "collections-abc/testing";
-import { AWKWARD, obeys } from "./harness.js";
+import { expect, test } from "vitest";
+import { AWKWARD, evidence, failure, obeys } from "./harness.js";
 
 const values = [...AWKWARD, [1], { id: 1 }];
 const order = "insertion";
@@ -26,6 +27,23 @@ obeys(
   "Float64Array",
   sequenceLaws({ create: (items) => Float64Array.from(items), values: [0, -0, 1.5, Number.NaN] }),
 );
+test("a Buffer's slice shares its bytes, and a Uint8Array's does not", () => {
+  const verdict = (Bytes) =>
+    failure(
+      sequenceLaws({ create: (it) => Bytes.from(it), values: [1, 2] }),
+      "collection.independent",
+    );
+  expect(evidence(verdict(Buffer))).toEqual([
+    "const subject = create([1]);",
+    "[...subject.slice()];",
+    "result = subject.slice();",
+    "result.fill(2);",
+    "[...subject];",
+    "expected: [1]",
+    "actual:   [2]",
+  ]);
+  expect(verdict(Uint8Array)).toBeUndefined();
+});
 obeys("a string", reiterableLaws({ create: (items) => items.join(""), values: [..."a😀"], order }));
 obeys(
   "a Map from another realm",

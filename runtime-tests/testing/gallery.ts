@@ -445,6 +445,67 @@ const views = [
   }),
 ];
 
+const sharing = [
+  fault("a whole slice is the storage", "collection.independent", List, {
+    slice(...bounds) {
+      return bounds.length > 0 ? super.slice(...bounds) : this.items;
+    },
+  }),
+  fault("toJSON gives the storage", "collection.independent", List, {
+    toJSON() {
+      return this.items;
+    },
+  }),
+  fault("every empty slice is one array", "collection.independent", List, {
+    slice(...bounds) {
+      this.none ??= [];
+      const items = super.slice(...bounds);
+      return items.length > 0 ? items : this.none;
+    },
+  }),
+  fault("a slice is a window, though one that cannot be changed", "collection.independent", List, {
+    slice(...bounds) {
+      return { [Symbol.iterator]: () => this.items.slice(...bounds).values() };
+    },
+  }),
+  fault("a copy is made on writing, but not on reversing", "collection.independent", BareSequence, {
+    copy() {
+      return new this.constructor(this.items);
+    },
+    push(...items) {
+      this.items = [...this.items];
+      return super.push(...items);
+    },
+    pop() {
+      return this.splice(-1)[0];
+    },
+    splice(...args) {
+      this.items = [...this.items];
+      return super.splice(...args);
+    },
+    reverse() {
+      this.items.reverse();
+    },
+  }),
+  fault("or shares the storage when it adds nothing", "collection.independent", Members, {
+    or(other) {
+      const result = super.or(other);
+      if (result.size === this.size) result.items = this.items;
+      return result;
+    },
+  }),
+  fault("the union of an empty set is its argument", "collection.independent", Members, {
+    union(other) {
+      return this.size === 0 && other instanceof Set ? other : super.union(other);
+    },
+  }),
+  fault("a copy shares the table", "collection.independent", Table, {
+    copy() {
+      return Object.assign(new Table(), this);
+    },
+  }),
+];
+
 const worn = (suite, law, classes) =>
   Object.entries(classes).map(([title, Class]) => [
     title,
@@ -511,6 +572,7 @@ export const faults = [
   ...sets,
   ...mappings,
   ...views,
+  ...sharing,
   ...longRuns,
   ...hashables,
 ];

@@ -19,9 +19,12 @@ import { BareMapping, BareSequence, BareSet } from "./bare.js";
 const group = (prefix, names) => names.split(/\s+/).map((name) => `${prefix}.${name}`);
 const reiterable = group("reiterable", "items order restart nested done reversed");
 const collection = [...reiterable, ...group("collection", "size membership contains toJSON")];
+// It comes after the laws of the methods whose results it is about.
+const independent = "collection.independent";
 const sequence = [
   ...collection,
   ...group("sequence", "at includesFrom slice index count equals equalsAnyClass"),
+  independent,
 ];
 const mutableSequence = group(
   "mutableSequence",
@@ -36,6 +39,7 @@ const set = [
     isSubsetOf isSupersetOf isDisjointFrom isProperSubsetOf isProperSupersetOf equals
     equalsAnyClass refusesString`,
   ),
+  independent,
 ];
 const mutableSet = group(
   "mutableSet",
@@ -49,10 +53,11 @@ const mapping = [
     `get getMissing sizeAfterGet getItem getItemMissing keys values entries forEach equals
     equalsAnyClass`,
   ),
+  independent,
 ];
 const views = [
   ...group("keysView", set.join(" ")),
-  ...group("valuesView", collection.join(" ")),
+  ...group("valuesView", [...collection, independent].join(" ")),
   ...group("itemsView", set.join(" ")),
 ];
 const mutableMapping = [
@@ -81,7 +86,7 @@ const reversible = (Base) =>
 
 test.each([
   [reiterableLaws, List, reiterable],
-  [collectionLaws, List, collection],
+  [collectionLaws, List, [...collection, independent]],
   [sequenceLaws, List, sequence],
   [mutableSequenceLaws, List, [...sequence, ...mutableSequence]],
   [setLaws, Members, set],

@@ -92,6 +92,27 @@ test("a law that fails before its own calls names the one to start with", () => 
   expect(failure(laws, "reiterable.items")).not.toContain(advice);
 });
 
+describe("the advice to skip a method that only shares a name", () => {
+  const pop = { pop: () => "anything" };
+  const popping = (Base) => Object.assign(class extends Base {}.prototype, pop).constructor;
+
+  test("is not given about a protocol's own member, nor to a class with one of the bases", () => {
+    const sequence = { create: (it) => new (popping(BareSequence))(it), values: [1] };
+    expect(failure(mutableSequenceLaws(sequence), "mutableSequence.pop")).not.toContain("skip");
+    expect(failure(mappingSuite(popping(Table)), "mutableMapping.pop")).not.toContain("skip");
+    expect(failure(mappingSuite(popping(BareMapping)), "mutableMapping.pop")).toContain("skip");
+  });
+
+  test("gives a view's law its prefix", () => {
+    class Viewed extends BareMapping {
+      keysView() {
+        return Object.assign(new Set(this.keys()), { or: () => [] });
+      }
+    }
+    expect(failure(mappingSuite(Viewed), "keysView.set.or")).toContain('skip: ["keysView.set.or"]');
+  });
+});
+
 test("an error from the collection is the failure's cause", () => {
   const cause = new RangeError("full");
   const create = (items) => {

@@ -73,16 +73,26 @@ describe("js-sdsl's HashMap", () => {
   });
 });
 
-obeys(
-  "lru-cache, whose reads change its order",
-  mutableMappingLaws({
-    create: (entries) => filled(new LRUCache({ max: 10 }), entries),
-    keys: ["a", "b", 1, "1"],
-    values: [0, 1],
-    // Its `pop` takes no key.
-    skip: ["mutableMapping.pop"],
-  }),
-);
+describe("lru-cache, whose reads change its order", () => {
+  const laws = (skip) =>
+    mutableMappingLaws({
+      create: (entries) => filled(new LRUCache({ max: 10 }), entries),
+      keys: ["a", "b", 1, "1"],
+      values: [0, 1],
+      skip,
+    });
+
+  test("has a pop that takes no key, and each failure says how to skip it", () => {
+    expect(broken(laws([]))).toEqual(["mutableMapping.pop", "mutableMapping.model"]);
+    for (const name of ["mutableMapping.pop", "mutableMapping.model"]) {
+      expect(failure(laws([]), name)).toContain(
+        'If it only shares a name with one of collections-abc, pass skip: ["mutableMapping.pop"].',
+      );
+    }
+  });
+
+  obeys("with that skip", laws(["mutableMapping.pop"]));
+});
 
 test("Immutable's OrderedMap differs only where it gives our names other meanings", () => {
   const options = { keys: ["a", "b", 1], values: [1, undefined], order: "insertion" };

@@ -7,10 +7,12 @@ import type { Statement } from "./engine/report.js";
 import type { Rule } from "./engine/rule.js";
 import type { Plan } from "./engine/scenario.js";
 import { type Effort, starts, verify } from "./engine/search.js";
+import { hasBase } from "./has-base.js";
 import { type Candidate, type Law, publish } from "./law.js";
 import { type Course, longRuns } from "./long-runs.js";
 import { readEffort, readSkip, type SuiteOptions } from "./options.js";
 import { collectionRules } from "./rules/collection.js";
+import { independence, independenceRules } from "./rules/independence.js";
 import { mappingRules } from "./rules/mapping.js";
 import { itemsRule, orderRule, reiterableRules } from "./rules/reiterable.js";
 import { sequenceRules } from "./rules/sequence.js";
@@ -59,7 +61,7 @@ export function assemble(
     );
   }
   const target = { fixture, specimen, prefix: "", skip, effort };
-  const candidates = readingLaws(target);
+  const candidates = readingLaws(target, changes?.rules);
   if (changes) candidates.push(...changingLaws(target, changes, start));
   if (fixture.protocol === "mapping") candidates.push(...viewLaws(target));
   return publish(suite, candidates, skip);
@@ -71,20 +73,34 @@ function readingRules({ protocol }: Fixture): Rule[] {
   return [...reiterableRules, ...collectionRules, ...own[protocol]];
 }
 
-function readingLaws(target: Target): Candidate[] {
+function readingLaws(target: Target, changing: readonly Rule[] = []): Candidate[] {
   const { fixture } = target;
   const afterwards = inForce(target, orderRule) ? undisturbedRule : itemsRule;
-  return readingRules(fixture).map((rule) =>
+  const laws = readingRules(fixture).map((rule) =>
     lawOf(target, rule, {
       // Only the law of order minds how a collection starts, so that a wrong order fails just that.
       auditAtStart: briefAudit(fixture, rule === orderRule ? orderRule : itemsRule),
       auditAfterStep: briefAudit(fixture, afterwards),
     }),
   );
+  return fixture.protocol === "reiterable" ? laws : [...laws, independenceLaw(target, changing)];
+}
+
+function independenceLaw(target: Target, changing: readonly Rule[]): Candidate {
+  const { fixture, specimen } = target;
+  const usable = (rules: readonly Rule[]) => rules.filter((rule) => inForce(target, rule));
+  const rules = independenceRules(specimen, usable(readingRules(fixture)), usable(changing));
+  const audit = briefAudit(fixture, itemsRule);
+  return candidate(target, independence, rules.length > 0, {
+    rules,
+    maxSteps: MAX_STEPS.alone,
+    auditAtStart: audit,
+    auditAfterStep: audit,
+  });
 }
 
 function changingLaws(target: Target, changes: Changes, start: readonly unknown[]): Candidate[] {
-  const { fixture, effort } = target;
+  const { fixture } = target;
   const reading = readingRules(fixture).filter((rule) => inForce(target, rule) && !rule.final);
   const changing = changes.rules.filter((rule) => inForce(target, rule));
   const audits = {
@@ -112,16 +128,14 @@ function changingLaws(target: Target, changes: Changes, start: readonly unknown[
     pass: passRule(reading),
     readers: [itemsRule, ...reading.filter(({ name }) => !name.endsWith(".equals"))],
   };
-  const plan: Plan = {
-    ...audits,
-    fixture,
-    rules,
-    maxSteps: MAX_STEPS.mixed,
-    longRuns: (choose) => longRuns(course, choose),
-  };
   return [
     ...changes.rules.map((rule) => lawOf(target, rule, audits)),
-    { name: model.name, applies: true, run: () => verify(model, plan, effort) },
+    candidate(target, model, true, {
+      ...audits,
+      rules,
+      maxSteps: MAX_STEPS.mixed,
+      longRuns: (choose) => longRuns(course, choose),
+    }),
   ];
 }
 
@@ -141,17 +155,32 @@ function inForce({ fixture, specimen, prefix, skip }: Target, rule: Rule): boole
 }
 
 function lawOf(
-  { fixture, specimen, prefix, effort }: Target,
+  target: Target,
   rule: Rule,
   audits: Pick<Plan, "auditAtStart" | "auditAfterStep">,
 ): Candidate {
-  const law = { name: prefix + rule.name, says: rule.says };
-  const plan = { ...audits, fixture, rules: [rule], maxSteps: rule.final ? 1 : MAX_STEPS.alone };
-  return {
-    name: law.name,
-    applies: rule.applies(specimen, fixture),
-    run: () => verify(law, plan, effort),
-  };
+  const applies = rule.applies(target.specimen, target.fixture);
+  const maxSteps = rule.final ? 1 : MAX_STEPS.alone;
+  return candidate(target, rule, applies, { ...audits, rules: [rule], maxSteps });
+}
+
+function candidate(
+  target: Target,
+  { name, says }: Statement,
+  applies: boolean,
+  steps: Omit<Plan, "fixture" | "advise">,
+): Candidate {
+  const law = { name: target.prefix + name, says };
+  const plan = { ...steps, fixture: target.fixture, advise: (rule: Rule) => advice(target, rule) };
+  return { name: law.name, applies, run: () => verify(law, plan, target.effort) };
+}
+
+/** A class that has none of our bases may well use one of their names for something else. */
+function advice({ specimen, prefix }: Target, { name, optional }: Rule): string[] {
+  if (!optional || hasBase(specimen)) return [];
+  return [
+    `The protocol does not ask for this method. If it only shares a name with one of collections-abc, pass skip: ["${prefix}${name}"].`,
+  ];
 }
 
 /** The first collection that can be made and its start, or else the first error that `create` threw, if any. */

@@ -1,14 +1,14 @@
-import { CollectionBase } from "../mixins/support/collection-base.js";
 import { isMapping } from "../protocols/mapping.js";
 import { isReversible } from "../protocols/reversible.js";
 import { isSetLike } from "../protocols/set-like.js";
+import { hasBase } from "./has-base.js";
 import { canPairOff } from "./pair-off.js";
 
 /** The pairs whose comparison has begun and not ended. A runner cannot see cycles through them. */
 const comparing: [object, object][] = [];
 
 /**
- * A tester for `expect.addEqualityTesters` in vitest and Jest. Two collections that extend an
+ * A tester for `expect.addEqualityTesters` in vitest and Jest. Two collections that extend or mix in an
  * `Abstract…` class are then `toEqual` when they are of one class and iterate equal items, whatever
  * their fields hold. Order counts, except in a set or mapping that has no `reversed` method. Under
  * `toStrictEqual` the items are compared strictly.
@@ -31,7 +31,7 @@ export function collectionEquality<Tester>(
   b: unknown,
   testers: Tester[],
 ): boolean | undefined {
-  if (!(a instanceof CollectionBase && b instanceof CollectionBase)) return undefined;
+  if (!(hasBase(a) && hasBase(b))) return undefined;
   if (a.constructor !== b.constructor) return false;
   if (a === b || comparing.some(([left, right]) => left === a && right === b)) return true;
 

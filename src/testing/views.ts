@@ -1,11 +1,11 @@
 import { equals } from "../operations/equals.js";
 import { members } from "../protocols/support/members.js";
 import { readBounded } from "./engine/bounded.js";
-import { completes, inAnyOrder, returns } from "./engine/expectations.js";
+import { inAnyOrder, returns } from "./engine/expectations.js";
 import type { Entry, Fixture } from "./engine/fixture.js";
 import { derived, type Rule } from "./engine/rule.js";
 import { show } from "./engine/show.js";
-import { invoke } from "./engine/trial.js";
+import { callCode, invoke } from "./engine/trial.js";
 import { deleteRule, setRule } from "./rules/mutable-mapping.js";
 import { sameEntry, sameKey } from "./sameness.js";
 
@@ -71,11 +71,7 @@ export function livenessRule({ method, part, same, samples }: View): Rule<Entry>
     `${method}.live`,
     `${method}() shows the changes that are made to the mapping afterwards.`,
     (trial, draw) => {
-      const view = trial.check(
-        () => `view = subject.${method}()`,
-        () => invoke(trial.subject, method),
-        completes(),
-      );
+      const view = trial.name("view", callCode(method, []), () => invoke(trial.subject, method));
       const read = () => {
         const items = trial.items.map(part);
         const sample = draw.oneOf(samples(trial.fixture));

@@ -27,6 +27,11 @@ export function completes(): Expectation {
   );
 }
 
+/** Any result or error: the call is made for what it may do to something else. */
+export function anything(): Expectation {
+  return { accepts: () => true, describe: () => "anything" };
+}
+
 /** A result that `equals` `expected`. */
 export function returns(expected: unknown): Expectation {
   return {

@@ -8,6 +8,8 @@ import type { Trial } from "./trial.js";
 export interface Rule<Item = unknown> extends Statement {
   /** Whether the rule is for such collections as `specimen`. */
   applies(specimen: Members, fixture: Fixture): boolean;
+  /** Whether it is about a method that the protocol does not ask for. */
+  readonly optional?: true;
   /** Whether no step may follow it, since it leaves things in the model that are not samples. */
   readonly final?: true;
   /** Makes a call or a few, checks them, and keeps the model in step. */
@@ -30,7 +32,8 @@ export function derived<Item = unknown>(
   check: Rule<Item>["check"],
   methods: readonly string[] = name.split(".").slice(-1),
 ): Rule<Item> {
-  return { name, says, check, applies: (specimen) => present(specimen, methods).length > 0 };
+  const applies = (specimen: Members) => present(specimen, methods).length > 0;
+  return { name, says, check, applies, optional: true };
 }
 
 /** Those of `methods` that `subject` has. */

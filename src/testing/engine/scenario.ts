@@ -38,6 +38,8 @@ export interface Plan {
   readonly maxSteps: number;
   readonly auditAtStart: readonly Step[];
   readonly auditAfterStep: readonly Step[];
+  /** What to tell the user when a step by `rule` is the last before a failure, if anything. */
+  advise(rule: Rule): string[];
   /** Scenarios to play once the short ones have passed. */
   readonly longRuns?: (choose: Choose) => Scenario[];
 }

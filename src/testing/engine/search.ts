@@ -38,8 +38,11 @@ export function verify(law: Statement, plan: Plan, { seed, runs }: Effort): void
   }
 
   const broken = failure.played.at(-1)?.step.rule ?? law;
-  const isKnockOn = ownSteps(plan, failure).length === 0 && broken.says !== law.says;
-  const notes = isKnockOn ? [`A new collection already breaks ${broken.name}: start there.`] : [];
+  const last = ownSteps(plan, failure).at(-1)?.step.rule;
+  const notes = last ? plan.advise(last) : [];
+  if (!last && broken.says !== law.says) {
+    notes.push(`A new collection already breaks ${broken.name}: start there.`);
+  }
   throw report(law, withoutIdleAudits(plan, failure).mismatch, [...notes, `seed: ${seed}`]);
 }
 

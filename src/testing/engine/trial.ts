@@ -62,6 +62,11 @@ export class Trial<Item = unknown> extends Transcript {
     return position < 0 ? undefined : this.items.splice(position, 1);
   }
 
+  /** Runs `action`, which does what `code` says, and gives its result a name in the report. */
+  name<T>(variable: string, code: Code, action: () => T): T {
+    return this.check(() => `${variable} = ${code()}`, action, completes());
+  }
+
   /** Checks a call of one of the subject's methods, and returns its result. */
   call(method: string, args: readonly unknown[], expected: Expectation): unknown {
     return this.check(callCode(method, args), () => invoke(this.subject, method, args), expected);
@@ -96,7 +101,8 @@ export function invoke(target: unknown, method: string, args: readonly unknown[]
   );
 }
 
-function callCode(method: string, args: readonly unknown[]): Code {
+/** A call of a method, as source code. */
+export function callCode(method: string, args: readonly unknown[], receiver = "subject"): Code {
   const write = (arg: unknown) => (arg instanceof Written ? arg.code() : show(arg));
-  return () => `subject.${method}(${args.map(write).join(", ")})`;
+  return () => `${receiver}.${method}(${args.map(write).join(", ")})`;
 }

@@ -80,10 +80,10 @@ export const mutableMappingRules: readonly Rule<Entry>[] = [
     (trial, draw) => {
       const [key, value] = [draw.member(), draw.value()];
       const due = trial.holds(key) ? [] : [key];
-      const asked = trial.check<unknown[]>(
-        () => "asked = []",
+      const asked = trial.name<unknown[]>(
+        "asked",
+        () => "[]",
         () => [],
-        completes(),
       );
       const compute = new Written(
         () => `(key) => { asked.push(key); return ${show(value)}; }`,
