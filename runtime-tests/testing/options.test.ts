@@ -33,6 +33,19 @@ describe("order", () => {
     expect(broken(collectionLaws(options))).toEqual([]);
   });
 
+  test.each([
+    ["tuples, item by item", [tuple(1), tuple(1, 9), tuple(9), tuple(10)]],
+    ["dates", [new Date(-1), new Date(9), new Date(10)]],
+    ["numbers and bigints, by <", [1, 2n, 10, 20n]],
+    ["numbers and numerals, by <", [null, "2", 10]],
+    ["objects with valueOf, by <", [9, 10].map((n) => ({ valueOf: () => n }))],
+  ])("sorted needs no compare for %s", (_, inOrder) => {
+    const options = { values: inOrder.toReversed(), order: "sorted", runs: 10 };
+    const create = (items) => new Set(inOrder.filter((item) => items.includes(item)));
+    expect(broken(setLaws({ ...options, create }))).toEqual([]);
+    expect(broken(setLaws({ ...options, create: sets.create }))).toEqual(["reiterable.order"]);
+  });
+
   test("a mapping that sorts only when it is made is not sorted", () => {
     const create = (entries) => new Map(entries.sort());
     const laws = mutableMappingLaws({ create, keys: [1, 2], values: [0], order: "sorted" });

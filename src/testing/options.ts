@@ -1,7 +1,9 @@
 import { ValueError } from "../errors/classes.js";
 import { describe, wrongKind } from "../errors/describe.js";
 import { readMany, requireFunction } from "../internal/arguments/kinds.js";
-import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { sameValueZero } from "../internal/keys/equality.js";
+import { naturalOrder } from "../internal/keys/natural-order.js";
+import { isText, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isObject } from "../protocols/support/members.js";
 import type { Effort } from "./engine/search.js";
 
@@ -15,7 +17,7 @@ export interface SkipOption {
 export interface SuiteOptions<T> extends SkipOption {
   /** The order of iteration. By default `"insertion"` for a sequence, and otherwise `"none"`. */
   readonly order?: "insertion" | "sorted" | "none" | undefined;
-  /** What `"sorted"` means, as for `Array.prototype.sort`. By default, what `<` says. */
+  /** What `"sorted"` means, as for `Array.prototype.sort`. By default `SortedDict`'s order, or `<`. */
   readonly compare?: ((a: T, b: T) => number) | undefined;
   /** Decides the random cases; by default 1. */
   readonly seed?: number | undefined;
@@ -27,7 +29,7 @@ export interface SuiteOptions<T> extends SkipOption {
 export interface ItemOptions<T, Subject> extends SuiteOptions<T> {
   /** Makes a new collection of exactly `items`, or gives `undefined` if there can be none. */
   readonly create: (items: T[]) => Subject | undefined;
-  /** A few samples. The laws put in nothing else, so list the awkward ones too. */
+  /** A few samples. The laws put in only these and their copies, so list the awkward ones too. */
   readonly values: NonStringIterable<T>;
 }
 
@@ -35,7 +37,7 @@ export interface ItemOptions<T, Subject> extends SuiteOptions<T> {
 export interface EntryOptions<K, V, Subject> extends SuiteOptions<K> {
   /** Makes a new mapping of exactly `entries`, or gives `undefined` if there can be none. */
   readonly create: (entries: [K, V][]) => Subject | undefined;
-  /** A few sample keys. The laws use no others, so list the awkward ones too. */
+  /** A few sample keys. The laws use only these and their copies, so list the awkward ones too. */
   readonly keys: NonStringIterable<K>;
   /** A few sample values. List `undefined` if the mapping can hold it. */
   readonly values: NonStringIterable<V>;
@@ -68,7 +70,10 @@ export function readSamples<T>(suite: string, name: string, samples: Iterable<T>
 
 /** The names in the `skip` option. */
 export function readSkip(suite: string, { skip = [] }: SkipOption): string[] {
-  return readMany(`${suite} (skip)`, skip);
+  const operation = `${suite} (skip)`;
+  // The usual advice also offers the characters, which are no names.
+  if (isText(skip)) throw wrongKind(operation, "a list of names", skip, "pass [text]");
+  return readMany(operation, skip);
 }
 
 /** The `seed` and `runs` options. */
@@ -87,7 +92,7 @@ export function readOrder<T>(
   samples: readonly T[],
 ): ((a: T, b: T) => number) | undefined {
   if (order === "sorted") {
-    if (compare === undefined) return naturalOrder(suite, samples);
+    if (compare === undefined) return defaultOrder(suite, samples);
     requireFunction(suite, "compare", compare);
     return compare;
   }
@@ -97,14 +102,15 @@ export function readOrder<T>(
   throw wrongKind(suite, '"insertion", "sorted" or "none" as order', order);
 }
 
-function naturalOrder<T>(suite: string, samples: readonly T[]): (a: T, b: T) => number {
-  const compare = (a: T, b: T) => (a < b ? -1 : Number(a > b));
-  for (const a of samples) {
-    const ties = samples.filter((b) => a !== b && !Object.is(a, b) && compare(a, b) === 0);
-    if (ties.length > 0) {
-      const pair = `${describe(a)} and ${describe(ties[0])}`;
-      throw new TypeError(`${suite}: < does not order the samples ${pair}; pass compare`);
-    }
-  }
-  return compare;
+/** The library's own order if that takes all the samples, and otherwise what `<` says. */
+function defaultOrder<T>(suite: string, samples: readonly T[]): (a: T, b: T) => number {
+  const pairs = samples.flatMap((a, position) =>
+    samples.slice(position + 1).map((b) => [a, b] as const),
+  );
+  if (pairs.every(([a, b]) => !Number.isNaN(naturalOrder(a, b)))) return naturalOrder;
+
+  const tie = pairs.find(([a, b]) => !(a < b || a > b || sameValueZero(a, b)));
+  if (tie === undefined) return (a, b) => (a < b ? -1 : Number(a > b));
+  const [a, b] = tie.map((sample) => describe(sample));
+  throw new TypeError(`${suite}: cannot order the samples ${a} and ${b}; pass compare`);
 }

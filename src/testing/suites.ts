@@ -6,6 +6,7 @@ import type { MutableSequence } from "../protocols/mutable-sequence.js";
 import type { MutableSet } from "../protocols/mutable-set.js";
 import type { Sequence } from "../protocols/sequence.js";
 import type { SetLike } from "../protocols/set-like.js";
+import { members } from "../protocols/support/members.js";
 import { assemble } from "./assemble.js";
 import { entryFixture, itemFixture } from "./fixtures.js";
 import type { Law } from "./law.js";
@@ -66,12 +67,12 @@ export function mutableSequenceLaws<T>(
   },
 ): Law[] {
   const suite = "mutableSequenceLaws";
-  const fixture = itemFixture(suite, "sequence", options);
-  const { order = "insertion" } = options;
-  if (order !== "insertion") {
-    throw wrongKind(suite, '"insertion" as order', order, "for another order, use sequenceLaws");
-  }
-  return assemble(suite, fixture, options, {
+  // This comes first, or the fix that another message names would lead to this error.
+  const { order = "insertion", compare } = members(options);
+  const fix = "for another order, use sequenceLaws";
+  if (order !== "insertion") throw wrongKind(suite, '"insertion" as order', order, fix);
+  if (compare !== undefined) throw wrongKind(suite, "no compare", compare, fix);
+  return assemble(suite, itemFixture(suite, "sequence", options), options, {
     protocol: "mutableSequence",
     rules: mutableSequenceRules,
     adders: ["push", "unshift", "insert", "splice"],
