@@ -2,8 +2,9 @@ import { Counter, Deque, OrderedDict, OrderedSet, tuple, valuesView } from "coll
 import { collectionEquality } from "collections-abc/testing";
 import { expect as jestExpect } from "expect";
 import fc from "fast-check";
-import { beforeAll, describe, test, expect as vitestExpect } from "vitest";
+import { beforeAll, describe, test, vi, expect as vitestExpect } from "vitest";
 import { Id, List, Members, Table } from "../mixins/minimal.js";
+import { MixedList } from "./mixed.js";
 
 /** A deque of `items` whose first item is `offset` slots into its buffer. */
 function laidOut(items, offset) {
@@ -71,6 +72,22 @@ describe.each([
     expect([ours]).toContainEqual(theirs);
     expect({ ours }).toHaveProperty("ours", theirs);
     expect({ ours }).toMatchObject({ ours: theirs });
+  });
+
+  test("a class with a base mixed in is compared by its items too", () => {
+    const [ours, theirs] = [new MixedList([1]), new MixedList([1])];
+    ours.on("change", () => {});
+    expect(ours).toEqual(theirs);
+    expect(ours).not.toEqual(new MixedList([2]));
+  });
+
+  test("so are collections from another copy of the library", async () => {
+    vi.resetModules();
+    const { Deque: Other } = await import("collections-abc");
+    const moved = new Other([0, 1]);
+    moved.shift();
+    vitestExpect(Other).not.toBe(Deque);
+    expect(moved).toEqual(new Other([1]));
   });
 
   test("collections of two classes differ, and so do ours and a built-in", () => {

@@ -3,20 +3,28 @@ import {
   Counter,
   DefaultDict,
   Deque,
+  FrozenDict,
+  FrozenSet,
+  Heap,
+  MappingProxy,
   namedtuple,
+  ObjectMapping,
   OrderedDict,
   OrderedSet,
   SortedDict,
+  SortedSet,
   tuple,
 } from "collections-abc";
 import { range } from "collections-abc/itertools";
 import {
+  collectionLaws,
   hashableLaws,
   mappingLaws,
   mutableMappingLaws,
   mutableSequenceLaws,
   mutableSetLaws,
   sequenceLaws,
+  setLaws,
 } from "collections-abc/testing";
 import { AWKWARD, obeys } from "./harness.js";
 
@@ -126,6 +134,39 @@ obeys(
     order: "sorted",
     compare: descending,
     runs: 8,
+  }),
+);
+
+const numbers = [10, 9, 0, -0, -1.5, Infinity];
+obeys(
+  "SortedSet",
+  mutableSetLaws({ create: (it) => new SortedSet(it), values: numbers, order: "sorted", runs }),
+);
+obeys("Heap", collectionLaws({ create: (it) => new Heap(it), values: numbers, order: "sorted" }));
+obeys(
+  "a Heap, greatest first",
+  collectionLaws({
+    create: (it) => new Heap(it, { reverse: true }),
+    values: numbers,
+    order: "sorted",
+    compare: descending,
+  }),
+);
+
+obeys("FrozenSet", setLaws({ create: (it) => new FrozenSet(it), values: keys, order, runs }));
+obeys("FrozenDict", mappingLaws({ create: (it) => new FrozenDict(it), keys, values, order, runs }));
+obeys(
+  "MappingProxy",
+  mappingLaws({ create: (it) => new MappingProxy(new Map(it)), keys: values, values, order, runs }),
+);
+obeys(
+  "ObjectMapping",
+  mutableMappingLaws({
+    create: (entries) => new ObjectMapping(Object.fromEntries(entries)),
+    // An object lists keys such as "1" first, so no order is promised.
+    keys: ["a", "", "1", "__proto__", "valueOf"],
+    values,
+    runs,
   }),
 );
 

@@ -1,5 +1,13 @@
 // Small collections with one realistic fault each, under the name of the law that must catch it.
-import { itemsView, KeyError, keysView, valuesView } from "collections-abc";
+import {
+  itemsView,
+  KeyError,
+  keysView,
+  OrderedSet,
+  SortedDict,
+  STORED_KEY,
+  valuesView,
+} from "collections-abc";
 import {
   hashableLaws,
   mutableMappingLaws,
@@ -8,6 +16,7 @@ import {
 } from "collections-abc/testing";
 import { List, Members, Table } from "../mixins/minimal.js";
 import { BareMapping, BareSequence, BareSet, Point } from "./bare.js";
+import { DATES, TUPLES } from "./harness.js";
 import * as wearing from "./wearing.js";
 
 const values = [1, "1", 0, undefined, Number.NaN];
@@ -32,11 +41,11 @@ export const sound = new Map([
 ]);
 
 /** `[fault, law, laws]`, where `super` in `members` is `Base`. */
-function fault(title, law, Base, members) {
+function fault(title, law, Base, members, suite = sound.get(Base)) {
   class Broken extends Base {}
   Object.setPrototypeOf(members, Base.prototype);
   Object.defineProperties(Broken.prototype, Object.getOwnPropertyDescriptors(members));
-  return [title, law, () => sound.get(Base)((start) => new Broken(start))];
+  return [title, law, () => suite((start) => new Broken(start))];
 }
 
 const iteration = [
@@ -245,7 +254,7 @@ const sets = [
   }),
   fault("intersection iterates a Map's entries", "set.intersection", Members, {
     intersection(other) {
-      return this.and(other);
+      return this.and([...other]);
     },
   }),
   fault("isSubsetOf is proper", "set.isSubsetOf", Members, {
@@ -445,6 +454,49 @@ const views = [
   }),
 ];
 
+const tupleFault = (title, law, members) =>
+  fault(title, law, OrderedSet, members, (create) => mutableSetLaws({ create, values: TUPLES }));
+const dateFault = (title, law, members) =>
+  fault(title, law, SortedDict, members, (create) =>
+    mutableMappingLaws({ create, keys: DATES, values: [1, 2], order: "sorted" }),
+  );
+
+const sameness = [
+  tupleFault("isSubsetOf leaves tuples to a native set", "set.isSubsetOf", {
+    isSubsetOf(other) {
+      return [...this].every((member) => other.has(member));
+    },
+  }),
+  tupleFault("intersection finds a tuple only if the other is smaller", "set.intersection", {
+    intersection(other) {
+      if (this.size > other.size) return super.intersection(other);
+      return new OrderedSet([...this].filter((member) => other.has(member)));
+    },
+  }),
+  tupleFault("a union holds tuples by identity", "set.union", {
+    union(other) {
+      return new Set(super.union(other));
+    },
+  }),
+  fault("a Map stands for its entries", "mutableSet.intersectionUpdate", Members, {
+    intersectionUpdate(others) {
+      super.intersectionUpdate(others instanceof Map ? [...others] : others);
+    },
+  }),
+  dateFault("equals pairs dates by identity", "mapping.equals", {
+    equals(other) {
+      const theirs = new Map(other);
+      return theirs.size === this.size && [...this].every(([key, it]) => theirs.get(key) === it);
+    },
+  }),
+  dateFault("the stored key is said to be the given one", "keysView.set.sub", {
+    has(key) {
+      return super.has(key);
+    },
+    [STORED_KEY]: (key) => key,
+  }),
+];
+
 const sharing = [
   fault("a whole slice is the storage", "collection.independent", List, {
     slice(...bounds) {
@@ -572,6 +624,7 @@ export const faults = [
   ...sets,
   ...mappings,
   ...views,
+  ...sameness,
   ...sharing,
   ...longRuns,
   ...hashables,

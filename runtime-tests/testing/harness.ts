@@ -1,7 +1,12 @@
+import { tuple } from "collections-abc";
 import { describe, test } from "vitest";
 
 /** Few enough to collide often, and each awkward. */
 export const AWKWARD = [0, -0, 1, "1", Number.NaN, undefined, null, ""];
+
+/** No two are equal, and as text they would sort in another order. */
+export const TUPLES = [tuple(9, 1), tuple(10, 1), tuple(1, 9), tuple(1)];
+export const DATES = [9, 10, -1, 0].map((time) => new Date(time));
 
 /** Makes a test of each law. */
 export function obeys(title, laws) {

@@ -1,5 +1,4 @@
 import { equals } from "../operations/equals.js";
-import { isHashable } from "../protocols/hashable.js";
 import type { Entry, Fixture } from "./engine/fixture.js";
 import { type Choose, pick } from "./engine/random.js";
 import { show } from "./engine/show.js";
@@ -11,7 +10,7 @@ import {
   requireOptions,
   SUITE_OPTIONS,
 } from "./options.js";
-import { distinct, sameKey } from "./sameness.js";
+import { distinct, learnSameness } from "./sameness.js";
 
 /** Checks the options of a suite whose collections hold single values, and makes its fixture. */
 export function itemFixture<T>(
@@ -25,21 +24,26 @@ export function itemFixture<T>(
   const isSequence = protocol === "sequence";
   const order = options.order ?? (isSequence ? "insertion" : "none");
   const compare = readOrder(suite, { ...options, order }, samples);
-  const matches = protocol === "set" ? sameKey : equals;
+  // Only a set has an idea of its own to ask about.
+  const sameness = learnSameness(samples, (sample) => protocol === "set" && create([sample]));
+  const { keys: members, byValue, copies } = sameness;
+  const matches = protocol === "set" ? sameness.sameKey : equals;
   // Only a sequence is sure to be able to hold a value twice.
   const fullStart = isSequence ? samples : distinct(samples, matches);
   const arrange = compare && sorter(compare);
   return {
     protocol,
-    members: samples,
+    members,
     values: [],
-    byValue: samples.some(isHashable),
+    byValue,
+    sameness,
     startsFromItems: true,
     fullStart,
     drawStart: (choose, length) =>
       isSequence
         ? Array.from({ length }, () => pick(choose, samples))
-        : drawDistinct(choose, length, samples, matches),
+        : drawDistinct(choose, length, members, matches),
+    copied: (start) => start.map((item) => copies.get(item) ?? item),
     create: (start: readonly T[]) => create([...start]),
     code: (start) => `create(${show(start)})`,
     model: (start: readonly T[]) => arrange?.(start) ?? [...start],
@@ -57,15 +61,20 @@ export function entryFixture<K, V>(suite: string, options: EntryOptions<K, V, un
   const values = readSamples(suite, "values", options.values);
   const compare = readOrder(suite, options, keys);
   const arrange = compare && sorter<[K, V]>(([a], [b]) => compare(a, b));
+  const sameness = learnSameness(keys, (key) => create([[key, values[0] as V]]));
+  const { keys: members, byValue, copies, sameKey } = sameness;
   return {
     protocol: "mapping",
-    members: keys,
+    members,
     values,
-    byValue: keys.some(isHashable),
+    byValue,
+    sameness,
     startsFromItems: true,
     fullStart: distinct(keys, sameKey).map((key, n) => [key, values[n % values.length]]),
     drawStart: (choose, length) =>
-      drawDistinct(choose, length, keys, sameKey).map((key) => [key, pick(choose, values)]),
+      drawDistinct(choose, length, members, sameKey).map((key) => [key, pick(choose, values)]),
+    copied: (start: readonly Entry[]) =>
+      start.map(([key, value]) => [copies.get(key) ?? key, value]),
     // New pairs, since a mapping may keep the ones that it is given, and write to them.
     create: (start: readonly [K, V][]) => create(start.map(([key, value]) => [key, value])),
     code: (start) => `create(${show(start)})`,

@@ -2,13 +2,18 @@ import { CollectionBase } from "../mixins/support/collection-base.js";
 import { REITERABLE } from "../protocols/brands.js";
 import { isObject } from "../protocols/support/members.js";
 
-/** Whether `value` has an `Abstract…` collection class as its base, or mixed in. */
+/** Whether `value` has an `Abstract…` collection class, of any copy of the library, as a base. */
 export function hasBase(value: unknown): value is CollectionBase<unknown> {
-  // `mixin` copies members, so `instanceof` would miss it. This getter is in every copy.
-  const brandOf = (owner: object) => Object.getOwnPropertyDescriptor(owner, REITERABLE)?.get;
-  const brand = brandOf(CollectionBase.prototype);
   for (let owner = value; isObject(owner); owner = Object.getPrototypeOf(owner)) {
-    if (brandOf(owner) === brand) return true;
+    const brand = brandGetter(owner);
+    if (brand === undefined) continue;
+    // `mixin` copies the getter, where `instanceof` would see nothing.
+    if (brand === brandGetter(CollectionBase.prototype)) return true;
+    if (owner.constructor.name === "CollectionBase") return true;
   }
   return false;
+}
+
+function brandGetter(owner: object): unknown {
+  return Object.getOwnPropertyDescriptor(owner, REITERABLE)?.get;
 }

@@ -1,16 +1,42 @@
 import { isPair } from "../internal/arguments/entries.js";
 import { sameValueZero } from "../internal/keys/equality.js";
+import { type Keyed, membershipOf } from "../internal/keys/membership.js";
 import { equals } from "../operations/equals.js";
 import { isHashable } from "../protocols/hashable.js";
+import { copyOf } from "./engine/copies.js";
+import type { Sameness } from "./engine/fixture.js";
+import { hasBase } from "./has-base.js";
 
-/** Whether two keys, or members of a set, are one: a `Hashable` by value, the rest as in a `Map`. */
-export function sameKey(a: unknown, b: unknown): boolean {
-  return sameValueZero(a, b) || (isHashable(a) && isHashable(b) && a.equals(b));
-}
-
-/** Whether two entries have the same key and equal values. */
-export function sameEntry(a: unknown, b: unknown): boolean {
-  return isPair(a) && isPair(b) && sameKey(a.at(0), b.at(0)) && equals(a.at(1), b.at(1));
+/**
+ * Finds out how a set or mapping tells `samples` apart, by asking the one that `holding` makes of a
+ * sample whether it has a copy. A native one says no to all, and is then never given a copy.
+ */
+export function learnSameness<T>(samples: readonly T[], holding: (sample: T) => unknown): Sameness {
+  const found = samples.flatMap((sample) => findCopy(sample, holding) ?? []);
+  const ownIdea = found.filter(({ sample }) => !isHashable(sample));
+  const byContents = new Set<unknown>(ownIdea.flatMap(({ sample, copy }) => [sample, copy]));
+  const sameKey = (a: unknown, b: unknown) =>
+    sameByDefault(a, b) ||
+    (byContents.size > 0 && (byContents.has(a) || byContents.has(b)) && equals(a, b));
+  // Without `[STORED_KEY]`, some questions about a copy rightly end in an error.
+  const namesKeys = ownIdea.every(({ holder }) => membershipOf(holder).unsure === undefined);
+  // A set with no base need do no more than ES2025 asks.
+  const mixes = (subject: unknown) => namesKeys && hasBase(subject);
+  const mixed = found.filter(({ holder }) => mixes(holder));
+  const keys = [...samples, ...mixed.map(({ copy }) => copy)];
+  const copies = new Map(found.map(({ sample, copy }) => [sample, copy]));
+  return {
+    keys,
+    byValue:
+      keys.some(isHashable) ||
+      ownIdea.some(({ sample }) => keys.some((key) => key !== sample && sameKey(key, sample))),
+    hasOwnIdea: ownIdea.length > 0,
+    copies,
+    sameKey,
+    sameEntry: (a, b) =>
+      isPair(a) && isPair(b) && sameKey(a.at(0), b.at(0)) && equals(a.at(1), b.at(1)),
+    mixes,
+  };
 }
 
 /** The first of each lot of `items` that are the `same`. */
@@ -18,4 +44,22 @@ export function distinct<T>(items: readonly T[], same: (a: T, b: T) => boolean):
   const firsts: T[] = [];
   for (const item of items) if (!firsts.some((first) => same(first, item))) firsts.push(item);
   return firsts;
+}
+
+/** A `Hashable` by value, and the rest as in a `Map`. */
+function sameByDefault(a: unknown, b: unknown): boolean {
+  return sameValueZero(a, b) || (isHashable(a) && isHashable(b) && a.equals(b));
+}
+
+function findCopy<T>(sample: T, holding: (sample: T) => unknown) {
+  try {
+    const copy = copyOf(sample);
+    if (copy === undefined) return undefined;
+    // If it is no set or mapping, the call throws.
+    const holder = holding(sample) as Keyed;
+    return holder.has(copy) === true ? { sample, copy, holder } : undefined;
+  } catch {
+    // `create` may refuse the list, and a copy lacks private fields. A real fault fails a law.
+    return undefined;
+  }
 }

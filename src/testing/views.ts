@@ -7,7 +7,6 @@ import { derived, type Rule } from "./engine/rule.js";
 import { show } from "./engine/show.js";
 import { callCode, invoke } from "./engine/trial.js";
 import { deleteRule, setRule } from "./rules/mutable-mapping.js";
-import { sameEntry, sameKey } from "./sameness.js";
 
 /** One of the three ways to look at a mapping. */
 export interface View {
@@ -15,7 +14,7 @@ export interface View {
   readonly protocol: "set" | "collection";
   /** What the view shows of an entry. */
   part(entry: Entry): unknown;
-  same(a: unknown, b: unknown): boolean;
+  same(mapping: Fixture): (a: unknown, b: unknown) => boolean;
   samples(mapping: Fixture): readonly unknown[];
 }
 
@@ -25,21 +24,21 @@ export const views: readonly View[] = [
     method: "keysView",
     protocol: "set",
     part: ([key]) => key,
-    same: sameKey,
+    same: ({ sameness }) => sameness.sameKey,
     samples: ({ members }) => members,
   },
   {
     method: "valuesView",
     protocol: "collection",
     part: ([, value]) => value,
-    same: equals,
+    same: () => equals,
     samples: ({ values }) => values,
   },
   {
     method: "itemsView",
     protocol: "set",
     part: (entry) => entry,
-    same: sameEntry,
+    same: ({ sameness }) => sameness.sameEntry,
     samples: ({ members, values }) => members.flatMap((key) => values.map((value) => [key, value])),
   },
 ];
@@ -50,7 +49,7 @@ export function viewFixture(mapping: Fixture, view: View): Fixture {
     ...mapping,
     protocol: view.protocol,
     members: view.samples(mapping),
-    byValue: mapping.byValue || view.same === sameEntry,
+    byValue: mapping.byValue || view.method === "itemsView",
     startsFromItems: false,
     create(start) {
       const made = mapping.create(start);
@@ -60,7 +59,7 @@ export function viewFixture(mapping: Fixture, view: View): Fixture {
     code: (start) => `${mapping.code(start)}.${view.method}()`,
     // A mapping's items are entries.
     model: (start) => (mapping.model(start) as Entry[]).map(view.part),
-    matches: view.same,
+    matches: view.same(mapping),
     arrange: mapping.arrange && ((items) => [...items]),
   };
 }
@@ -88,7 +87,7 @@ export function livenessRule({ method, part, same, samples }: View): Rule<Entry>
         trial.check(
           () => `view.contains(${show(sample)})`,
           () => invoke(view, "contains", [sample]),
-          returns(items.some((item) => same(item, sample))),
+          returns(items.some((item) => same(trial.fixture)(item, sample))),
         );
       };
       // A view may take its copy only when it is first read.

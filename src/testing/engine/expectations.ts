@@ -67,6 +67,7 @@ export function rearranged<T>(
   same: (item: T, other: unknown) => boolean = alike,
 ): T[] | undefined {
   if (items.length !== order.length) return undefined;
+  if (items.every((item, position) => same(item, order[position]))) return [...items];
   const rest = [...items];
   const result: T[] = [];
   for (const other of order) {

@@ -3,6 +3,23 @@ import type { Choose } from "./random.js";
 /** A mapping's item. */
 export type Entry = [key: unknown, value: unknown];
 
+/** How a set or mapping tells its keys apart, as far as the samples show. */
+export interface Sameness {
+  /** The sample keys, and those of their copies that may go wherever they do. */
+  readonly keys: readonly unknown[];
+  /** Whether two of `keys` may be one without being identical. */
+  readonly byValue: boolean;
+  /** Whether it finds by their contents some samples that are not `Hashable`, such as dates. */
+  readonly hasOwnIdea: boolean;
+  /** For each sample that the collection finds by its contents, another object that has them. */
+  readonly copies: ReadonlyMap<unknown, unknown>;
+  sameKey(a: unknown, b: unknown): boolean;
+  /** Whether two entries have the same key and equal values. */
+  sameEntry(a: unknown, b: unknown): boolean;
+  /** Whether `subject` must answer alike whatever kind of collection it is given, as the bases do. */
+  mixes(subject: unknown): boolean;
+}
+
 /**
  * All that the rules know about a kind of collection: how to make one, and what it should then hold.
  * A "start" is a list that the user's `create` is given.
@@ -15,12 +32,15 @@ export interface Fixture {
   readonly values: readonly unknown[];
   /** Whether two members may be one and the same without being identical, as `Hashable`s may. */
   readonly byValue: boolean;
+  readonly sameness: Sameness;
   /** Whether a start is also a list of the collection's own items. For a view it is not. */
   readonly startsFromItems: boolean;
   /** The start that has each sample once, as they are listed. */
   readonly fullStart: readonly unknown[];
   /** A start of at most `length` items. */
   drawStart(choose: Choose, length: number): unknown[];
+  /** `start`, with each key that has a copy replaced by it. */
+  copied(start: readonly unknown[]): unknown[];
   /** The collection; `undefined` if there can be none with this start. */
   create(start: readonly unknown[]): unknown;
   /** What `create` does, as source code. */

@@ -18,7 +18,9 @@ export interface Step {
 
 /** A use of `rule` with random arguments. */
 export function drawStep(rule: Rule, choose: Choose): Step {
-  return { rule, choices: Array.from({ length: CHOICES_PER_STEP }, () => choose(2 ** 24)) };
+  const choices: number[] = [];
+  while (choices.length < CHOICES_PER_STEP) choices.push(choose(2 ** 24));
+  return { rule, choices };
 }
 
 /** What to give `create`, and what to do with the result. */
@@ -54,10 +56,9 @@ export interface Failure {
 
 /** `scenario` with the audits of `plan` put in. */
 export function audited(plan: Plan, { start, steps }: Scenario): Scenario {
-  return {
-    start,
-    steps: [...plan.auditAtStart, ...steps.flatMap((step) => [step, ...plan.auditAfterStep])],
-  };
+  const all = [...plan.auditAtStart];
+  for (const step of steps) all.push(step, ...plan.auditAfterStep);
+  return { start, steps: all };
 }
 
 /** Plays exactly the steps of `scenario` on a new collection. */

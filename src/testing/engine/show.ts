@@ -1,6 +1,7 @@
 import { describe } from "../../errors/describe.js";
 import { isSequence } from "../../protocols/sequence.js";
 import { isObject, members } from "../../protocols/support/members.js";
+import { isCopy } from "./copies.js";
 
 const MAX_DEPTH = 4;
 
@@ -9,6 +10,11 @@ const MAX_DEPTH = 4;
  * item out, since any of them may be the one that differs. It starts no iteration of a user's.
  */
 export function show(value: unknown, depth = 0): string {
+  const text = write(value, depth);
+  return isObject(value) && isCopy(value) ? `copyOf(${text})` : text;
+}
+
+function write(value: unknown, depth: number): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (Object.is(value, -0)) return "-0";
   if (!isObject(value) || typeof value === "function") return describe(value);

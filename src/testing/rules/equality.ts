@@ -1,9 +1,8 @@
-import { readBounded } from "../engine/bounded.js";
 import type { Draw } from "../engine/draw.js";
 import { completes, returns } from "../engine/expectations.js";
 import { derived, type Rule } from "../engine/rule.js";
-import { type Trial, Written } from "../engine/trial.js";
-import { itself, type Operand } from "./operands.js";
+import type { Trial } from "../engine/trial.js";
+import { another, itself, type Operand } from "./operands.js";
 
 /** What makes two collections of one protocol equal. */
 export interface Equality<Item> {
@@ -31,24 +30,15 @@ export function equalityRules<Item>({
       `${protocol}.equals`,
       `equals(other), for another of its class, is true exactly when ${when}.`,
       (trial, draw) => {
+        const { fixture } = trial;
+        const copied = fixture.sameness.copies.size > 0 && draw.choose(2) === 1;
         const start = drawRival(trial, draw);
-        const theirs = model(trial, start);
-        const other = trial.check(
-          () => `other = ${trial.fixture.code(start)}`,
-          () => {
-            const made = trial.fixture.create(start);
-            // `equals` would never return from one that iterates for ever.
-            readBounded(made ?? [], theirs.length);
-            return made;
-          },
-          completes(),
-        );
+        const other = another(trial, copied ? fixture.copied(start) : start);
         if (other === undefined) return;
-        const equal = same(trial, theirs);
+        const equal = same(trial, other.items);
         // Between its own kind a set or mapping may mind the order, as an `OrderedDict` does.
-        const open = equal && !returns(trial.items).accepts({ value: theirs });
-        const arg = new Written(() => "other", other);
-        trial.call("equals", [arg], open ? completes() : returns(equal));
+        const open = equal && !returns(trial.items).accepts({ value: other.items });
+        trial.call("equals", [other], open ? completes() : returns(equal));
       },
     ),
     derived<Item>(

@@ -7,8 +7,9 @@ import type { Statement } from "../engine/report.js";
 import { present, type Rule, required } from "../engine/rule.js";
 import { type Code, mismatchOf } from "../engine/transcript.js";
 import { callCode, invoke, type Trial, Written } from "../engine/trial.js";
-import { arrayOf, itself, Operand, setOf } from "./operands.js";
+import { arrayOf, itself, Operand } from "./operands.js";
 import { combinations } from "./set-algebra.js";
+import { setOf } from "./set-operands.js";
 
 /** The law that `independenceRules` are the steps of. */
 export const independence: Statement = {

@@ -1,5 +1,6 @@
 import { KeyError } from "../../errors/classes.js";
 import { isPair } from "../../internal/arguments/entries.js";
+import { isHashable } from "../../protocols/hashable.js";
 import {
   completes,
   type Expectation,
@@ -11,7 +12,6 @@ import {
 import type { Entry } from "../engine/fixture.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import type { Trial } from "../engine/trial.js";
-import { sameEntry } from "../sameness.js";
 import { sizeRule } from "./collection.js";
 import { equalityRules } from "./equality.js";
 import { Operand } from "./operands.js";
@@ -72,8 +72,10 @@ export const mappingRules: readonly Rule<Entry>[] = [
   ...equalityRules<Entry>({
     protocol: "mapping",
     when: "the two have the same keys with equal values",
-    same: (trial, theirs) => rearranged(trial.items, theirs, sameEntry) !== undefined,
-    builtIn: (_, entries) => mapOf(entries),
+    same: ({ items, fixture }, theirs) =>
+      rearranged(items, theirs, fixture.sameness.sameEntry) !== undefined,
+    builtIn: (trial, entries) =>
+      mapOf(entries.map(([key, value]) => [keyForMap(trial, key), value])),
   }),
 ];
 
@@ -86,6 +88,11 @@ export function mapOf(entries: readonly Entry[]): Operand<Entry> {
 /** The model's entry for `key`, if it has one. */
 export function entryFor(trial: Trial<Entry>, key: unknown): Entry | undefined {
   return trial.items[trial.positionOf(key)];
+}
+
+/** A `Map` is not equal to a mapping unless it has that one's very keys, `Hashable`s aside. */
+function keyForMap(trial: Trial<Entry>, key: unknown): unknown {
+  return isHashable(key) ? key : (entryFor(trial, key) ?? [key])[0];
 }
 
 function readsPresent(method: string): Rule<Entry>["check"] {

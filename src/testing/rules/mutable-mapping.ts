@@ -5,7 +5,6 @@ import type { Entry } from "../engine/fixture.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { show } from "../engine/show.js";
 import { type Trial, Written } from "../engine/trial.js";
-import { sameEntry } from "../sameness.js";
 import { clearRule } from "./clear.js";
 import { entryFor, mapOf } from "./mapping.js";
 import { arrayOf, iteratorOf, itself, Operand, refusesString } from "./operands.js";
@@ -52,7 +51,7 @@ export const mutableMappingRules: readonly Rule<Entry>[] = [
   derived<Entry>(
     "mutableMapping.popItem",
     "popItem() removes and returns some entry, or throws a KeyError if there is none.",
-    (trial) => takesAny(trial, "popItem", sameEntry),
+    (trial) => takesAny(trial, "popItem", trial.fixture.sameness.sameEntry),
   ),
 
   derived<Entry>(

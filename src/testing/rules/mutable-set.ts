@@ -2,7 +2,7 @@ import { KeyError } from "../../errors/classes.js";
 import { completes, returns, throws } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { clearRule } from "./clear.js";
-import { drawIterable, refusesString } from "./operands.js";
+import { refusesString } from "./operands.js";
 import { combinations, regions } from "./set-algebra.js";
 import { takesAny } from "./take-any.js";
 
@@ -38,12 +38,12 @@ export const mutableSetRules: readonly Rule[] = [
     (trial) => takesAny(trial, "pop", trial.fixture.matches),
   ),
 
-  ...combinations.map(({ inPlace, where, members }) =>
+  ...combinations.map(({ inPlace, where, members, drawOperand }) =>
     derived(
       `mutableSet.${inPlace}`,
       `${inPlace}(values) takes any iterable, even the set itself, and leaves what was in ${where}.`,
       (trial, draw) => {
-        const values = drawIterable(trial, draw);
+        const values = drawOperand(trial, draw);
         trial.items = members(regions(trial, values.items), trial.items);
         trial.call(inPlace, [values], completes());
       },

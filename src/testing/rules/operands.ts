@@ -1,10 +1,9 @@
-import { SET_LIKE } from "../../protocols/brands.js";
+import { readBounded } from "../engine/bounded.js";
 import type { Draw } from "../engine/draw.js";
 import { throws } from "../engine/expectations.js";
 import { derived, present, type Rule } from "../engine/rule.js";
 import { show } from "../engine/show.js";
 import { type Trial, Written } from "../engine/trial.js";
-import { distinct } from "../sameness.js";
 
 /** An argument that holds many values, and the values that it holds. */
 export class Operand<Item = unknown> extends Written {
@@ -32,34 +31,32 @@ export function iteratorOf<Item>(items: readonly Item[]): Operand<Item> {
   return new Operand(items, (list) => `${list}.values()`, [...items].values());
 }
 
-/** `items` in a set: a native one, unless that could not tell the members apart properly. */
-export function setOf({ fixture }: Trial, items: readonly unknown[]): Operand {
-  const unique = distinct(items, fixture.matches);
-  if (!fixture.byValue) return new Operand(unique, (list) => `new Set(${list})`, new Set(unique));
-  return new Operand(unique, (list) => `setByValue(${list})`, {
-    [SET_LIKE]: true,
-    size: unique.length,
-    has: (member: unknown) => unique.some((item) => fixture.matches(item, member)),
-    keys: () => unique.values(),
-    [Symbol.iterator]: () => unique.values(),
-  });
+/** Another of the subject's class, under the name `other`; `undefined` if `create` declines. */
+export function another<Item>(
+  trial: Trial<Item>,
+  start: readonly unknown[],
+): Operand<Item> | undefined {
+  const { fixture } = trial;
+  // A rule's fixture makes the rule's kind of item.
+  const items = fixture.model(start) as Item[];
+  const other = trial.name(
+    "other",
+    () => fixture.code(start),
+    () => {
+      const made = fixture.create(start);
+      // No method would return from one that iterates for ever.
+      readBounded(made ?? [], items.length);
+      return made;
+    },
+  );
+  return other === undefined ? undefined : new Operand(items, () => "other", other);
 }
 
 /** An argument for a method that takes any iterable. */
-export function drawIterable(trial: Trial, draw: Draw): Operand {
+export function drawIterable(trial: Trial, draw: Draw, drawItems = () => draw.members()): Operand {
   const form = draw.choose(4);
   if (form === 3) return itself(trial);
-  return form === 2 ? iteratorOf(draw.members()) : arrayOf(draw.members());
-}
-
-/** An argument for an ES2025 set method. To those, a `Map` is the set of its keys. */
-export function drawSetLike(trial: Trial, draw: Draw): Operand {
-  const form = draw.choose(4);
-  if (form === 3) return itself(trial);
-  const set = setOf(trial, draw.members());
-  if (form < 2 || trial.fixture.byValue) return set;
-  const entries = set.items.map((key): [unknown, unknown] => [key, "unused"]);
-  return new Operand(set.items, () => `new Map(${show(entries)})`, new Map(entries));
+  return form === 2 ? iteratorOf(drawItems()) : arrayOf(drawItems());
 }
 
 /** The rule that `methods`, which take many values, do not take a string for its characters. */

@@ -1,5 +1,8 @@
+import type { Draw } from "../engine/draw.js";
 import type { Trial } from "../engine/trial.js";
 import { distinct } from "../sameness.js";
+import type { Operand } from "./operands.js";
+import { drawAskedAbout, drawValues } from "./set-operands.js";
 
 /** The three regions of a Venn diagram, each in the order of the set that it comes from. */
 export interface Regions {
@@ -26,6 +29,8 @@ export interface Combination {
   readonly inPlace: string;
   /** Ends the phrase "what is in…". */
   readonly where: string;
+  /** An argument for the operator or the in-place form. */
+  drawOperand(trial: Trial, draw: Draw): Operand;
   /** The members of the result: ours in their order, and then new ones in theirs. */
   members(regions: Regions, ours: readonly unknown[]): unknown[];
 }
@@ -37,6 +42,7 @@ export const combinations: readonly Combination[] = [
     operator: "or",
     inPlace: "update",
     where: "either",
+    drawOperand: drawValues,
     members: ({ onlyTheirs }, ours) => [...ours, ...onlyTheirs],
   },
   {
@@ -44,6 +50,7 @@ export const combinations: readonly Combination[] = [
     operator: "and",
     inPlace: "intersectionUpdate",
     where: "both",
+    drawOperand: drawAskedAbout,
     members: ({ shared }) => [...shared],
   },
   {
@@ -51,6 +58,7 @@ export const combinations: readonly Combination[] = [
     operator: "sub",
     inPlace: "differenceUpdate",
     where: "the set and not in the argument",
+    drawOperand: drawAskedAbout,
     members: ({ onlyOurs }) => [...onlyOurs],
   },
   {
@@ -58,6 +66,7 @@ export const combinations: readonly Combination[] = [
     operator: "xor",
     inPlace: "symmetricDifferenceUpdate",
     where: "exactly one of the two",
+    drawOperand: drawValues,
     members: ({ onlyOurs, onlyTheirs }) => [...onlyOurs, ...onlyTheirs],
   },
 ];

@@ -1,17 +1,20 @@
+import { isHashable } from "../../protocols/hashable.js";
+import { isSetLike } from "../../protocols/set-like.js";
 import type { Draw } from "../engine/draw.js";
 import { inAnyOrder, returns } from "../engine/expectations.js";
 import { derived, type Rule } from "../engine/rule.js";
-import type { Trial } from "../engine/trial.js";
+import { callCode, invoke, type Trial } from "../engine/trial.js";
 import { equalityRules } from "./equality.js";
-import { drawIterable, drawSetLike, type Operand, refusesString, setOf } from "./operands.js";
+import { type Operand, refusesString } from "./operands.js";
 import { type Combination, combinations, type Regions, regions } from "./set-algebra.js";
+import { drawSetLike, setOf } from "./set-operands.js";
 import { traversalRules } from "./traversal.js";
 
 /** What a `SetLike` must do beyond being a collection. */
 export const setRules: readonly Rule[] = [
   ...traversalRules("set", (member) => [member, member]),
   ...combinations.map((it) => combines(it.method, "any set-like", drawSetLike, it)),
-  ...combinations.map((it) => combines(it.operator, "any iterable", drawIterable, it)),
+  ...combinations.map((it) => combines(it.operator, "any iterable", it.drawOperand, it)),
 
   compares("isSubsetOf", "other has every member", ({ onlyOurs }) => onlyOurs.length === 0),
   compares(
@@ -55,9 +58,20 @@ function combines(
 ): Rule {
   const says = `${method}(other) takes ${takes}, gives what is in ${where}, and changes nothing.`;
   return derived(`set.${method}`, says, (trial, draw) => {
+    const asked = draw.choose(4) === 3 ? draw.member() : undefined;
     const other = drawOperand(trial, draw);
     const expected = members(regions(trial, other.items), trial.items);
-    trial.spread(method, [other], inAnyOrder(expected), expected.length);
+    const { matches, sameness } = trial.fixture;
+    if (!isHashable(asked) || !sameness.mixes(trial.subject)) {
+      trial.spread(method, [other], inAnyOrder(expected), expected.length);
+      return;
+    }
+    // A result that is a set must go on finding a `Hashable` by value.
+    const call = () => invoke(trial.subject, method, [other]);
+    const result = trial.name("result", callCode(method, [other]), call);
+    if (!isSetLike(result)) return;
+    const isMember = expected.some((item) => matches(item, asked));
+    trial.check(callCode("has", [asked], "result"), () => result.has(asked), returns(isMember));
   });
 }
 
