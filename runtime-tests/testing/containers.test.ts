@@ -32,8 +32,8 @@ const values = AWKWARD;
 // The first two tuples are one key, and the third has the same items in another order.
 const keys = [...AWKWARD, tuple(1, 2), tuple(1, 2), tuple(2, 1)];
 const order = "insertion";
-// For the mappings that run mostly on what `OrderedDict` has been through in full.
-const runs = 30;
+// For those that run mostly on what `OrderedDict` has been through. The slow tests run all in full.
+const runs = 15;
 
 obeys("Deque", mutableSequenceLaws({ create: (items) => new Deque(items), values }));
 obeys(
@@ -122,6 +122,7 @@ obeys(
     keys: [10, 9, 0, -0, -1.5, Infinity],
     values,
     order: "sorted",
+    runs,
   }),
 );
 const descending = (a, b) => b - a;

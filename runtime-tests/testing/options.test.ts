@@ -65,7 +65,8 @@ describe("skip", () => {
       this.delete(value);
     }
   }
-  const forgiving = (skip) => mutableSetLaws({ ...sets, create: (it) => new Forgiving(it), skip });
+  const forgiving = (skip) =>
+    mutableSetLaws({ ...sets, create: (it) => new Forgiving(it), skip, runs: 30 });
   const skipped = () => forgiving(["mutableSet.remove"]).filter((law) => law.skipped);
 
   test("takes a method out of the mixed sequences too", () => {
