@@ -18,6 +18,11 @@ const PACKAGES = [
   { name: "effect", version: "3.22.6", tuned: true },
   { name: "mobx", version: "7.1.8", tuned: true },
   { name: "rxjs", version: "7.8.2", tuned: true },
+  { name: "mongodb", version: "7.8.0", tuned: true },
+  { name: "openai", version: "7.60.0", tuned: true },
+  { name: "minio", version: "8.0.7", tuned: true },
+  { name: "puppeteer-core", version: "25.16.0", tuned: true },
+  { name: "apache-arrow", version: "21.2.0", tuned: true },
   { name: "@lumino/algorithm", version: "2.0.5", tuned: false },
   { name: "langium", version: "4.4.0", tuned: false },
   { name: "@effect/platform", version: "0.97.2", tuned: false },
@@ -25,7 +30,15 @@ const PACKAGES = [
   { name: "@tldraw/editor", version: "5.1.1", tuned: false },
   { name: "ipfs-unixfs-importer", version: "17.1.1", tuned: false },
   { name: "@effect/printer", version: "0.51.0", tuned: false },
+  { name: "matrix-js-sdk", version: "43.0.0", tuned: false },
+  { name: "@grpc/grpc-js", version: "1.14.7", tuned: false },
+  { name: "@apollo/server", version: "5.5.2", tuned: false },
+  { name: "@trpc/server", version: "11.25.2", tuned: false },
+  { name: "@theia/core", version: "1.75.0", tuned: false },
+  { name: "libp2p", version: "3.3.11", tuned: false },
+  { name: "@tiptap/core", version: "3.35.0", tuned: false },
   // JavaScript, with its types in JSDoc.
+  { name: "svelte", version: "5.60.1", tuned: false },
   { name: "webpack", version: "5.113.0", tuned: false, sources: "lib" },
 ];
 
@@ -37,7 +50,7 @@ const TSCONFIG = {
     target: "esnext",
     module: "preserve",
     jsx: "preserve",
-    types: [],
+    types: ["node"],
     skipLibCheck: true,
     noEmit: true,
   },
@@ -58,7 +71,7 @@ function install(name: string, version: string, sources: string, folder: string)
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     join(folder, "package.json"),
-    JSON.stringify({ dependencies: { [name]: version } }),
+    JSON.stringify({ dependencies: { [name]: version, "@types/node": "20.19.43" } }),
   );
   execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "--silent"], {
     cwd: folder,
