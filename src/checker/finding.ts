@@ -1,5 +1,14 @@
-/** The name of a rule, as findings and ignore comments spell it. */
-export type RuleName = "string-as-iterable" | "iterated-twice";
+/** What each rule finds, under the name that findings and ignore comments give it. */
+export const RULE_SUMMARIES = {
+  "string-as-iterable": "a string is taken for a list of its characters",
+  "iterated-twice": "an iterator or a stream is read more than once",
+} as const;
+
+/** The name of a rule. */
+export type RuleName = keyof typeof RULE_SUMMARIES;
+
+/** The names of all the rules. */
+export const RULE_NAMES = Object.keys(RULE_SUMMARIES) as readonly RuleName[];
 
 /** A stretch of one line of code. Lines and columns count from 1, in UTF-16 code units. */
 export interface Span {

@@ -1,12 +1,9 @@
-import type { ts } from "ts-morph";
-import type { CheckResult, Finding, Span } from "../finding.js";
-import { Analysis } from "../flow/analysis.js";
-import { isIgnored } from "../ignore-comment.js";
-import { IteratedTwice } from "../rules/iterated-twice.js";
-import type { Rule } from "../rules/rule.js";
-import { StringAsIterable } from "../rules/string-as-iterable.js";
+import { ts } from "ts-morph";
+import { Checker } from "../checker.js";
+import { type CheckResult, type Finding, RULE_NAMES, type Span } from "../finding.js";
 import type { Selection } from "./arguments.js";
 import { CheckError } from "./check-error.js";
+import { isIgnored } from "./ignore-comments.js";
 import { displayPath } from "./project/paths.js";
 import { createProgram, syntaxWarning } from "./project/program.js";
 import { planTargets } from "./project/targets.js";
@@ -18,7 +15,7 @@ export interface Observer {
 }
 
 /**
- * Runs both rules on the selected files, each file once.
+ * Runs all the rules on the selected files, each file once.
  *
  * @throws {CheckError} if the project cannot be read, or holds no file to check.
  */
@@ -29,8 +26,7 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
   for (const target of planTargets(selection, cwd, observer.warn)) {
     observer.progress(`Loading ${target.name}`);
     const program = createProgram(target, cwd);
-    const analysis = new Analysis(program);
-    const rules = [new StringAsIterable(analysis), new IteratedTwice(analysis)];
+    const checker = new Checker(ts, program);
     const files = program
       .getSourceFiles()
       .filter((file) => target.includes(file, program) && !checked.has(file.fileName));
@@ -39,7 +35,7 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
       observer.progress(`Checking ${index + 1}/${files.length} ${displayPath(file.fileName, cwd)}`);
       const warning = syntaxWarning(file, program, cwd);
       if (warning) observer.warn(warning);
-      for (const finding of checkFile(file, rules, cwd)) findings.push(finding);
+      for (const finding of checkFile(file, checker, cwd)) findings.push(finding);
       checked.add(file.fileName);
     }
   }
@@ -54,10 +50,9 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
   return { findings: findings.sort(byPosition), fileCount: checked.size };
 }
 
-function checkFile(file: ts.SourceFile, rules: readonly Rule[], cwd: string): Finding[] {
+function checkFile(file: ts.SourceFile, checker: Checker, cwd: string): Finding[] {
   try {
-    return rules
-      .flatMap((rule) => [...rule.check(file)])
+    return RULE_NAMES.flatMap((rule) => checker.check(file, rule))
       .filter((finding) => !isIgnored(finding.at, finding.rule))
       .map(({ at, related, ...finding }) => ({
         ...finding,

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import { Assignments } from "../source/assignments.js";
 import { Resolver } from "../source/resolver.js";
 import { Shapes } from "../source/shapes.js";

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import { type Call, calleeName, receiverOf, uncast } from "../source/syntax.js";
 import type { Knowledge } from "./knowledge.js";
 import type { Answer } from "./trace.js";
@@ -15,9 +15,6 @@ const PER_ELEMENT = new Set([
 ]);
 
 const PER_EVENT = new Set(["setInterval", "addEventListener", "addListener", "on", "subscribe"]);
-
-const TAKES_NUMBERS =
-  ts.TypeFlags.NumberLike | ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter;
 
 /** The value that a call reads by a method of its own: `xs.map(…)`, `xs[Symbol.iterator]()`. */
 export function receiverRead(
@@ -75,7 +72,8 @@ function declaresIteration(
   const type = resolver.parameterOf(declared, index)?.type;
   const cases = type ? shapes.cases(type) : [];
   // One that takes numbers too is a value of any sort, such as a node of a tree.
-  if (cases.some(({ flags }) => flags & TAKES_NUMBERS)) return false;
+  const { NumberLike, Any, Unknown, TypeParameter } = ts.TypeFlags;
+  if (cases.some(({ flags }) => flags & (NumberLike | Any | Unknown | TypeParameter))) return false;
   const oneShots = cases.filter(shapes.mayBeOneShot);
   // One that asks for an iterator means to step through it, and may well leave it open.
   return oneShots.length > 0 ? oneShots.some((t) => !shapes.mayBeIterator(t)) : undefined;

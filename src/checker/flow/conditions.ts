@@ -1,10 +1,8 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
 import { isAssignment, unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Place } from "./places.js";
-
-const { SyntaxKind } = ts;
 
 /** That a place is, or is not, equal to a literal. With no literal, that it is or is not truthy. */
 interface Test {
@@ -66,8 +64,8 @@ function factsAt(node: ts.Node, analysis: Analysis): Fact[] {
       if (ts.isIfStatement(region) && region === parent.elseStatement) break;
       const test = testOf(parent.expression, region === parent.thenStatement, analysis);
       if (test) facts.push({ ...test, region });
-    } else if (isAssignment(parent) && parent.operatorToken.kind !== SyntaxKind.EqualsToken) {
-      const holds = parent.operatorToken.kind === SyntaxKind.AmpersandAmpersandEqualsToken;
+    } else if (isAssignment(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) {
+      const holds = parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken;
       const test = testOf(parent.left, holds, analysis);
       if (test) facts.push({ ...test, region: parent });
     }
@@ -77,7 +75,7 @@ function factsAt(node: ts.Node, analysis: Analysis): Fact[] {
 
 function testOf(condition: ts.Expression, holds: boolean, analysis: Analysis): Test | undefined {
   const node = unwrap(condition);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
     return testOf(node.operand, !holds, analysis);
   }
   if (!ts.isBinaryExpression(node)) {
@@ -86,9 +84,9 @@ function testOf(condition: ts.Expression, holds: boolean, analysis: Analysis): T
   }
 
   const { kind } = node.operatorToken;
-  const isEqual = kind === SyntaxKind.EqualsEqualsEqualsToken;
-  if (!isEqual && kind !== SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
-  if (node.right.kind === SyntaxKind.NullKeyword || node.right.getText() === "undefined") {
+  const isEqual = kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
+  if (!isEqual && kind !== ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
+  if (node.right.kind === ts.SyntaxKind.NullKeyword || node.right.getText() === "undefined") {
     return testOf(node.left, holds !== isEqual, analysis);
   }
   const place = analysis.places.of(node.left);

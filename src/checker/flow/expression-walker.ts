@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import { assignedTargets } from "../source/assignments.js";
 import {
   type Call,
@@ -9,8 +9,6 @@ import {
   unwrap,
 } from "../source/syntax.js";
 import type { Block, FlowGraph } from "./graph.js";
-
-const { SyntaxKind } = ts;
 
 /** Hears what a function does, each time with the graph standing where it happens. */
 export interface Listener {
@@ -71,12 +69,12 @@ export class ExpressionWalker {
   test(condition: ts.Expression): [yes: Block, no: Block] {
     const { graph } = this;
     const node = unwrap(condition);
-    if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {
+    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
       const [yes, no] = this.test(node.operand);
       return [no, yes];
     }
-    if (hasOperator(node, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken)) {
-      const both = node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+    if (hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken)) {
+      const both = node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
       const [leftYes, leftNo] = this.test(node.left);
       graph.current = both ? leftYes : leftNo;
       const [yes, no] = this.test(node.right);
@@ -86,7 +84,8 @@ export class ExpressionWalker {
     this.evaluate(node);
     const tested = graph.current;
     const assuming = (outcome: boolean) => {
-      const impossible = node.kind === (outcome ? SyntaxKind.FalseKeyword : SyntaxKind.TrueKeyword);
+      const impossible =
+        node.kind === (outcome ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword);
       if (impossible) return graph.startAfter();
       graph.startAfter(tested);
       this.listener.assume(node, outcome);
@@ -135,18 +134,18 @@ export class ExpressionWalker {
     const { left, right } = node;
     const evaluateRight = () => this.evaluate(right, use);
     switch (node.operatorToken.kind) {
-      case SyntaxKind.AmpersandAmpersandToken:
+      case ts.SyntaxKind.AmpersandAmpersandToken:
         this.branch(left, evaluateRight);
         break;
-      case SyntaxKind.BarBarToken:
-      case SyntaxKind.QuestionQuestionToken:
+      case ts.SyntaxKind.BarBarToken:
+      case ts.SyntaxKind.QuestionQuestionToken:
         this.branch(left, () => use?.(unwrap(left)), evaluateRight);
         break;
-      case SyntaxKind.CommaToken:
+      case ts.SyntaxKind.CommaToken:
         this.evaluate(left);
         evaluateRight();
         break;
-      case SyntaxKind.EqualsToken:
+      case ts.SyntaxKind.EqualsToken:
         this.bind(left, right);
         use?.(left);
         break;

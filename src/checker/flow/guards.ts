@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import { isConstant, unwrap } from "../source/syntax.js";
 import type { Knowledge } from "./knowledge.js";
 

@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import type { ts } from "../compiler.js";
 import type { Assignments } from "../source/assignments.js";
 import type { Resolver } from "../source/resolver.js";
 import type { Shapes } from "../source/shapes.js";

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
 import { alternatives, descendants, type Implementation, uncast } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { Assignments } from "../source/assignments.js";
 import type { Resolver } from "../source/resolver.js";
 import { isConstant, uncast } from "../source/syntax.js";

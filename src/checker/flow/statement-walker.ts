@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { ExpressionWalker } from "./expression-walker.js";
 import { Block, type FlowGraph } from "./graph.js";
 

@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import type { ts } from "../compiler.js";
 import { append } from "../multimap.js";
 import { Dominators } from "./dominators.js";
 import { type Block, FlowGraph } from "./graph.js";

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { Finding } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { areExclusive, runsOnce } from "../flow/conditions.js";
@@ -14,8 +14,6 @@ import type { Rule } from "./rule.js";
 /** Finds values that may be one-shot, and that some path reads more than once. */
 export class IteratedTwice implements Rule {
   private readonly origins: Origins;
-  // A read can be met twice: in a callback's own trace, and in that of the function around it.
-  private readonly reported = memoize((_: Place) => new Set<ts.Node>());
   private readonly adviceFor = memoize((parameter: ts.ParameterDeclaration) =>
     protocolAdvice(parameter, { refuseStrings: false }, this.analysis),
   );
@@ -25,13 +23,15 @@ export class IteratedTwice implements Rule {
   }
 
   *check(file: ts.SourceFile): Iterable<Finding<ts.Node>> {
+    // A read can be met twice: in a callback's own trace, and in that of the function around it.
+    const reported = memoize((_: Place) => new Set<ts.Node>());
     for (const scope of [file, ...descendants(file).filter(isImplementation)]) {
       const trace = this.analysis.traceOf(scope);
       if (!trace) continue;
       for (const place of trace.placesWith("read")) {
         for (const [read, repeat] of trace.follow(place, this.oneShots(place, scope)).repeats) {
-          if (this.reported(place).has(read.node) || this.isRuledOut(place, read, repeat)) continue;
-          this.reported(place).add(read.node);
+          if (reported(place).has(read.node) || this.isRuledOut(place, read, repeat)) continue;
+          reported(place).add(read.node);
           yield this.describe(place, read, repeat);
         }
       }

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { Analysis } from "../flow/analysis.js";
 import { calleeName, descendants, isImplementation } from "../source/syntax.js";
 

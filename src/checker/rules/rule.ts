@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import type { ts } from "../compiler.js";
 import type { Finding } from "../finding.js";
 
 /** A rule, made for one program so that what it learns in one file serves the next. */

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import type { Finding } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { receivingParameter } from "../flow/calls.js";

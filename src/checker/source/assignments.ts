@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import { memoize } from "../memoize.js";
 import { append } from "../multimap.js";
 import type { Resolver } from "./resolver.js";

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import {
   type Call,
   type Implementation,
@@ -7,13 +7,6 @@ import {
   uncast,
   unwrap,
 } from "./syntax.js";
-
-const WORTH_NARROWING =
-  ts.TypeFlags.Union |
-  ts.TypeFlags.Any |
-  ts.TypeFlags.Unknown |
-  ts.TypeFlags.NonPrimitive |
-  ts.TypeFlags.Instantiable;
 
 /** What one signature says about the parameter that receives an argument. */
 export interface Parameter {
@@ -53,7 +46,7 @@ export class Resolver {
     const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
     const symbol = isName ? this.symbolOf(node) : undefined;
     const declared = symbol && this.checker.getTypeOfSymbol(symbol);
-    if (declared && !(declared.flags & WORTH_NARROWING)) return declared;
+    if (declared && !isWorthNarrowing(declared)) return declared;
     return this.checker.getTypeAtLocation(node);
   }
 
@@ -117,4 +110,9 @@ function candidateBodies(declaration: ts.Declaration): ts.Node[] {
     ts.isPropertyAssignment(declaration) ||
     ts.isPropertyDeclaration(declaration);
   return holdsValue && declaration.initializer ? [uncast(declaration.initializer)] : [declaration];
+}
+
+function isWorthNarrowing({ flags }: ts.Type): boolean {
+  const { Union, Any, Unknown, NonPrimitive, Instantiable } = ts.TypeFlags;
+  return (flags & (Union | Any | Unknown | NonPrimitive | Instantiable)) !== 0;
 }

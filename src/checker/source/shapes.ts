@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import { ts } from "../compiler.js";
 import { memoize } from "../memoize.js";
 
 /** The members of a union, or else the type by itself. */

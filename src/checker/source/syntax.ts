@@ -1,6 +1,4 @@
-import { ts } from "ts-morph";
-
-const { SyntaxKind } = ts;
+import { ts } from "../compiler.js";
 
 /** A function, method, accessor or constructor whose code is in sight. */
 export type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -23,10 +21,10 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;
   return (
-    kind === SyntaxKind.EqualsToken ||
-    kind === SyntaxKind.QuestionQuestionEqualsToken ||
-    kind === SyntaxKind.BarBarEqualsToken ||
-    kind === SyntaxKind.AmpersandAmpersandEqualsToken
+    kind === ts.SyntaxKind.EqualsToken ||
+    kind === ts.SyntaxKind.QuestionQuestionEqualsToken ||
+    kind === ts.SyntaxKind.BarBarEqualsToken ||
+    kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken
   );
 }
 
@@ -69,11 +67,11 @@ function choicesOf(node: ts.Expression): ts.Expression[] | undefined {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (!ts.isBinaryExpression(node)) return undefined;
   switch (node.operatorToken.kind) {
-    case SyntaxKind.BarBarToken:
-    case SyntaxKind.QuestionQuestionToken:
+    case ts.SyntaxKind.BarBarToken:
+    case ts.SyntaxKind.QuestionQuestionToken:
       return [node.left, node.right];
-    case SyntaxKind.AmpersandAmpersandToken:
-    case SyntaxKind.CommaToken:
+    case ts.SyntaxKind.AmpersandAmpersandToken:
+    case ts.SyntaxKind.CommaToken:
       return [node.right];
     default:
       return undefined;

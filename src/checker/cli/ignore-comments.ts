@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import type { RuleName } from "./finding.js";
+import type { RuleName } from "../finding.js";
 
 const DIRECTIVE = /\/[/*]\s*collections-abc-ignore\s+([\w\s,-]+)/;
 
