@@ -21,7 +21,7 @@ const ADVICE = [
   ],
   [
     takes("AsyncIterable<1>", "Array.fromAsync(xs); Array.fromAsync(xs);"),
-    "`await Array.fromAsync(xs)`",
+    "`for await (const item of xs) items.push(item)`",
   ],
   [given("Iterable<string>", "grant(xs);"), "declare `xs` as `NonStringIterable<string>`."],
   [given("Iterable<string>", "grant(xs); grant(xs);"), "declare `xs` as `SizedIterable<string>`."],

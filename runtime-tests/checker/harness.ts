@@ -60,7 +60,7 @@ const GLOBALS = `
   declare namespace JSX { interface Element {} }`;
 
 /** Checks snippets as the modules of one project, and gives the findings of each. */
-export async function checkSnippets(snippets: string[]) {
+export async function checkSnippets(snippets: string[], options = {}) {
   const source = (path: string) => [join(import.meta.dirname, "../../src", path)];
   const paths = { "collections-abc/*": source("*") };
   const folder = folderWith({
@@ -69,6 +69,7 @@ export async function checkSnippets(snippets: string[]) {
       jsx: "preserve",
       moduleDetection: "force",
       paths,
+      ...options,
     }),
     "globals.d.ts": GLOBALS,
     ...Object.fromEntries(snippets.map((code, index) => [`${index}.tsx`, code])),
@@ -78,10 +79,11 @@ export async function checkSnippets(snippets: string[]) {
 }
 
 /** Makes a test of each snippet: `rule` must report at each `»` in it, and nothing else may. */
-export function testSnippets(rule: string, snippets: Record<string, string>) {
+export function testSnippets(rule: string, snippets: Record<string, string>, options = {}) {
   let found: Awaited<ReturnType<typeof checkSnippets>>;
   beforeAll(async () => {
-    found = await checkSnippets(Object.values(snippets).map((code) => code.replaceAll("»", "")));
+    const unmarked = Object.values(snippets).map((code) => code.replaceAll("»", ""));
+    found = await checkSnippets(unmarked, options);
   });
 
   for (const [index, [title, code]] of Object.entries(snippets).entries()) {

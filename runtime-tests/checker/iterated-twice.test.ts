@@ -147,3 +147,64 @@ describe("less common syntax", () => {
     "an argument that no parameter takes": `declare function none(): void; (xs: Numbers) => { none(xs); none(xs); };`,
   });
 });
+
+describe("what only looks like a second read", () => {
+  const closure = (body: string) =>
+    `(xs: Numbers) => { let done = false; const f = () => { ${body} };`;
+  const tree =
+    "interface Tree { readonly rows: Numbers } class A implements Tree { get rows() { return numbers(); } }";
+  cases({
+    "a closure that leaves on its second call": `${closure("if (done) return; done = true; sum(xs);")} f(); f(); ids.forEach(f); };`,
+    "one that reads on its first": `${closure("if (!done) { done = true; sum(xs); }")} f(); f(); };`,
+    "but not one that is only locked": `${closure("if (done) return; done = true; sum(xs); done = false;")} f(); »f(); };`,
+    "nor a retry that ends on success": `(xs: Numbers, ok: boolean) => { for (;;) { if (ok) break; try { sum(»xs); ok = true; } catch {} } };`,
+    "a closure that one call switches off": `(xs: Numbers) => { const f = (on: boolean) => { if (on) sum(xs); }; f(true); f(false); };`,
+    "by a literal too": `(xs: Numbers) => { const f = (side: string) => { if (side !== "a") return; sum(xs); }; f("a"); f("b"); »f("a"); };`,
+    "a recursion that only stores it": `function put(n: number, xs: Numbers): unknown { return n ? [put(n - 1, xs), put(n - 2, xs)] : { xs }; }`,
+    "also through a callback, or a second function": `function a(xs: Numbers): unknown { return ids.map(() => b(xs)); } function b(xs: Numbers) { return flag ? a(xs) : log(xs); }`,
+    "but not one that reads it": `function f(xs: Numbers): number { return flag ? sum(xs) : f(xs) + f(»xs); }`,
+    "a property that only getters implement": `${tree} (t: Tree) => sum(t.rows) / sum(t.rows);`,
+    "but not if an object has it as a value": `${tree} const b: Tree = { rows: load() }; (t: Tree) => sum(t.rows) / sum(»t.rows);`,
+    "a property that is replaced after it was copied": `(job: { xs: Numbers }) => { const { xs } = job; job.xs = load(); sum(xs); sum(job.xs); };`,
+    "but not one under two names": `(job: { xs: Numbers }) => { const { xs } = job, ys = job.xs; sum(xs); sum(»ys); };`,
+  });
+});
+
+describe("a one-shot value that is kept", () => {
+  const draw = "draw() { sum(this.xs); }";
+  cases({
+    "in a field": `class A { xs: Numbers = []; load() { this.xs = »numbers(); } ${draw} }`,
+    "from a generator that is declared Iterable": `function* g(): Numbers {} class A { xs = »g(); ${draw} }`,
+    "by way of a variable": `class A { xs: Numbers; constructor() { const made = numbers(); this.xs = »made; } ${draw} }`,
+    "and read by an arrow field, under another name": `class A { xs = »numbers(); f = () => { const { xs } = this; return [...xs]; }; }`,
+    "and read by a private step of a public method": `class A { #xs = »numbers(); #sum() { sum(this.#xs); } f() { this.#sum(); } }`,
+    "in a constant": `const KEYS = »new Map<string, 1>().keys(); export const has = (key: string) => [...KEYS].includes(key);`,
+    "that a handler reads": `declare function route(f: () => void): void; const xs = »numbers(); route(() => xs.toArray());`,
+    "that is exported by name": `const xs = »numbers(); function f() { sum(xs); } f(); export { f };`,
+    "in a closure that is returned": `() => { const xs = »numbers(); return () => sum(xs); };`,
+    "in a property of a constant": `const config = { xs: »numbers(), ids }; export const f = () => sum(config.ids) + sum(config.xs);`,
+    "in a list": `const all = [»numbers()]; export const f = () => sum(all[0]);`,
+    "in a map": `const all = new Map<1, Numbers>(); all.set(1, »numbers()); export const f = () => sum(all.get(1) ?? []);`,
+    "in a cache": `const all = new Map<1, Numbers>(); export function f() { let xs = all.get(1); if (!xs) { xs = numbers(); all.set(1, »xs); } return xs; }`,
+    "in a lazy field": `class A { private kept?: Numbers; get xs() { return (this.kept ??= »numbers()); } }`,
+    "by a constructor": `class A { private xs: Numbers; constructor(xs: Numbers) { this.xs = xs; } ${draw} } const a = new A(»numbers());`,
+    "from one render to the next": `declare function useMemo<T>(f: () => T, on: []): T; () => { const xs = useMemo(() => »numbers(), []); return [...xs]; };`,
+  });
+});
+
+describe("a one-shot value that is kept, and is safe", () => {
+  cases({
+    "as a copy": `class A { xs = [...numbers()]; f() { sum(this.xs); } }`,
+    "as a cursor": `class A { xs = numbers(); step() { this.xs.next(); } rest() { return [...this.xs]; } }`,
+    "for a method that replaces it": `class A { xs = numbers(); f() { sum(this.xs); this.xs = numbers(); } }`,
+    "for a method that runs once": `class A { xs = numbers(); done = false; f() { if (this.done) return; this.done = true; sum(this.xs); } }`,
+    "for the constructor": `class A { xs = numbers(); constructor() { this.f(); } private f() { sum(this.xs); } }`,
+    "for the next step of the method that makes it": `class A { xs: Numbers = []; run() { this.xs = numbers(); this.f(); } f() { sum(this.xs); } }`,
+    "for a function that is called once": `const xs = numbers(); function main() { sum(xs); } main();`,
+    "for a callback that runs once": `const xs = numbers(); Promise.resolve().then(() => sum(xs));`,
+    "in a result": `const parse = () => ({ xs: numbers() }); export const f = (r: ReturnType<typeof parse>) => sum(r.xs);`,
+    "in a map that gives it up": `const all = new Map<1, Numbers>(); all.set(1, numbers()); export function f() { sum(all.get(1) ?? []); all.delete(1); }`,
+    "by a class that asks for an iterator": `class A { constructor(private xs: Generator<1>) {} f() { sum(this.xs); } } const a = new A(numbers());`,
+    "by an object that is used on the spot": `class A { constructor(private xs: Numbers) {} f() { sum(this.xs); } } new A(numbers()).f();`,
+  });
+});

@@ -1,7 +1,7 @@
 import { describe } from "vitest";
 import { testSnippets } from "./harness.js";
 
-// Each snippet holds one fault. docs/checker.md gives the count of those found and missed.
+// Each snippet holds one fault, in a style that the rules are meant to cover or known to miss.
 
 describe("finds a string", () => {
   testSnippets("string-as-iterable", {
@@ -92,6 +92,7 @@ describe("finds a second read", () => {
     "of a bounded type parameter": `function f<I extends Numbers>(xs: I) { return sum(xs) / sum(»xs); }`,
     "of an array or a generator": `(xs: number[] | Generator<number>) => sum(xs) / sum(»xs);`,
     "after a default value": `(xs: Numbers, n = [...xs].length) => sum(»xs) / n;`,
+    "in a method that its users call twice": `class A { xs = »numbers(); f() { sum(this.xs); } } const a = new A(); a.f(); a.f();`,
     "in JSX": `(xs: Numbers) => <p title={[...xs].join()}>{Array.from(»xs)}</p>;`,
   });
 });
@@ -101,7 +102,6 @@ describe("misses a fault", () => {
     "behind any": `grant(JSON.parse('"admin"'));`,
     "behind Function.prototype.apply": `(xs: Numbers) => sum.apply(null, [xs]) / sum(xs);`,
     "in an element of an array": `(all: Numbers[]) => sum(all[0]) / sum(all[0]);`,
-    "in a method that its users call twice": `class A { xs = numbers(); f() { sum(this.xs); } } const a = new A(); a.f(); a.f();`,
     "in a returned closure that is called twice": `const total = ((xs: Numbers) => () => sum(xs))(numbers()); total(); total();`,
   });
 });

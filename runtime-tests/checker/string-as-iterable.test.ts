@@ -46,3 +46,50 @@ describe("less common syntax", () => {
     "an overloaded callback is left alone": `declare function add(role: string): void; declare function add(roles: Iterable<string>): void; names.forEach(add);`,
   });
 });
+
+describe("a string or a list, used as a list", () => {
+  const either = (body: string) => `async function* f(wanted: string | string[]) { ${body} }`;
+  testSnippets("string-as-iterable", {
+    "is reported in a loop": either("for (const w of »wanted); for await (const w of »wanted);"),
+    "in a spread": either("log([...»wanted], ...»wanted);"),
+    "in a pattern": either("const [first] = »wanted; let a; [a] = »wanted;"),
+    "in yield* and Array.from": either("yield* »wanted; Array.from(»wanted);"),
+    "in a search": either("»wanted.includes(name); »wanted.indexOf(name);"),
+    "behind a fallback": `(o: { tags?: string | Set<string> }) => [...(»o.tags ?? [])];`,
+    "behind a type parameter": `function f<T extends string | readonly string[]>(x: T) { return [...»x]; }`,
+    "but not once it is narrowed": either(
+      `if (typeof wanted === "string") log([...wanted]); else wanted.includes(name);`,
+    ),
+    "nor once it is wrapped": either(
+      "if (!Array.isArray(wanted)) wanted = [wanted]; log(...wanted);",
+    ),
+    "nor where both behave alike": either(
+      "log(wanted.length, wanted.slice(), names.concat(wanted));",
+    ),
+    "nor for text or bytes": `(data: string | Uint8Array) => [...data];`,
+    "nor for an empty string": `[...((name && names) ?? [])];`,
+    "a string spread into push is reported": `names.push(...»name); names.unshift(...»name.trim());`,
+    "unless characters are plainly meant": `const chars: string[] = []; chars.push(...name); names.push(..."abc", ...names);`,
+  });
+});
+
+describe("a literal given to a built-in", () => {
+  const words = ["admin", "GET", "Ann", "node_modules", ".json", "text/html", "read only", "größe"];
+  const alphabets = [
+    "aeiouAEIOU",
+    "0123456789abcdef",
+    "ACGT",
+    "+-*/",
+    " \\t\\n",
+    "nrtbfv",
+    "x",
+    "",
+  ];
+  testSnippets("string-as-iterable", {
+    ...Object.fromEntries(words.map((word) => [`${word} is a word`, `new Set(»"${word}");`])),
+    ...Object.fromEntries(alphabets.map((text) => [`"${text}" is none`, `new Set("${text}");`])),
+    "a name can tell an alphabet": `const topLetters = new Set("qwertyuiop");`,
+    "a lookup can tell a word": `const fields = new Set(»"host"); fields.has("host");`,
+    "so can a second argument": `new Set(»"a", "b");`,
+  });
+});

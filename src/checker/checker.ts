@@ -1,8 +1,9 @@
 import { type Compiler, type ts, withCompiler } from "./compiler.js";
-import type { Finding, RuleName } from "./finding.js";
+import type { RuleName } from "./finding.js";
 import { Analysis } from "./flow/analysis.js";
 import { IteratedTwice } from "./rules/iterated-twice.js";
-import type { Rule } from "./rules/rule.js";
+import { KeyByIdentity } from "./rules/key-by-identity.js";
+import type { Report, Rule } from "./rules/rule.js";
 import { StringAsIterable } from "./rules/string-as-iterable.js";
 
 /** The rules, at work on one program. It is all that the command and the ESLint plugin call. */
@@ -18,11 +19,12 @@ export class Checker {
     this.rules = {
       "string-as-iterable": new StringAsIterable(analysis),
       "iterated-twice": new IteratedTwice(analysis),
+      "key-by-identity": new KeyByIdentity(analysis),
     };
   }
 
   /** What one rule finds in one of the program's files. */
-  check(file: ts.SourceFile, rule: RuleName): Finding<ts.Node>[] {
+  check(file: ts.SourceFile, rule: RuleName): Report[] {
     return withCompiler(this.compiler, () => [...this.rules[rule].check(file)]);
   }
 }

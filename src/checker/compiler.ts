@@ -25,6 +25,7 @@ export function withCompiler<T>(compiler: Compiler, work: () => T): T {
 /** The compiler's types that the analysis names. */
 export declare namespace ts {
   type BinaryExpression = api.BinaryExpression;
+  type BindingElement = api.BindingElement;
   type BindingName = api.BindingName;
   type Block = api.Block;
   type BreakOrContinueStatement = api.BreakOrContinueStatement;
@@ -35,13 +36,16 @@ export declare namespace ts {
   type FunctionLikeDeclaration = api.FunctionLikeDeclaration;
   type IfStatement = api.IfStatement;
   type IterationStatement = api.IterationStatement;
+  type MemberName = api.MemberName;
   type NewExpression = api.NewExpression;
   type Node = api.Node;
+  type ObjectLiteralExpression = api.ObjectLiteralExpression;
   type ParameterDeclaration = api.ParameterDeclaration;
   type Program = api.Program;
   type PropertyDeclaration = api.PropertyDeclaration;
   type Signature = api.Signature;
   type SourceFile = api.SourceFile;
+  type SpreadElement = api.SpreadElement;
   type Statement = api.Statement;
   type SwitchStatement = api.SwitchStatement;
   type Symbol = api.Symbol;

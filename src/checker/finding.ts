@@ -2,6 +2,7 @@
 export const RULE_SUMMARIES = {
   "string-as-iterable": "a string is taken for a list of its characters",
   "iterated-twice": "an iterator or a stream is read more than once",
+  "key-by-identity": "a new array or object is looked up, and can never be found",
 } as const;
 
 /** The name of a rule. */

@@ -54,8 +54,10 @@ function checkFile(file: ts.SourceFile, checker: Checker, cwd: string): Finding[
   try {
     return RULE_NAMES.flatMap((rule) => checker.check(file, rule))
       .filter((finding) => !isIgnored(finding.at, finding.rule))
-      .map(({ at, related, ...finding }) => ({
-        ...finding,
+      .map(({ rule, at, problem, related, fix }) => ({
+        rule,
+        problem,
+        fix,
         at: spanOf(at, cwd),
         related: related && { ...related, at: spanOf(related.at, cwd) },
       }));

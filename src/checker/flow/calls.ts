@@ -1,60 +1,108 @@
 import { ts } from "../compiler.js";
+import { asksForStream, isMessage, type StreamKind, streamKindOf } from "../source/streams.js";
 import { type Call, calleeName, receiverOf, uncast } from "../source/syntax.js";
+import { isConditional } from "./conditions.js";
 import type { Knowledge } from "./knowledge.js";
-import type { Answer } from "./trace.js";
+import type { Part } from "./parts.js";
+import type { Answer, Manner } from "./trace.js";
 
-const ITERATOR_HELPERS = new Set(
-  "drop every filter find flatMap forEach map reduce some take toArray".split(" "),
+/** The methods by which an iterator, or a Node stream, reads itself. */
+export const ITERATOR_HELPERS = new Set(
+  "chunks drop every filter find flatMap forEach map reduce some take toArray windows".split(" "),
 );
 
-// These call back once for each element, when what they are given is a collection.
-const PER_ELEMENT = new Set([
-  ...ITERATOR_HELPERS,
-  ..."findIndex findLast findLastIndex reduceRight sort toSorted from fromAsync".split(" "),
-  ..."groupBy replace replaceAll each sortBy partition takeWhile dropWhile".split(" "),
-]);
+const READING_METHODS: Record<StreamKind, ReadonlySet<string>> = {
+  node: ITERATOR_HELPERS,
+  web: new Set(["getReader", "pipeThrough", "pipeTo", "tee"]),
+  body: new Set(["arrayBuffer", "blob", "bytes", "formData", "json", "text"]),
+};
 
-const PER_EVENT = new Set(["setInterval", "addEventListener", "addListener", "on", "subscribe"]);
+// These only watch or stop a stream.
+const LEAVES_UNREAD = /^(finished|eos|addAbortSignal|(is|destroy|close|cancel)([A-Z].*)?)$/;
 
-/** The value that a call reads by a method of its own: `xs.map(…)`, `xs[Symbol.iterator]()`. */
+const NAMES_CONTENT = /^(body|data)$/i;
+
+/** An argument, or a part of one. */
+export type Passed = Pick<Part, "path" | "type" | "value">;
+
+/** The value that a call reads by a method of its own: `xs.map(…)`, `file.pipe(…)`. */
 export function receiverRead(
   call: Call,
-  { resolver, shapes }: Knowledge,
-): ts.Expression | undefined {
+  known: Knowledge,
+): { value: ts.Expression; manner: Manner } | undefined {
+  const { resolver, shapes } = known;
   const isIterator = (value: ts.Expression) => shapes.mayBeIterator(resolver.typeOf(value));
   const callee = uncast(call.expression);
   if (ts.isElementAccessExpression(callee)) {
-    const startsPass = /^Symbol\.(iterator|asyncIterator)$/.test(
-      callee.argumentExpression.getText(),
-    );
+    const value = callee.expression;
+    const key = callee.argumentExpression.getText();
     // An iterator only gives itself, which is the way to go on by `next()`.
-    return startsPass && !isIterator(callee.expression) ? callee.expression : undefined;
+    const startsPass = /^Symbol\.(iterator|asyncIterator)$/.test(key) && !isIterator(value);
+    return startsPass ? { value, manner: "takes" } : undefined;
   }
-  const receiver = receiverOf(call);
-  if (!receiver || !ITERATOR_HELPERS.has(calleeName(call)) || !isIterator(receiver))
-    return undefined;
+
+  const value = receiverOf(call);
+  if (!value) return undefined;
+  const manner = streamRead(call, value, known);
+  if (manner) return { value, manner };
+  if (!ITERATOR_HELPERS.has(calleeName(call)) || !isIterator(value)) return undefined;
   // A field that holds a function called `filter` is no helper.
   const isField = resolver.symbolOf(callee)?.declarations?.every((d) => !ts.isFunctionLike(d));
-  return isField ? undefined : receiver;
+  return isField ? undefined : { value, manner: "takes" };
 }
 
-/** Whether a call iterates its argument at `index`: by its code if in sight, else by its type. */
-export function iteratesArgument(call: Call, index: number, known: Knowledge): boolean {
+function streamRead(call: Call, receiver: ts.Expression, known: Knowledge): Manner | undefined {
+  const name = calleeName(call);
+  const [event] = call.arguments ?? [];
+  const hearsData =
+    name === "on" && event && ts.isStringLiteralLike(event) && event.text === "data";
+  const listens = hearsData || name === "pipe";
+  if (!listens && !Object.values(READING_METHODS).some((names) => names.has(name)))
+    return undefined;
+
+  const kind = known.shapes.streamKindIn(known.resolver.typeOf(receiver));
+  if (listens) return kind === "node" ? "listens" : undefined;
+  if (!kind || !READING_METHODS[kind].has(name)) return undefined;
+  // These two are the ways to leave the rest of a web stream for a later reader.
+  const code = (ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile()).getText();
+  return kind === "web" && /releaseLock|preventCancel/.test(code) ? undefined : "takes";
+}
+
+/** How a call reads what it is passed at `index`, if at all: by its code if in sight, else by type. */
+export function argumentRead(
+  call: Call,
+  index: number,
+  passed: Passed,
+  known: Knowledge,
+): Manner | undefined {
   const { resolver, shapes } = known;
   // Our `borrow` is there to let one iterator be read in several parts.
-  if (calleeName(call) === "borrow") return false;
+  if (calleeName(call) === "borrow") return undefined;
 
-  const answer = followArgument(call, index, known);
-  if (answer?.first) return true;
+  const answer = followArgument(call, index, passed.path, known);
+  if (answer?.first) {
+    // A handler that may decline a request, or that reads only an error's text, leaves it to others.
+    const mayDecline =
+      shapes.cases(passed.type).some(isMessage) && isConditional(answer.first.node);
+    return mayDecline ? undefined : answer.first.manner;
+  }
   // An iterable that is built around another, as in `new Filtered(xs)`, reads it later.
   const wraps = () => ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
-  if (answer && !wraps()) return false;
+  if (answer && !wraps()) return undefined;
 
+  if (shapes.streamKindIn(passed.type) && LEAVES_UNREAD.test(calleeName(call))) return undefined;
+  // Of an object that is passed whole, there is no telling which fields the callee wants.
+  if (!passed.value && passed.path.at(-1)?.toLowerCase() !== "body") return undefined;
+  if (!isDeclaredToRead(call, index, passed, known)) return undefined;
+  return calleeName(call) === "pipeline" ? "listens" : "takes";
+}
+
+function isDeclaredToRead(call: Call, index: number, passed: Passed, known: Knowledge): boolean {
   // To pick an overload is costly, and needless when all that could take the value agree.
-  const verdictOf = (signature: ts.Signature) => declaresIteration(signature, index, known);
-  const verdicts = new Set(resolver.signaturesOf(call).map(verdictOf));
+  const verdictOf = (signature: ts.Signature) => declaresIteration(signature, index, passed, known);
+  const verdicts = new Set(known.resolver.signaturesOf(call).map(verdictOf));
   if (!verdicts.has(true) || !verdicts.has(false)) return verdicts.has(true);
-  const signature = resolver.signatureOf(call);
+  const signature = known.resolver.signatureOf(call);
   return signature !== undefined && verdictOf(signature) === true;
 }
 
@@ -62,44 +110,44 @@ export function iteratesArgument(call: Call, index: number, known: Knowledge): b
 function declaresIteration(
   signature: ts.Signature,
   index: number,
+  passed: Passed,
   { resolver, shapes }: Knowledge,
 ): boolean | undefined {
-  if (resolver.checker.getTypePredicateOfSignature(signature)) return false;
+  const { checker } = resolver;
+  if (checker.getTypePredicateOfSignature(signature)) return false;
   // The declared type tells `add(value: T)` from `addAll(values: Iterable<T>)`, whatever `T` is.
   const declared = ts.isFunctionLike(signature.declaration)
-    ? resolver.checker.getSignatureFromDeclaration(signature.declaration)
+    ? checker.getSignatureFromDeclaration(signature.declaration)
     : signature;
-  const type = resolver.parameterOf(declared, index)?.type;
-  const cases = type ? shapes.cases(type) : [];
-  // One that takes numbers too is a value of any sort, such as a node of a tree.
+  const parameter = resolver.parameterOf(declared, index);
+  if (!parameter) return undefined;
+  const cases = shapes.casesAt(parameter.type, passed.path);
+
+  // One that takes numbers too is a value of any sort, such as a node of a tree. Only its name can
+  // say that it is content to send, as in `post(url, data: any)`.
   const { NumberLike, Any, Unknown, TypeParameter } = ts.TypeFlags;
-  if (cases.some(({ flags }) => flags & (NumberLike | Any | Unknown | TypeParameter))) return false;
+  if (cases.some(({ flags }) => flags & (NumberLike | Any | Unknown | TypeParameter))) {
+    const { name, dotDotDotToken } = parameter.declaration ?? {};
+    const isContent =
+      !dotDotDotToken && NAMES_CONTENT.test(passed.path.at(-1) ?? name?.getText() ?? "");
+    return isContent && shapes.cases(passed.type).some(asksForStream);
+  }
+  if (cases.some(asksForStream)) return true;
   const oneShots = cases.filter(shapes.mayBeOneShot);
   // One that asks for an iterator means to step through it, and may well leave it open.
-  return oneShots.length > 0 ? oneShots.some((t) => !shapes.mayBeIterator(t)) : undefined;
+  const takesAll = (type: ts.Type) => !shapes.mayBeIterator(type) && !streamKindOf(type);
+  return oneShots.length > 0 ? oneShots.some(takesAll) : undefined;
 }
 
-/** Whether a call may run the callback at `index` more than once. */
-export function repeatsCallback(call: Call, index: number, known: Knowledge): boolean {
-  const { resolver, shapes } = known;
-  const name = calleeName(call);
-  if (PER_EVENT.has(name)) return true;
-
-  const isCollection = (node: ts.Expression | undefined) => {
-    const type = node && resolver.typeOf(node);
-    if (!type || type.getCallSignatures().length > 0) return false;
-    return shapes.mayBeSized(type) || shapes.mayBeOneShot(type);
-  };
-  if (PER_ELEMENT.has(name)) {
-    const isBuiltIn = resolver.isBuiltIn(resolver.signaturesOf(call)[0]?.declaration);
-    if (isBuiltIn || [receiverOf(call), call.arguments?.[0]].some(isCollection)) return true;
-  }
-  return (followArgument(call, index, known)?.repeats.size ?? 0) > 0;
-}
-
-function followArgument(call: Call, index: number, known: Knowledge): Answer | undefined {
+/** How the called code reads the argument at `index`, or the part of it at `path`. */
+export function followArgument(
+  call: Call,
+  index: number,
+  path: readonly string[],
+  known: Knowledge,
+): Answer | undefined {
   const parameter = receivingParameter(call, index, known);
-  return parameter && known.followParameter(parameter);
+  return parameter && known.followParameter(parameter, path);
 }
 
 /** The parameter of the called code that holds the argument at `index`, and nothing else. */

@@ -1,8 +1,11 @@
 import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
-import { isAssignment, unwrap } from "../source/syntax.js";
+import { isAssignment, isRound, unwrap } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 import type { Place } from "./places.js";
+
+// How many statements at the top of a block are searched for an early exit.
+const GUARDS = 16;
 
 /** That a place is, or is not, equal to a literal. With no literal, that it is or is not truthy. */
 interface Test {
@@ -25,23 +28,94 @@ export function areExclusive(a: ts.Node, b: ts.Node, analysis: Analysis): boolea
 }
 
 /**
- * Whether a read of `place` switches itself off, and so happens once although it is in a loop, as
- * in `seen ??= new Set(xs)` and `if (!seen) seen = new Set(xs)`.
+ * Whether a read of what `holder` declares switches itself off, and so happens once however often
+ * it is reached: `seen ??= new Set(xs)`, `if (!seen) seen = …`, or `if (done) return; done = true`.
  */
-export function runsOnce(node: ts.Node, place: Place, analysis: Analysis): boolean {
-  return factsAt(node, analysis).some(({ place: flag, literal, region }) => {
+export function runsOnce(node: ts.Node, holder: ts.Node | undefined, analysis: Analysis): boolean {
+  const facts = [...factsAt(node, analysis), ...exitsBefore(node, analysis)];
+  return facts.some(({ place: flag, literal, holds, region }) => {
     if (literal !== undefined || !flag.declaration) return false;
     const round = ts.findAncestor(flag.root.declaration, isRound);
-    const outlastsValue = round === undefined || !place.isOutside(round);
-    const isSetHere = ({ target }: Assignment) =>
-      region.pos <= target.pos && target.end <= region.end;
-    return outlastsValue && analysis.assignments.to(flag.declaration).some(isSetHere);
+    if (round && !ts.findAncestor(holder, (outer) => outer === round)) return false;
+
+    const writes = analysis.assignments
+      .to(flag.declaration)
+      .filter(({ target }) => region.pos <= target.pos && target.end <= region.end);
+    // A lock that is released again stops only a second read at the same time.
+    const releasing = holds ? ts.SyntaxKind.TrueKeyword : ts.SyntaxKind.FalseKeyword;
+    if (writes.some(({ value }) => value?.kind === releasing)) return false;
+    // If the read throws, a retry never gets to the `done = true` that follows it.
+    const mayBeSkipped = ({ target }: Assignment) => {
+      const attempt = ts.findAncestor(target, ts.isTryStatement);
+      return target.pos > node.pos && attempt?.catchClause && attempt.pos >= region.pos;
+    };
+    return !writes.every(mayBeSkipped);
   });
 }
 
-/** Whether the variables of `node` are new each time that it runs. */
-function isRound(node: ts.Node): boolean {
-  return ts.isIterationStatement(node, false) || ts.isFunctionLike(node);
+/** Whether `call` passes a literal that keeps its callee from `node`, as `load(false)` may. */
+export function isSwitchedOffBy(call: ts.Node, node: ts.Node, analysis: Analysis): boolean {
+  if (!ts.isCallExpression(call)) return false;
+  const facts = [...factsAt(node, analysis), ...exitsBefore(node, analysis)];
+  const parameters = analysis.resolver.implementationOf(call.expression)?.parameters ?? [];
+  return call.arguments.some((argument, index) => {
+    const fact = facts.find(({ place }) => place.declaration === parameters[index]);
+    if (!fact || !isSteady(fact.place, analysis)) return false;
+    if (fact.literal === undefined) {
+      return (
+        argument.kind === (fact.holds ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword)
+      );
+    }
+    return ts.isLiteralExpression(argument) && (argument.text === fact.literal) !== fact.holds;
+  });
+}
+
+/** Whether the function around `node` can return without running it. */
+export function isConditional(node: ts.Node): boolean {
+  for (
+    let inner = node;
+    !ts.isFunctionLike(inner.parent) && !ts.isSourceFile(inner.parent);
+    inner = inner.parent
+  ) {
+    const { parent } = inner;
+    const isArm =
+      (ts.isIfStatement(parent) && inner !== parent.expression) ||
+      (ts.isConditionalExpression(parent) && inner !== parent.condition);
+    if (isArm || ts.isCaseClause(parent) || ts.isCatchClause(parent)) return true;
+    if (
+      earlierSiblings(inner).some(
+        (other) => ts.isIfStatement(other) && leaves(other.thenStatement, ts.isReturnStatement),
+      )
+    )
+      return true;
+  }
+  return false;
+}
+
+/** What the statements such as `if (done) return` on the way to `node` have established. */
+function exitsBefore(node: ts.Node, analysis: Analysis): Fact[] {
+  const isJump = (last: ts.Node) =>
+    ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last);
+  const facts: Fact[] = [];
+  for (let inner = node; !ts.isSourceFile(inner); inner = inner.parent) {
+    for (const other of earlierSiblings(inner).filter(ts.isIfStatement)) {
+      const test = leaves(other.thenStatement, isJump) && testOf(other.expression, false, analysis);
+      if (test) facts.push({ ...test, region: inner.parent });
+    }
+  }
+  return facts;
+}
+
+/** Guards stand at the top of a block, and to search all of a long one would be quadratic. */
+function earlierSiblings({ parent, pos }: ts.Node): ts.Statement[] {
+  return ts.isBlock(parent)
+    ? parent.statements.slice(0, GUARDS).filter(({ end }) => end <= pos)
+    : [];
+}
+
+function leaves(statement: ts.Statement, isExit: (last: ts.Node) => boolean): boolean {
+  const last = ts.isBlock(statement) ? statement.statements.at(-1) : statement;
+  return last !== undefined && isExit(last);
 }
 
 function contradict(a: Fact, b: Fact): boolean {
@@ -64,7 +138,11 @@ function factsAt(node: ts.Node, analysis: Analysis): Fact[] {
       if (ts.isIfStatement(region) && region === parent.elseStatement) break;
       const test = testOf(parent.expression, region === parent.thenStatement, analysis);
       if (test) facts.push({ ...test, region });
-    } else if (isAssignment(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) {
+    } else if (
+      isAssignment(parent) &&
+      region === parent.right &&
+      parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken
+    ) {
       const holds = parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken;
       const test = testOf(parent.left, holds, analysis);
       if (test) facts.push({ ...test, region: parent });

@@ -3,6 +3,7 @@ import { isConstant, unwrap } from "../source/syntax.js";
 import type { Knowledge } from "./knowledge.js";
 
 const SIGNS_OF_A_COLLECTION = new Set(["length", "size"]);
+const SIGNS_OF_USE = new Set(["bodyUsed", "locked", "readableDidRead", "readableEnded"]);
 
 /**
  * The value, if any, that can be read many times once `condition` is known to be `outcome`.
@@ -17,16 +18,26 @@ export function provenReiterable(
 ): ts.Expression | undefined {
   const { resolver, shapes } = known;
   const node = unwrap(definitionOf(condition, known));
-  // To be a collection proves it, and so does not to be an iterator.
+  // To be a collection proves it, and so does not to be an iterator or a stream.
   const proves = (type: ts.Type) =>
-    outcome ? shapes.mayBeIterable(type) && !shapes.mayBeOneShot(type) : shapes.mayBeIterator(type);
+    outcome
+      ? shapes.mayBeIterable(type) && !shapes.mayBeOneShot(type)
+      : shapes.mayBeIterator(type) || shapes.streamKindIn(type) !== undefined;
 
+  // Code that asks a stream whether it has been read knows what it is doing.
+  if (ts.isPropertyAccessExpression(node)) {
+    return !outcome && SIGNS_OF_USE.has(node.name.text) ? node.expression : undefined;
+  }
   if (ts.isCallExpression(node)) {
     const predicate = predicateOf(node, known);
     return predicate?.type && proves(predicate.type) ? predicate.subject : undefined;
   }
   if (!ts.isBinaryExpression(node)) return undefined;
 
+  if (ts.isTypeOfExpression(node.left) && ts.isStringLiteralLike(node.right)) {
+    const isEqual = node.operatorToken.getText().startsWith("=");
+    return node.right.text === "string" && isEqual === outcome ? node.left.expression : undefined;
+  }
   if (node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
     const prototype = resolver.typeOf(node.right).getProperty("prototype");
     return prototype && proves(resolver.checker.getTypeOfSymbol(prototype)) ? node.left : undefined;

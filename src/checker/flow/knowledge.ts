@@ -22,8 +22,8 @@ export interface Knowledge {
   readonly shapes: Shapes;
   readonly assignments: Assignments;
   readonly places: Places;
-  /** How a function reads the argument that `parameter` receives, if its code says. */
-  followParameter(parameter: ts.ParameterDeclaration): Answer | undefined;
+  /** How a function reads the argument that `parameter` receives, or a part of it, if its code says. */
+  followParameter(parameter: ts.ParameterDeclaration, path?: readonly string[]): Answer | undefined;
   /** What a call of `callee` does to the variables that it closes over, and to `this`. */
   effectsOf(callee: Implementation): Effects;
 }

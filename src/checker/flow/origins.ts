@@ -1,6 +1,12 @@
 import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
-import { alternatives, descendants, type Implementation, uncast } from "../source/syntax.js";
+import {
+  alternatives,
+  descendants,
+  type Implementation,
+  resultsOf,
+  uncast,
+} from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 
 /** Looks behind the type `Iterable`, for values that are collections wherever they come from. */
@@ -43,11 +49,7 @@ export class Origins {
   private mayReturnOneShot(callee: Implementation): boolean {
     return this.remembered(callee, () => {
       if (callee.asteriskToken) return true;
-      if (!ts.isBlock(callee.body)) return this.mayGiveOneShot(callee.body);
-      return descendants(callee.body)
-        .filter(ts.isReturnStatement)
-        .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === callee)
-        .some(({ expression }) => expression && this.mayGiveOneShot(expression));
+      return resultsOf(callee).some((result) => this.mayGiveOneShot(result));
     });
   }
 

@@ -1,7 +1,8 @@
 import { ts } from "../compiler.js";
 import type { Assignments } from "../source/assignments.js";
 import type { Resolver } from "../source/resolver.js";
-import { isConstant, uncast } from "../source/syntax.js";
+import type { Shapes } from "../source/shapes.js";
+import { isConstant, isReference, uncast } from "../source/syntax.js";
 
 /** Somewhere that holds a value: a variable, `this`, or a property of one, such as `job.rows`. */
 export class Place {
@@ -26,6 +27,11 @@ export class Place {
     return place;
   }
 
+  /** The place that `path` leads to from this one, if any code has named it. */
+  at([name, ...rest]: readonly string[]): Place | undefined {
+    return name === undefined ? this : this.properties.get(name)?.at(rest);
+  }
+
   /** Whether the place outlives a call of `scope`, so that its caller can see it too. */
   isOutside(scope: ts.Node): boolean {
     return !ts.findAncestor(this.root.declaration, (node) => node === scope);
@@ -38,6 +44,7 @@ export class Places {
 
   constructor(
     private readonly resolver: Resolver,
+    private readonly shapes: Shapes,
     private readonly assignments: Assignments,
   ) {}
 
@@ -52,10 +59,15 @@ export class Places {
     if (!ts.isPropertyAccessExpression(node)) return undefined;
 
     const owner = this.of(node.expression);
-    const symbol = owner && this.resolver.symbolOf(node);
-    // A getter may give a new iterator each time.
-    if (!owner || (symbol && symbol.flags & ts.SymbolFlags.Accessor)) return undefined;
-    return owner.property(node.name.text, symbol?.valueDeclaration);
+    return owner && propertyPlace(owner, node.name.text, this.resolver.symbolOf(node));
+  }
+
+  /** The place in which a parameter, or a part of its pattern, has the value at `path`. */
+  within(name: ts.BindingName, path: readonly string[]): Place | undefined {
+    if (ts.isIdentifier(name)) return this.of(name)?.at(path);
+    if (!ts.isObjectBindingPattern(name)) return undefined;
+    const element = name.elements.find((part) => part.dotDotDotToken || keyOf(part) === path[0]);
+    return element && this.within(element.name, element.dotDotDotToken ? path : path.slice(1));
   }
 
   private root(name: string, declaration: ts.Node): Place {
@@ -72,12 +84,44 @@ export class Places {
 
   /** After `const b = a`, both name one place, unless `a` is ever given another value. */
   private aliasedBy(declaration: ts.Node): Place | undefined {
-    const value = isConstant(declaration) && declaration.initializer;
-    if (!value || !ts.isIdentifier(uncast(value))) return undefined;
-    const original = this.of(value);
-    const source = original?.declaration;
-    return source && this.assignments.to(source).length === 0 ? original : undefined;
+    const original = this.originalOf(declaration);
+    for (let place = original; place; place = place.owner) {
+      const source = place.declaration;
+      const file = place.owner ? declaration.getSourceFile() : undefined;
+      if (!source || this.assignments.to(source, file).length > 0) return undefined;
+    }
+    return original;
   }
+
+  /** The place that a constant is copied from: `a`, `job.rows`, or `rows` in `{ rows } = job`. */
+  private originalOf(declaration: ts.Node): Place | undefined {
+    const { checker } = this.resolver;
+    const variable = ts.isBindingElement(declaration) ? declaration.parent.parent : declaration;
+    const value = isConstant(variable) && variable.initializer;
+    if (!value || !isReference(uncast(value))) return undefined;
+    if (variable === declaration && ts.isIdentifier(uncast(value))) return this.of(value);
+
+    if (!this.shapes.mayBeOneShot(checker.getTypeAtLocation(declaration))) return undefined;
+    const source = this.of(value);
+    if (!source || !ts.isBindingElement(declaration)) return source;
+    const isPlain = ts.isObjectBindingPattern(declaration.parent) && !declaration.initializer;
+    const symbol = isPlain && this.resolver.typeOf(value).getProperty(keyOf(declaration));
+    return symbol ? propertyPlace(source, symbol.name, symbol) : undefined;
+  }
+}
+
+function propertyPlace(
+  owner: Place,
+  name: string,
+  symbol: ts.Symbol | undefined,
+): Place | undefined {
+  // A getter may give a new iterator each time.
+  if (symbol && symbol.flags & ts.SymbolFlags.Accessor) return undefined;
+  return owner.property(name, symbol?.valueDeclaration);
+}
+
+function keyOf({ propertyName, name }: ts.BindingElement): string {
+  return (propertyName ?? name).getText();
 }
 
 function isVariable(node: ts.Node): boolean {

@@ -4,15 +4,18 @@ import {
   type Implementation,
   isCall,
   isImplementation,
+  propertyOf,
   receiverOf,
   uncast,
 } from "../source/syntax.js";
-import { iteratesArgument, receiverRead, repeatsCallback } from "./calls.js";
+import { repeatsCallback } from "./callbacks.js";
+import { argumentRead, receiverRead } from "./calls.js";
 import { ExpressionWalker, type Listener } from "./expression-walker.js";
 import { predicateOf, provenReiterable } from "./guards.js";
 import type { Knowledge, Scope } from "./knowledge.js";
+import { partsOf } from "./parts.js";
 import { StatementWalker } from "./statement-walker.js";
-import { Trace } from "./trace.js";
+import { type Manner, Trace } from "./trace.js";
 
 /** Walks a function or a file once, and records what it does to each place. */
 export function recordTrace(scope: Scope, known: Knowledge): Trace {
@@ -38,24 +41,26 @@ class Recorder implements Listener {
     this.expressions = new ExpressionWalker(trace.graph, this);
   }
 
-  iterate(value: ts.Expression): void {
+  iterate(value: ts.Expression, manner: Manner = "takes"): void {
     const place = this.known.places.of(value);
-    if (place) this.trace.record(place, { kind: "read", node: value, value });
+    if (place) this.trace.record(place, { kind: "read", node: value, value, manner });
   }
 
   pass(value: ts.Expression, call: Call, index: number): void {
     const { places, resolver, shapes } = this.known;
+    this.passParts(value, call, index);
     if (!places.of(value)) return;
     const type = resolver.typeOf(value);
     // An untyped parameter is followed too, for the sake of callers who know what they pass.
     const matters =
       shapes.mayBeOneShot(type) || (type.flags & ts.TypeFlags.Any && this.isParameter(value));
-    if (matters && iteratesArgument(call, index, this.known)) this.iterate(value);
+    const manner = matters && argumentRead(call, index, { path: [], type, value }, this.known);
+    if (manner) this.iterate(value, manner);
   }
 
   call(call: Call): void {
     const read = receiverRead(call, this.known);
-    if (read) this.iterate(read);
+    if (read) this.iterate(read.value, read.manner);
     this.runCallbacks(call);
     this.invocation(call.expression, call)?.();
     if (ts.isCallExpression(call) && ts.isExpressionStatement(call.parent))
@@ -65,7 +70,8 @@ class Recorder implements Listener {
   assign(target: ts.Expression, value?: ts.Expression): void {
     const place = this.known.places.of(target);
     // Declaring another name for a place leaves its value as it was.
-    const isAlias = ts.isVariableDeclaration(target.parent) && place?.name !== target.getText();
+    const declares = ts.isVariableDeclaration(target.parent) || ts.isBindingElement(target.parent);
+    const isAlias = declares && place?.name !== target.getText();
     if (place && !isAlias) this.trace.record(place, { kind: "write", value });
   }
 
@@ -82,6 +88,30 @@ class Recorder implements Listener {
       return;
     const effects = this.effectsOf(closure);
     if (effects) this.trace.graph.aside(effects);
+  }
+
+  /** Follows what an object carries into a call: `send({ body: file, onError: again })`. */
+  private passParts(object: ts.Expression, call: Call, index: number): void {
+    for (const part of partsOf(object, this.known)) {
+      const manner = argumentRead(call, index, part, this.known);
+      if (!manner) continue;
+      const { place, value, type } = part;
+      const isSpeltOut = value && ts.findAncestor(value, (node) => node === object);
+      const where = isSpeltOut
+        ? { node: value, value }
+        : { node: object, value: object, partType: type };
+      this.trace.record(place, { kind: "read", manner, ...where });
+    }
+
+    for (const member of ts.isObjectLiteralExpression(object) ? object.properties : []) {
+      const value = propertyOf(member)?.value;
+      const run =
+        value &&
+        ts.isIdentifier(value) &&
+        !this.isParameter(value) &&
+        this.invocation(value, value);
+      if (run) this.trace.graph.aside(run);
+    }
   }
 
   /** Of several callbacks, as in `then(onValue, onError)`, only one is taken to run. */

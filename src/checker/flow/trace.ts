@@ -4,12 +4,18 @@ import { Dominators } from "./dominators.js";
 import { type Block, FlowGraph } from "./graph.js";
 import type { Place } from "./places.js";
 
+/** A read takes the values for itself, or listens to a Node stream, as others may at the same time. */
+export type Manner = "takes" | "listens";
+
 /** One pass over a place's value or, if that is a function, one call of it. */
 export interface Read {
   readonly kind: "read";
   readonly node: ts.Expression;
   /** The value as the code that reads it has it. A call can read a value that it does not name. */
   readonly value: ts.Expression;
+  /** The type of the place, if `value` is only an object that holds it. */
+  readonly partType?: ts.Type;
+  readonly manner: Manner;
 }
 
 /** A place gets a new value: that of an expression, or else whatever its type allows. */

@@ -1,41 +1,55 @@
 import { ts } from "../compiler.js";
-import type { Finding } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
-import { areExclusive, runsOnce } from "../flow/conditions.js";
+import { areExclusive, isSwitchedOffBy, runsOnce } from "../flow/conditions.js";
+import { isFanOut } from "../flow/fan-out.js";
 import type { Scope } from "../flow/knowledge.js";
 import { Origins } from "../flow/origins.js";
 import type { Place } from "../flow/places.js";
-import type { Question, Read, Repeat } from "../flow/trace.js";
+import type { Question, Read, Repeat, Trace } from "../flow/trace.js";
 import { memoize } from "../memoize.js";
+import { isAlwaysGetter } from "../source/getters.js";
+import { nameOf } from "../source/references.js";
 import { descendants, isImplementation, shortText, uncast } from "../source/syntax.js";
+import { KeptOneShots } from "./kept-one-shots.js";
+import { keepAdvice, suggestEarlyCopy } from "./one-shot-fixes.js";
 import { protocolAdvice } from "./protocol.js";
-import type { Rule } from "./rule.js";
+import type { Report, Rule } from "./rule.js";
 
 /** Finds values that may be one-shot, and that some path reads more than once. */
 export class IteratedTwice implements Rule {
   private readonly origins: Origins;
+  private readonly kept: KeptOneShots;
+  private readonly isGetter = memoize((property: ts.Node) =>
+    isAlwaysGetter(property, this.analysis.references, this.analysis.resolver),
+  );
   private readonly adviceFor = memoize((parameter: ts.ParameterDeclaration) =>
     protocolAdvice(parameter, { refuseStrings: false }, this.analysis),
   );
 
   constructor(private readonly analysis: Analysis) {
     this.origins = new Origins(analysis);
+    this.kept = new KeptOneShots(analysis);
   }
 
-  *check(file: ts.SourceFile): Iterable<Finding<ts.Node>> {
+  *check(file: ts.SourceFile): Iterable<Report> {
     // A read can be met twice: in a callback's own trace, and in that of the function around it.
     const reported = memoize((_: Place) => new Set<ts.Node>());
-    for (const scope of [file, ...descendants(file).filter(isImplementation)]) {
+    const faulty = new Set<ts.Node | undefined>();
+    const nodes = descendants(file);
+    for (const scope of [file, ...nodes.filter(isImplementation)]) {
       const trace = this.analysis.traceOf(scope);
       if (!trace) continue;
       for (const place of trace.placesWith("read")) {
         for (const [read, repeat] of trace.follow(place, this.oneShots(place, scope)).repeats) {
-          if (reported(place).has(read.node) || this.isRuledOut(place, read, repeat)) continue;
+          if (reported(place).has(read.node) || this.isRuledOut(place, read, repeat, trace))
+            continue;
           reported(place).add(read.node);
+          faulty.add(place.declaration).add(place.root.declaration);
           yield this.describe(place, read, repeat);
         }
       }
     }
+    for (const node of nodes) yield* this.kept.check(node, faulty);
   }
 
   /** Asks after just those values of `place` that may be one-shot. */
@@ -48,26 +62,50 @@ export class IteratedTwice implements Rule {
       fromEntry: (!isOutside && !place.owner) || origins.mayHoldOneShot(declaration),
       follows: ({ value }) =>
         value ? origins.mayGiveOneShot(value) : origins.mayHoldOneShot(declaration),
-      counts: ({ value }) =>
-        shapes.mayBeOneShot(resolver.typeOf(value)) &&
+      counts: (read) =>
+        shapes.mayBeOneShot(this.typeRead(read)) &&
         // A guard outside a closure is in no trace of it, but the compiler knows of it.
-        (!isOutside || shapes.mayBeOneShot(resolver.checker.getTypeAtLocation(value))),
+        (!isOutside ||
+          !!read.partType ||
+          shapes.mayBeOneShot(resolver.checker.getTypeAtLocation(read.value))),
     };
   }
 
-  /** Whether the conditions along the path that repeats a read cannot all hold. */
-  private isRuledOut(place: Place, read: Read, { first, comesRound }: Repeat): boolean {
-    if (read === first) return runsOnce(read.node, place, this.analysis);
-    return !comesRound && areExclusive(first.node, read.node, this.analysis);
+  /** Whether a repeat that the paths allow cannot happen after all, or does no harm. */
+  private isRuledOut(place: Place, read: Read, repeat: Repeat, trace: Trace): boolean {
+    const { analysis } = this;
+    const { first, comesRound } = repeat;
+    if (isFanOut(read, repeat) || this.testsForStream(place, read, trace)) return true;
+    if (place.owner && place.declaration && this.isGetter(place.declaration)) return true;
+
+    const holder = place.root.declaration;
+    // Two calls of one closure share the read inside it.
+    if (read.value === first.value && runsOnce(read.value, holder, analysis)) return true;
+    if ([first, read].some(({ node, value }) => isSwitchedOffBy(node, value, analysis)))
+      return true;
+    if (read === first) return runsOnce(read.node, holder, analysis);
+    return !comesRound && areExclusive(first.node, read.node, analysis);
   }
 
-  private describe(place: Place, read: Read, { first, comesRound }: Repeat): Finding<ts.Node> {
-    const name = shortText(uncast(read.value), place.name);
-    const how = read.node === read.value ? "is read" : "this call reads it";
+  /** Code that takes text or a stream, and asks which it has, is taken to repeat only the text. */
+  private testsForStream(place: Place, read: Read, trace: Trace): boolean {
+    const { shapes } = this.analysis;
+    const type = this.typeRead(read);
+    const mayBeEither =
+      (read.partType ?? shapes.streamKindIn(type)) && !shapes.isSurelyOneShot(type);
+    return !!mayBeEither && trace.placesWith("clear").includes(place);
+  }
+
+  private describe(place: Place, read: Read, { first, comesRound }: Repeat): Report {
+    const name = read.partType ? place.name : shortText(uncast(read.value), place.name);
+    const type = this.typeRead(read);
+    const how = read.node === read.value && !read.partType ? "is read" : "this call reads it";
     const when = comesRound
       ? "in a loop or repeated callback: the first round uses it up"
       : "again after its first use";
-    const declared = ts.getNameOfDeclaration(place.declaration as ts.Declaration | undefined);
+    const { declaration, owner } = place;
+    const declared = declaration && nameOf(declaration);
+    const isHere = !owner && declaration?.getSourceFile() === read.node.getSourceFile();
     return {
       rule: "iterated-twice",
       at: read.node,
@@ -75,20 +113,22 @@ export class IteratedTwice implements Rule {
       related: comesRound
         ? declared && { at: declared, label: "the same value in every round" }
         : { at: first.node, label: "first use" },
-      fix: this.fixFor(place, read),
+      fix: this.fixFor(place, type),
+      suggestions: isHere ? suggestEarlyCopy(declaration, this.analysis) : [],
     };
   }
 
-  private fixFor({ name, declaration, owner }: Place, { value }: Read): string {
-    const { resolver, shapes } = this.analysis;
-    const type = resolver.typeOf(value);
-    if (shapes.mayBeAsync(type)) {
-      return `collect it once with \`await Array.fromAsync(${name})\`, or make a new one for each pass.`;
-    }
-    const keep = `keep its values with \`[...${name}]\` or \`toReiterable(${name})\` before the first use.`;
+  private fixFor({ name, declaration, owner }: Place, type: ts.Type): string {
+    const { shapes } = this.analysis;
+    const keep = keepAdvice(name, type, this.analysis);
     const isParameter = !owner && declaration && ts.isParameter(declaration);
-    // A body written for an iterator calls methods that no collection has.
-    if (!isParameter || shapes.mayBeIterator(type)) return keep;
-    return `${this.adviceFor(declaration)}, or ${keep}`;
+    // A body written for an iterator or a stream calls methods that no collection has.
+    const isPlain =
+      !shapes.mayBeIterator(type) && !shapes.mayBeAsync(type) && !shapes.streamKindIn(type);
+    return isParameter && isPlain ? `${this.adviceFor(declaration)}, or ${keep}` : keep;
+  }
+
+  private typeRead({ partType, value }: Read): ts.Type {
+    return partType ?? this.analysis.resolver.typeOf(value);
   }
 }

@@ -1,5 +1,4 @@
 import { ts } from "../compiler.js";
-import type { Finding } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { receivingParameter } from "../flow/calls.js";
 import { memoize } from "../memoize.js";
@@ -15,8 +14,11 @@ import {
   uncast,
 } from "../source/syntax.js";
 import { protocolAdvice } from "./protocol.js";
-import type { Rule } from "./rule.js";
+import type { Report, Rule } from "./rule.js";
+import { stringsUsedAsLists, wrapIfString } from "./string-as-list.js";
 import { type Leak, StringLeaks } from "./string-leaks.js";
+import { replace, type Suggestion } from "./suggestions.js";
+import { isWord } from "./words.js";
 
 /** Finds strings that flow to where an iterable or an array-like is expected. */
 export class StringAsIterable implements Rule {
@@ -29,14 +31,15 @@ export class StringAsIterable implements Rule {
     this.leaks = new StringLeaks(analysis);
   }
 
-  *check(file: ts.SourceFile): Iterable<Finding<ts.Node>> {
+  *check(file: ts.SourceFile): Iterable<Report> {
     for (const node of descendants(file)) {
+      yield* stringsUsedAsLists(node, this.analysis);
       if (isCall(node)) yield* this.checkCall(node);
       else for (const value of valuesReceivedBy(node)) yield* this.checkValue(value, node);
     }
   }
 
-  private *checkValue(expression: ts.Expression, receiver: ts.Node): Iterable<Finding<ts.Node>> {
+  private *checkValue(expression: ts.Expression, receiver: ts.Node): Iterable<Report> {
     const { checker } = this.analysis.resolver;
     const values = alternatives(expression).filter((value) => this.mayHoldString(value));
     const target = values.length > 0 && checker.getContextualType(expression);
@@ -47,7 +50,7 @@ export class StringAsIterable implements Rule {
     }
   }
 
-  private *checkCall(call: Call): Iterable<Finding<ts.Node>> {
+  private *checkCall(call: Call): Iterable<Report> {
     const { resolver } = this.analysis;
     for (const [index, argument] of (call.arguments ?? []).entries()) {
       for (const value of alternatives(argument)) {
@@ -58,7 +61,8 @@ export class StringAsIterable implements Rule {
         const leak = target && this.leakOf(value, target);
         if (!leak) continue;
         const signature = resolver.signatureOf(call);
-        if (resolver.isBuiltIn(signature?.declaration) && meansCharacters(value, call)) continue;
+        if (resolver.isBuiltIn(signature?.declaration) && this.meansCharacters(value, call))
+          continue;
         const parameter =
           receivingParameter(call, index, this.analysis) ??
           resolver.parameterOf(signature, index)?.declaration;
@@ -67,8 +71,15 @@ export class StringAsIterable implements Rule {
     }
   }
 
+  /** Of the calls of a built-in: `Array.from(text)` and its kin, and `new Set("aeiou")`. */
+  private meansCharacters(value: ts.Expression, call: Call): boolean {
+    if (["from", "fromAsync"].includes(calleeName(call))) return true;
+    if (!ts.isStringLiteralLike(value) || isSetOfArguments(call)) return false;
+    return !isWord(value.text, call, this.analysis);
+  }
+
   /** A function that takes an iterable, passed where it will get a string: `names.map(grant)`. */
-  private checkCallback(value: ts.Expression): Finding<ts.Node> | undefined {
+  private checkCallback(value: ts.Expression): Report | undefined {
     const { resolver, shapes } = this.analysis;
     if (!ts.isIdentifier(value) && !ts.isPropertyAccessExpression(value)) return undefined;
     const [signature, overload] = resolver.typeOf(value).getCallSignatures();
@@ -128,10 +139,11 @@ export class StringAsIterable implements Rule {
 
   private describe(
     value: ts.Expression,
-    { path, target, isCertain }: Leak,
+    leak: Leak,
     declaration: ts.ParameterDeclaration | undefined,
-  ): Finding<ts.Node> {
+  ): Report {
     const { resolver } = this.analysis;
+    const { path, target, isCertain } = leak;
     const code = shortText(value, "…");
     const subject = [...path, code === "…" ? "this value" : `\`${code}\``].join(" ");
     const expected = resolver.checker.typeToString(target);
@@ -151,6 +163,7 @@ export class StringAsIterable implements Rule {
         ? { at: firstUse, label: "first use" }
         : parameter && { at: parameter.name, label: "received here" },
       fix: parameter ? `${wrap} To refuse strings, ${this.adviceFor(parameter)}.` : wrap,
+      suggestions: suggestionsFor(value, leak),
     };
   }
 }
@@ -174,7 +187,29 @@ function valueReceivedBy(node: ts.Node): ts.Expression | undefined {
   return initializes ? node.initializer : undefined;
 }
 
-/** Of the calls of a built-in: `Array.from(text)` and its kin, and `new Set("aeiou")`. */
-function meansCharacters(value: ts.Expression, call: Call): boolean {
-  return ts.isStringLiteralLike(value) || ["from", "fromAsync"].includes(calleeName(call));
+function suggestionsFor(value: ts.Expression, { path, isCertain }: Leak): Suggestion[] {
+  if (path.length > 0) return [];
+  if (!isCertain) return wrapIfString(value);
+  const { parent } = value;
+  if (isSetOfArguments(parent)) {
+    const items = parent.arguments?.map((argument) => argument.getText()).join(", ");
+    const head = parent.getText().slice(0, value.pos - parent.getStart());
+    return [
+      {
+        title: "Put the arguments in an array.",
+        edits: [{ node: parent, text: `${head}[${items}])` }],
+      },
+    ];
+  }
+  return [
+    { title: "Pass it as one value.", edits: [replace(value, `[${value.getText()}]`)] },
+    { title: "Pass its characters.", edits: [replace(value, `[...${value.getText()}]`)] },
+  ];
+}
+
+/** `new Set("red", "green")`, which does not compile, but which JavaScript runs. */
+function isSetOfArguments(node: ts.Node): node is ts.NewExpression {
+  return (
+    ts.isNewExpression(node) && calleeName(node) === "Set" && (node.arguments?.length ?? 0) > 1
+  );
 }

@@ -24,7 +24,7 @@ export interface Assignment {
   readonly value: ts.Expression | undefined;
 }
 
-/** Finds the assignments to a variable or a property in the file that declares it. */
+/** Finds the assignments to a variable or a property in one file: by default, the one that declares it. */
 export class Assignments {
   private readonly indexOf = memoize((file: ts.SourceFile) => {
     const index = new Map<ts.Node | undefined, Assignment[]>();
@@ -37,8 +37,8 @@ export class Assignments {
   constructor(private readonly resolver: Resolver) {}
 
   /** The assignments to what `declaration` declares, apart from its initializer. */
-  to(declaration: ts.Node): readonly Assignment[] {
-    return this.indexOf(declaration.getSourceFile()).get(declaration) ?? [];
+  to(declaration: ts.Node, file = declaration.getSourceFile()): readonly Assignment[] {
+    return this.indexOf(file).get(declaration) ?? [];
   }
 }
 

@@ -64,6 +64,11 @@ export class Resolver {
     return first && !second ? first : this.checker.getResolvedSignature(call);
   }
 
+  /** Whether some overload's result passes `test`. It is far cheaper than the type of the call. */
+  mayReturn(call: Call, test: (type: ts.Type) => boolean): boolean {
+    return this.signaturesOf(call).some((signature) => test(signature.getReturnType()));
+  }
+
   /** The parameter of `signature` that receives the argument at `index`. */
   parameterOf(signature: ts.Signature | undefined, index: number): Parameter | undefined {
     const symbol = signature?.parameters[index] ?? signature?.parameters.at(-1);

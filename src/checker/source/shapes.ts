@@ -1,5 +1,6 @@
 import { ts } from "../compiler.js";
 import { memoize } from "../memoize.js";
+import { asksForStream, type StreamKind, streamKindOf } from "./streams.js";
 
 /** The members of a union, or else the type by itself. */
 export function unionMembers(type: ts.Type): readonly ts.Type[] {
@@ -26,11 +27,41 @@ export class Shapes {
     this.cases(type).some((member) => this.isOneShotCase(member)),
   );
 
+  /** The properties of a plain record, such as a request's options, that may hold a stream. */
+  readonly streamsIn = memoize((record: ts.Type) => {
+    const [only, other] = this.cases(record).filter((member) => this.isObject(member));
+    const properties = only && !other ? only.getProperties() : [];
+    if (properties.some(({ flags }) => !(flags & ts.SymbolFlags.Property))) return [];
+    return properties
+      .map((symbol) => ({ symbol, type: this.checker.getTypeOfSymbol(symbol) }))
+      .filter(({ type }) => this.cases(type).some((member) => this.isContent(member)));
+  });
+
   constructor(private readonly checker: ts.TypeChecker) {}
 
   /** The types that a value of `type` may have, with type parameters replaced by their bounds. */
   cases(type: ts.Type): readonly ts.Type[] {
     return unionMembers(this.checker.getBaseConstraintOfType(type) ?? type);
+  }
+
+  /** The cases of the property that `path` leads to, in any case of `type` that has it. */
+  casesAt(type: ts.Type, [name, ...rest]: readonly string[]): readonly ts.Type[] {
+    if (name === undefined) return this.cases(type);
+    return this.cases(type)
+      .flatMap((member) => member.getProperty(name) ?? [])
+      .flatMap((property) => this.casesAt(this.checker.getTypeOfSymbol(property), rest));
+  }
+
+  /** Whether a value of this type can be nothing but an iterator or a stream. */
+  isSurelyOneShot(type: ts.Type): boolean {
+    return this.cases(type.getNonNullableType()).every(
+      (member) => this.mayBeOneShot(member) && (this.mayBeIterator(member) || streamKindOf(member)),
+    );
+  }
+
+  /** The kind of stream that some case of the type is. */
+  streamKindIn(type: ts.Type): StreamKind | undefined {
+    return this.cases(type).map(streamKindOf).find(Boolean);
   }
 
   /** Whether the type may be an iterator, with a `next` method. */
@@ -98,12 +129,26 @@ export class Shapes {
     return (type.flags & ts.TypeFlags.Object) !== 0;
   }
 
+  /** The library's `REITERABLE` member, if the type has it. */
+  brandOf(type: ts.Type): ts.Symbol | undefined {
+    return type
+      .getProperties()
+      .find((member) => isKeyedBy(member, "REITERABLE") && isRequired(member));
+  }
+
+  /** Any readable stream, or any async iterable, as Node's `fetch` declares a body to be. */
+  private isContent(type: ts.Type): boolean {
+    if (streamKindOf(type)) return asksForStream(type);
+    return this.mayBeOneShot(type) && this.mayBeAsync(type) && !this.mayBeIterator(type);
+  }
+
   private isOneShotCase(type: ts.Type): boolean {
+    if (this.isObject(type) && streamKindOf(type)) return true;
     const properties = this.isObject(type) ? type.getProperties() : [];
     const required = properties.filter(isRequired);
     if (!required.some(isIterationMethod)) return false;
 
-    const brand = required.find((property) => isKeyedBy(property, "REITERABLE"));
+    const brand = this.brandOf(type);
     if (brand) return this.checker.typeToString(this.checker.getTypeOfSymbol(brand)) === "false";
     // A `next` that cannot be called is how `Reiterable` shuts iterators out.
     if (type.getProperty("next")) return this.mayBeIterator(type);

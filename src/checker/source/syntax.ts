@@ -35,6 +35,24 @@ export function isConstant(node: ts.Node): node is ts.VariableDeclaration {
   );
 }
 
+/** Whether `node` declares a member that only its own class can use. */
+export function isPrivate(node: ts.Node): boolean {
+  if (!ts.isClassElement(node) && !ts.isParameter(node)) return false;
+  if (node.name && ts.isPrivateIdentifier(node.name)) return true;
+  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+}
+
+/** Whether the variables of `node` are new each time that it runs. */
+export function isRound(node: ts.Node): boolean {
+  return ts.isIterationStatement(node, false) || ts.isFunctionLike(node);
+}
+
+/** Whether `node` is a name or a chain of them, such as `this.job.rows`. */
+export function isReference(node: ts.Expression): boolean {
+  if (ts.isPropertyAccessExpression(node)) return isReference(node.expression);
+  return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+}
+
 /** Looks through parentheses, `!` and `satisfies`, which say nothing new about a value. */
 export function unwrap(node: ts.Expression): ts.Expression {
   const wraps =
@@ -78,6 +96,40 @@ function choicesOf(node: ts.Expression): ts.Expression[] | undefined {
   }
 }
 
+/** The widest expression that may have the value of `node`: the way back from `alternatives`. */
+export function outermost(node: ts.Expression): ts.Expression {
+  const { parent } = node;
+  if (!ts.isExpression(parent)) return node;
+  const passesOn = uncast(parent) !== parent || choicesOf(parent)?.includes(node);
+  return passesOn ? outermost(parent) : node;
+}
+
+/** The value that the syntax of `node` iterates: by a loop, a spread, a pattern or `yield*`. */
+export function iteratedBy(node: ts.Node): ts.Expression | undefined {
+  if (ts.isForOfStatement(node) || ts.isSpreadElement(node)) return node.expression;
+  if (ts.isYieldExpression(node)) return node.asteriskToken && node.expression;
+  if (isAssignment(node)) return ts.isArrayLiteralExpression(node.left) ? node.right : undefined;
+  const unpacks = ts.isVariableDeclaration(node) && ts.isArrayBindingPattern(node.name);
+  return unpacks ? node.initializer : undefined;
+}
+
+/** The name and value of a plain member of an object literal: `name: value`, or `name` alone. */
+export function propertyOf(member: ts.Node): { name: string; value: ts.Expression } | undefined {
+  if (ts.isShorthandPropertyAssignment(member))
+    return { name: member.name.text, value: member.name };
+  if (!ts.isPropertyAssignment(member) || ts.isComputedPropertyName(member.name)) return undefined;
+  return { name: member.name.text, value: member.initializer };
+}
+
+/** The expressions that a function returns. */
+export function resultsOf(code: Implementation): ts.Expression[] {
+  if (!ts.isBlock(code.body)) return [code.body];
+  return descendants(code.body)
+    .filter(ts.isReturnStatement)
+    .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === code)
+    .flatMap(({ expression }) => expression ?? []);
+}
+
 /** `root` and every node in it, parents first and in source order, however deep they nest. */
 export function descendants(root: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
@@ -104,8 +156,25 @@ export function receiverOf({ expression }: Call): ts.Expression | undefined {
   return ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
 }
 
+/** The call, if any, of a method of `receiver`: of the one with this name, or else of any. */
+export function methodCallOn(
+  receiver: ts.Expression,
+  name?: string,
+): ts.CallExpression | undefined {
+  const value = outermost(receiver);
+  const call = value.parent.parent;
+  const isOnIt = call && ts.isCallExpression(call) && receiverOf(call) === value;
+  return isOnIt && (name === undefined || calleeName(call) === name) ? call : undefined;
+}
+
 /** The code of `node` for use in a message, or `fallback` if it is too long for one. */
 export function shortText(node: ts.Node, fallback: string): string {
   const text = node.getText();
   return text.length > 40 || /[\r\n]/.test(text) ? fallback : text;
+}
+
+/** How a sentence about `node` starts: with its code, if that is short. */
+export function subjectFor(node: ts.Node): string {
+  const code = shortText(node, "");
+  return code ? `\`${code}\`` : "This value";
 }
