@@ -23,6 +23,12 @@ const PACKAGES = [
   { name: "minio", version: "8.0.7", tuned: true },
   { name: "puppeteer-core", version: "25.16.0", tuned: true },
   { name: "apache-arrow", version: "21.2.0", tuned: true },
+  { name: "ai", version: "7.0.185", tuned: true },
+  { name: "urllib", version: "4.9.1", tuned: true },
+  { name: "@tanstack/router-core", version: "1.171.39", tuned: true },
+  { name: "@sveltejs/kit", version: "3.4.1", tuned: true },
+  { name: "undici", version: "8.12.4", tuned: true, sources: "lib" },
+  { name: "eslint", version: "10.16.0", tuned: true, sources: "lib" },
   { name: "@lumino/algorithm", version: "2.0.5", tuned: false },
   { name: "langium", version: "4.4.0", tuned: false },
   { name: "@effect/platform", version: "0.97.2", tuned: false },
@@ -37,7 +43,6 @@ const PACKAGES = [
   { name: "@theia/core", version: "1.75.0", tuned: false },
   { name: "libp2p", version: "3.3.11", tuned: false },
   { name: "@tiptap/core", version: "3.35.0", tuned: false },
-  // JavaScript, with its types in JSDoc.
   { name: "svelte", version: "5.60.1", tuned: false },
   { name: "webpack", version: "5.113.0", tuned: false, sources: "lib" },
 ];

@@ -90,7 +90,8 @@ export function argumentRead(
   const wraps = () => ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
   if (answer && !wraps()) return undefined;
 
-  if (shapes.streamKindIn(passed.type) && LEAVES_UNREAD.test(calleeName(call))) return undefined;
+  const mayBeStream = shapes.streamKindIn(passed.type) ?? !shapes.mayBeOneShot(passed.type);
+  if (mayBeStream && LEAVES_UNREAD.test(calleeName(call))) return undefined;
   // Of an object that is passed whole, there is no telling which fields the callee wants.
   if (!passed.value && passed.path.at(-1)?.toLowerCase() !== "body") return undefined;
   if (!isDeclaredToRead(call, index, passed, known)) return undefined;

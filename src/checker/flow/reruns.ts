@@ -17,7 +17,7 @@ export function scopeOf(node: ts.Node): Scope | undefined {
 
 /**
  * Whether `node` may run many times for one run of `origin`, because it is in a function that is
- * handed out, or that is called from such a one. Loops are a matter for traces, and do not count.
+ * handed out, or that is called from such a one. Loops and repeated callbacks are left to traces.
  */
 export function mayRerun(node: ts.Node, origin: Scope | undefined, analysis: Analysis): boolean {
   const { references, resolver } = analysis;
@@ -48,8 +48,8 @@ export function mayRerun(node: ts.Node, origin: Scope | undefined, analysis: Ana
     const call = value.parent;
     if (!isCall(call)) return true;
     const index = call.arguments?.indexOf(value) ?? -1;
-    if (index < 0 || callsBackOnce(call)) return codeReruns(call);
-    if (repeatsCallback(call, index, analysis)) return true;
+    if (index < 0 || callsBackOnce(call) || repeatsCallback(call, index, analysis))
+      return codeReruns(call);
     // What a module hands to a library as it loads, such as a route's handler, is there to stay.
     const isHandedOut =
       origin && ts.isSourceFile(origin) && !resolver.implementationOf(call.expression);

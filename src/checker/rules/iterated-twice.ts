@@ -1,10 +1,10 @@
 import { ts } from "../compiler.js";
 import type { Analysis } from "../flow/analysis.js";
 import { areExclusive, isSwitchedOffBy, runsOnce } from "../flow/conditions.js";
-import { isFanOut } from "../flow/fan-out.js";
 import type { Scope } from "../flow/knowledge.js";
 import { Origins } from "../flow/origins.js";
 import type { Place } from "../flow/places.js";
+import { isFanOut, isWorkerPool } from "../flow/sharing.js";
 import type { Question, Read, Repeat, Trace } from "../flow/trace.js";
 import { memoize } from "../memoize.js";
 import { isAlwaysGetter } from "../source/getters.js";
@@ -75,7 +75,8 @@ export class IteratedTwice implements Rule {
   private isRuledOut(place: Place, read: Read, repeat: Repeat, trace: Trace): boolean {
     const { analysis } = this;
     const { first, comesRound } = repeat;
-    if (isFanOut(read, repeat) || this.testsForStream(place, read, trace)) return true;
+    if (isFanOut(read, repeat) || isWorkerPool(read, repeat, analysis)) return true;
+    if (this.testsForStream(place, read, trace)) return true;
     if (place.owner && place.declaration && this.isGetter(place.declaration)) return true;
 
     const holder = place.root.declaration;

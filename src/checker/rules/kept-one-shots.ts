@@ -2,6 +2,7 @@ import { ts } from "../compiler.js";
 import type { Analysis } from "../flow/analysis.js";
 import { argumentRead, receiverRead } from "../flow/calls.js";
 import { runsOnce } from "../flow/conditions.js";
+import type { Scope } from "../flow/knowledge.js";
 import { mayRerun, scopeOf } from "../flow/reruns.js";
 import { memoizedBy, type Store, storesBy } from "../flow/stores.js";
 import { nameOf } from "../source/references.js";
@@ -83,13 +84,14 @@ export class KeptOneShots {
     const isCache = uses.some(
       (use) => scopeOf(use) === storer && use.pos < value.pos && isLookedInto(use),
     );
-    const origin = isCache ? scopeOf(holder) : storer;
+    const origins = isCache ? [scopeOf(holder)] : [scopeOf(holder), storer];
     return names.find((use) => {
       const scope = scopeOf(use);
       const isInCache = isCache && scope === storer;
       if (renewers.has(scope) && !isInCache) return false;
       if (!this.isRead(use) && !(isInCache && isReturned(use))) return false;
-      return !runsOnce(use, holder, this.analysis) && mayRerun(use, origin, this.analysis);
+      const reruns = (since: Scope | undefined) => mayRerun(use, since, this.analysis);
+      return !runsOnce(use, holder, this.analysis) && origins.every(reruns);
     });
   }
 

@@ -87,7 +87,11 @@ export class Resolver {
   implementationOf(callee: ts.Expression): Implementation | undefined {
     const node = uncast(callee);
     if (isImplementation(node)) return node;
-    return this.symbolOf(node)?.declarations?.flatMap(candidateBodies).find(isImplementation);
+    const declarations = this.symbolOf(node)?.declarations ?? [];
+    // As in `module.exports = { send }`.
+    const shorthand = declarations.find(ts.isShorthandPropertyAssignment);
+    const own = shorthand ? (this.symbolOf(shorthand.name)?.declarations ?? []) : declarations;
+    return own.flatMap(candidateBodies).find(isImplementation);
   }
 
   /** Whether a declaration is part of JavaScript or the DOM. */

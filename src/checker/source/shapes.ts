@@ -97,7 +97,11 @@ export class Shapes {
 
   /** Whether the type is `string`, or a literal, template or branded kind of it. */
   isString(type: ts.Type): boolean {
-    if (type.isIntersection()) return type.types.some((part) => this.isString(part));
+    if (type.isIntersection()) {
+      // A guard can leave `string & Buffer`, which no value is.
+      const isList = (part: ts.Type) => this.isObject(part) && this.mayBeIterable(part);
+      return type.types.some((part) => this.isString(part)) && !type.types.some(isList);
+    }
     return (type.flags & ts.TypeFlags.StringLike) !== 0;
   }
 

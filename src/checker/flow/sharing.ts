@@ -1,6 +1,8 @@
 import { ts } from "../compiler.js";
 import { descendants, isCall, isRound } from "../source/syntax.js";
 import { retries } from "./callbacks.js";
+import { followArgument } from "./calls.js";
+import type { Knowledge } from "./knowledge.js";
 import type { Read, Repeat } from "./trace.js";
 
 /**
@@ -14,6 +16,24 @@ export function isFanOut(read: Read, { first, comesRound }: Repeat): boolean {
   const around = ts.findAncestor(read.node, ({ pos }) => pos <= first.node.pos) ?? read.node;
   const liesBetween = ({ end }: ts.Node) => first.node.end <= end && end <= read.node.pos;
   return !waitsIn(around).some(liesBetween);
+}
+
+/**
+ * Whether the rounds of a loop are workers that share out one iterator: each waits inside its
+ * `for…of`, and the next is started meanwhile.
+ */
+export function isWorkerPool(
+  { node, value }: Read,
+  { comesRound }: Repeat,
+  known: Knowledge,
+): boolean {
+  if (!comesRound || !known.shapes.mayBeIterator(known.resolver.typeOf(value))) return false;
+  const { parent } = value;
+  const index = isCall(parent) ? (parent.arguments?.indexOf(value) ?? -1) : -1;
+  const read = isCall(parent) ? followArgument(parent, index, [], known)?.first?.value : value;
+  const loop = read?.parent;
+  if (!loop || !ts.isForOfStatement(loop) || waitsIn(loop.statement).length === 0) return false;
+  return !waitsEachRound(node === read ? loop.parent : node);
 }
 
 function waitsEachRound(node: ts.Node): boolean {
