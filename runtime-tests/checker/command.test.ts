@@ -131,11 +131,30 @@ describe("an ignore comment", () => {
   testSnippets("string-as-iterable", {
     "covers the next line only": `// ${ignore}\ngrant(name);\ngrant(»name);`,
     "may give a reason": `log(); // ${ignore}: letters are meant\r\ngrant(name);`,
-    "may list rules": "// collections-abc-ignore iterated-twice, string-as-iterable\ngrant(name);",
+    "may list rules":
+      "// collections-abc-ignore key-by-identity, string-as-iterable\ngrant(name); new Set().has([]);",
     "works in JSX": `<p>\n{/* ${ignore} */}\n{grant(name)}</p>;`,
-    "covers no other rule": "// collections-abc-ignore iterated-twice\ngrant(»name);",
-    "needs a rule": "// collections-abc-ignore\ngrant(»name);",
     "is only words inside a string": `log("// ${ignore}");\ngrant(»name);`,
+    "may give a reason with no colon": `// ${ignore} letters are meant, here\ngrant(name);`,
+  });
+
+  test("that silences nothing is a warning", async () => {
+    const comments = {
+      "// collections-abc-ignore iterated-twice": "is unused: the next line has no iterated-twice",
+      "// collections-abc-ignore string-as-iterabel":
+        'names "string-as-iterabel", but the rules are',
+      "// collections-abc-ignore": "does nothing",
+      "// collection-abc-ignore string-as-iterable": "does nothing",
+      "/* collections-abc-ignore-next-line string-as-iterable */": "does nothing",
+    };
+    const code = Object.keys(comments).map((comment) => `${comment}\nnew Set(String());\n`);
+    const { stdout, stderr } = await runIn(project({ "a.ts": code.join("") }), ["check"]);
+    expect(stdout).toContain("5 findings");
+    expect(stderr.trimEnd().split("\n")).toEqual(
+      Object.values(comments).map((text, index) =>
+        expect.stringContaining(`warning: a.ts:${2 * index + 1}: This ignore comment ${text}`),
+      ),
+    );
   });
 });
 

@@ -77,9 +77,8 @@ describe("reads", () => {
 
   test("code with type errors and missing imports", async () => {
     const code = `${FAULT}import { gone } from "gone";\nconst n: number = "one"; gone(n, nowhere);`;
-    expect(await placesIn(folderWith({ "tsconfig.json": tsconfig(), "a.ts": code }))).toEqual([
-      "a.ts:2:11",
-    ]);
+    const folder = folderWith({ "tsconfig.json": tsconfig(), "a.ts": code });
+    expect((await runIn(folder, ["check"])).stdout).toMatch(/^a\.ts:2:11 .*1 finding in/s);
   });
 
   test("what the listed files import, but nothing in node_modules", async () => {
@@ -109,6 +108,118 @@ describe("reads", () => {
 
   test("a file with no project", async () => {
     expect(await placesIn(folderWith({ "a.mts": FAULT }), "a.mts")).toEqual(["a.mts:2:11"]);
+  });
+});
+
+describe("finds the projects", () => {
+  const member = (name: string) => ({
+    [`${name}/package.json`]: "{}",
+    [`${name}/tsconfig.json`]: tsconfig({}, { include: ["src"] }),
+    [`${name}/src/a.ts`]: FAULT,
+    [`${name}/dist/a.js`]: JS_FAULT,
+  });
+  const members = { ...member("packages/a"), ...member("packages/b"), ...member("old/c") };
+  const both = ["packages/a/src/a.ts:2:11", "packages/b/src/a.ts:2:11"];
+
+  test("that each -p names, and those in a folder, without their build output", async () => {
+    const folder = folderWith(members);
+    expect(await placesIn(folder, "-p", "packages/a", "-p", "packages/b")).toEqual(both);
+    expect(await placesIn(folder, "packages")).toEqual(both);
+    expect(await placesIn(folder, "packages/a/dist")).toEqual(["packages/a/dist/a.js:2:38"]);
+  });
+
+  test("above a folder, and keeps to their folders of source", async () => {
+    const folder = folderWith({
+      "tsconfig.json": tsconfig({}, { include: ["lib/src"] }),
+      "lib/src/a.ts": 'import "../b.js";',
+      "lib/src/c.js": JS_FAULT,
+      "lib/b.ts": FAULT,
+      "lib/dist/a.js": JS_FAULT,
+    });
+    expect(await placesIn(folder, "lib")).toEqual(["lib/b.ts:2:11", "lib/src/c.js:2:38"]);
+  });
+
+  test.each([
+    ["package.json", '{ "workspaces": ["packages/*"] }'],
+    ["package.json", '\ufeff{ "workspaces": { "packages": ["./packages/a/", "packages/b"] } }'],
+    [
+      "pnpm-workspace.yaml",
+      "packages:\r\n  - '**' # all\r\n\r\n  - \"!old/**\"\r\nother:\r\n  - old/c",
+    ],
+    ["pnpm-workspace.yaml", "packages: [packages/a, 'packages/b']"],
+  ])("of a workspace, by %s: %j", async (name, text) => {
+    expect(await placesIn(folderWith({ ...members, [name]: text }))).toEqual(both);
+  });
+});
+
+test.each([
+  ["installed", { "node_modules/typescript/package.json": '{ "version": "5.9.3" }' }, 1],
+  ["asked for", { "package.json": '{ "devDependencies": { "typescript": "^5.4.0" } }' }, 1],
+  ["replaced by 6", { "node_modules/typescript/package.json": '{ "version": "6.0.3" }' }, 0],
+])(
+  "resolves CommonJS as the project's compiler does, with TypeScript 5 %s",
+  async (_, files, code) => {
+    const folder = folderWith({
+      ...files,
+      "tsconfig.json": tsconfig({ module: "commonjs" }),
+      "node_modules/dep/package.json": JSON.stringify({
+        types: "types.d.ts",
+        exports: "./main.js",
+      }),
+      "node_modules/dep/main.js": "",
+      "node_modules/dep/types.d.ts": "export function grant(roles: Iterable<string>): void;",
+      "a.ts": 'import { grant } from "dep";\ngrant("admin");',
+    });
+    const stderr = code === 1 ? "" : expect.stringContaining("no types for 1 import: dep.");
+    expect(await runIn(folder, ["check"])).toMatchObject({ code, stderr });
+  },
+);
+
+describe("says what it could not see:", () => {
+  const imports = `import a from "a"; export * from "./b.js"; import c = require("c"); import d from "d";
+    import "styles"; import logo from "./logo.svg"; const all = [import("e"), import("f"), import("a")];`;
+  const project = { "tsconfig.json": tsconfig({}, { include: ["src/**/*.ts"] }), "src/a.ts": "" };
+  const components = { ...project, "src/A.vue": "", "src/ui/B.svelte": "", "docs/C.vue": "" };
+  const unread = "2 component files, which the command cannot read: src/A.vue, src/ui/B.svelte.";
+  test.each([
+    [
+      "imports",
+      { ...project, "src/a.ts": imports },
+      [],
+      "6 imports: a, ./b.js, d, c, e and 1 more.",
+    ],
+    [
+      "a require",
+      { "jsconfig.json": tsconfig(), "a.js": 'const a = require("a");' },
+      [],
+      "1 import: a.",
+    ],
+    ["a project's components", components, [], unread],
+    ["a folder's components", components, ["src"], unread],
+    [
+      "the other paths in a list of changes",
+      { ...project, "a.md": "" },
+      ["a.md", "src/a.ts", "gone.ts"],
+      "2 paths: a.md is not a TypeScript or JavaScript file, gone.ts does not exist.",
+    ],
+    [
+      "a package with no config",
+      {
+        "package.json": '{ "workspaces": ["*"] }',
+        "a/package.json": "{}",
+        "b/package.json": "{}",
+        "b/tsconfig.json": tsconfig(),
+        "b/b.ts": "",
+      },
+      [],
+      "1 package with no tsconfig.json: a.",
+    ],
+  ])("%s", async (_, files, args, warning) => {
+    expect(await runIn(folderWith(files), ["check", ...args])).toEqual({
+      code: 0,
+      stdout: "No findings in 1 file.\n",
+      stderr: expect.stringContaining(warning),
+    });
   });
 });
 

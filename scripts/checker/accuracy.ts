@@ -11,7 +11,7 @@ const problems: string[] = [];
 
 const rows = installCorpus().map(({ name, version, tuned, folder }) => {
   const observer = { progress() {}, warn: console.error };
-  const { findings, fileCount } = check({ project: folder, paths: [] }, folder, observer);
+  const { findings, fileCount } = check({ projects: [folder], paths: [] }, folder, observer);
   const labels: Labels = (labelsByPackage as Record<string, Labels>)[name] ?? {};
   const keys = findings.map(({ at, rule }) => `${at.file}:${at.line}:${at.column} ${rule}`);
 

@@ -46,7 +46,7 @@ function milliseconds(length: number, line: Line): number {
     const progress = () => {
       start = processorTime();
     };
-    check({ project: undefined, paths: ["long.ts"] }, folder, { progress, warn: console.error });
+    check({ projects: [], paths: ["long.ts"] }, folder, { progress, warn: console.error });
     return processorTime() - start;
   });
   return Math.round(Math.min(...runs));

@@ -23,7 +23,7 @@ export function tryBugs(bugs: readonly Bug[], folder: string) {
     writeFileSync(join(folder, `${index}-after.ts`), mended(bug));
   }
   const observer = { progress() {}, warn: console.error };
-  const { findings } = check({ project: undefined, paths: [] }, folder, observer);
+  const { findings } = check({ projects: [], paths: [] }, folder, observer);
   const count = (file: string) => findings.filter(({ at }) => at.file === file).length;
   return bugs.map(({ source }, index) => {
     const [before, after] = [count(`${index}-before.ts`), count(`${index}-after.ts`)];

@@ -1,21 +1,21 @@
 import { parseArgs } from "node:util";
+import { RULE_NAMES, RULE_SUMMARIES } from "../finding.js";
 import { CheckError } from "./check-error.js";
 
 /** What `--help` prints. */
 export const HELP = `Usage: collections-abc check [-p tsconfig.json] [files…]
 
-Finds strings passed as iterables, and iterators read twice. It never runs or changes your code.
-Checks the whole project and those it references, or only the files and folders that you name.
+Finds bugs with strings, iterators and keys that the types let by. It never runs or changes code.
+Checks the whole project or workspace, or only the files and folders that you name.
 
 Options:
-  -p, --project <path>  a tsconfig.json or its folder (default: the nearest one)
+  -p, --project <path>  a tsconfig.json or its folder; may be repeated (default: the nearest one)
       --format <name>   text (default), json or github
   -h, --help            print this help
   -v, --version         print the version
 
 Rules:
-  string-as-iterable    a string flows into an Iterable<string> or ArrayLike<string>
-  iterated-twice        a value that may be one-shot is read more than once
+${RULE_NAMES.map((rule) => `  ${rule.padEnd(22)}${RULE_SUMMARIES[rule]}`).join("\n")}
 
 To silence a finding, put this on the line above it:
   // collections-abc-ignore <rule>
@@ -30,7 +30,7 @@ export type Format = (typeof FORMATS)[number];
 
 /** What to check, with paths as they were typed. */
 export interface Selection {
-  readonly project: string | undefined;
+  readonly projects: readonly string[];
   readonly paths: readonly string[];
 }
 
@@ -53,12 +53,13 @@ export function parseCommand(args: readonly string[]): Command {
   const [name, ...paths] = positionals;
   if (name === undefined) throw usageError("No command given.");
   if (name !== "check") throw usageError(`Unknown command "${name}".`);
+  const projects = values.project ?? [];
   // An unset shell variable would otherwise stand for the current folder.
-  if (values.project === "" || paths.includes("")) throw usageError("A path is empty.");
+  if ([...projects, ...paths].includes("")) throw usageError("A path is empty.");
 
   const format = FORMATS.find((known) => known === values.format);
   if (!format) throw usageError(`Unknown format "${values.format}": use text, json or github.`);
-  return { name, selection: { project: values.project, paths }, format };
+  return { name, selection: { projects, paths }, format };
 }
 
 function parseOptions(args: readonly string[]) {
@@ -67,7 +68,7 @@ function parseOptions(args: readonly string[]) {
       args: [...args],
       allowPositionals: true,
       options: {
-        project: { type: "string", short: "p" },
+        project: { type: "string", short: "p", multiple: true },
         format: { type: "string", default: "text" },
         help: { type: "boolean", short: "h" },
         version: { type: "boolean", short: "v" },

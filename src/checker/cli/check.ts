@@ -3,10 +3,12 @@ import { Checker } from "../checker.js";
 import { type CheckResult, type Finding, RULE_NAMES, type Span } from "../finding.js";
 import type { Selection } from "./arguments.js";
 import { CheckError } from "./check-error.js";
-import { isIgnored } from "./ignore-comments.js";
+import { applyIgnoreComments } from "./ignore-comments.js";
+import { unresolvedImports } from "./project/imports.js";
 import { displayPath } from "./project/paths.js";
 import { createProgram, syntaxWarning } from "./project/program.js";
 import { planTargets } from "./project/targets.js";
+import { counted, firstOf } from "./report/wording.js";
 
 /** Hears how a run is going. */
 export interface Observer {
@@ -22,6 +24,7 @@ export interface Observer {
 export function check(selection: Selection, cwd: string, observer: Observer): CheckResult {
   const findings: Finding[] = [];
   const checked = new Set<string>();
+  const unresolved = new Set<string>();
 
   for (const target of planTargets(selection, cwd, observer.warn)) {
     observer.progress(`Loading ${target.name}`);
@@ -32,10 +35,15 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
       .filter((file) => target.includes(file, program) && !checked.has(file.fileName));
 
     for (const [index, file] of files.entries()) {
-      observer.progress(`Checking ${index + 1}/${files.length} ${displayPath(file.fileName, cwd)}`);
+      const path = displayPath(file.fileName, cwd);
+      observer.progress(`Checking ${index + 1}/${files.length} ${path}`);
       const warning = syntaxWarning(file, program, cwd);
       if (warning) observer.warn(warning);
-      for (const finding of checkFile(file, checker, cwd)) findings.push(finding);
+      for (const name of unresolvedImports(file, program)) unresolved.add(name);
+
+      const warnAt = (line: number, text: string) => observer.warn(`${path}:${line}: ${text}`);
+      const found = applyIgnoreComments(file, checkFile(file, checker, cwd), warnAt);
+      for (const finding of found) findings.push(finding);
       checked.add(file.fileName);
     }
   }
@@ -47,20 +55,25 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
         : `the project's "files", "include" and "references" match no source file`;
     throw new CheckError(`Nothing to check: ${cause}. Declaration files do not count.`);
   }
+  if (unresolved.size > 0) {
+    observer.warn(
+      `Found no types for ${counted(unresolved.size, "import")}: ${firstOf([...unresolved])}. What comes from there is not checked. Are the dependencies installed?`,
+    );
+  }
   return { findings: findings.sort(byPosition), fileCount: checked.size };
 }
 
 function checkFile(file: ts.SourceFile, checker: Checker, cwd: string): Finding[] {
   try {
-    return RULE_NAMES.flatMap((rule) => checker.check(file, rule))
-      .filter((finding) => !isIgnored(finding.at, finding.rule))
-      .map(({ rule, at, problem, related, fix }) => ({
+    return RULE_NAMES.flatMap((rule) => checker.check(file, rule)).map(
+      ({ rule, at, problem, related, fix }) => ({
         rule,
         problem,
         fix,
         at: spanOf(at, cwd),
         related: related && { ...related, at: spanOf(related.at, cwd) },
-      }));
+      }),
+    );
   } catch (cause) {
     throw new Error(`Could not check ${displayPath(file.fileName, cwd)}`, { cause });
   }

@@ -1,18 +1,61 @@
 import { ts } from "ts-morph";
-import type { RuleName } from "../finding.js";
+import { type Finding, RULE_NAMES } from "../finding.js";
 
-const DIRECTIVE = /\/[/*]\s*collections-abc-ignore\s+([\w\s,-]+)/;
+const KEYWORD = "collections-abc-ignore";
 
-/** Whether the line above `node` holds a comment `// collections-abc-ignore <rule>`. */
-export function isIgnored(node: ts.Node, rule: RuleName): boolean {
-  const file = node.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  if (line === 0) return false;
+// Loose enough to catch a near miss of the keyword. One that is quoted in backticks is only words.
+const DIRECTIVE =
+  /(?<!`)(?<opener>\/[/*]+)[ \t]*(?<keyword>collections?[-_ ]?abc[-_ :]+(?:ign|disable)[\w-]*)(?<rest>[\w \t,-]*)/gi;
 
-  const start = file.getPositionOfLineAndCharacter(line - 1, 0);
-  const match = DIRECTIVE.exec(file.text.slice(start, file.getLineEndOfPosition(start)));
-  if (!match?.[1]?.split(/[\s,]+/).includes(rule)) return false;
-  return !isInsideText(file, start + match.index);
+interface Directive {
+  /** Counted from 1. It covers the line after this one. */
+  readonly line: number;
+  readonly isWellSpelt: boolean;
+  /** Every word up to a colon. Those after the rules may be a reason. */
+  readonly words: readonly string[];
+  /** The words that must be rules: the first, and those joined to it by commas. */
+  readonly listed: readonly string[];
+}
+
+/** Takes out the findings that the comments in `file` silence, and warns of any that silence none. */
+export function applyIgnoreComments(
+  file: ts.SourceFile,
+  findings: readonly Finding[],
+  warn: (line: number, text: string) => void,
+): Finding[] {
+  const silenced = new Set<Finding>();
+  for (const { line, isWellSpelt, words, listed } of directivesIn(file)) {
+    if (!isWellSpelt || listed.length === 0) {
+      warn(line, `This ignore comment does nothing. Write "// ${KEYWORD} <rule>".`);
+      continue;
+    }
+    for (const word of new Set(words)) {
+      const covered = findings.filter(({ at, rule }) => at.line === line + 1 && rule === word);
+      for (const finding of covered) silenced.add(finding);
+      if (covered.length > 0) continue;
+      if (RULE_NAMES.some((rule) => rule === word)) {
+        warn(line, `This ignore comment is unused: the next line has no ${word} finding.`);
+      } else if (listed.includes(word)) {
+        warn(
+          line,
+          `This ignore comment names "${word}", but the rules are ${RULE_NAMES.join(", ")}.`,
+        );
+      }
+    }
+  }
+  return findings.filter((finding) => !silenced.has(finding));
+}
+
+function directivesIn(file: ts.SourceFile): Directive[] {
+  const wordsOf = (text = "") => text.split(/[\s,]+/).filter(Boolean);
+  return [...file.text.matchAll(DIRECTIVE)]
+    .filter(({ index }) => !isInsideText(file, index))
+    .map(({ index, groups: { opener = "", keyword = "", rest = "" } = {} }) => ({
+      line: file.getLineAndCharacterOfPosition(index).line + 1,
+      isWellSpelt: keyword === KEYWORD && !opener.endsWith("**"),
+      words: wordsOf(rest),
+      listed: wordsOf(/^\s*[\w-]+(\s*,\s*[\w-]+)*/.exec(rest)?.[0]),
+    }));
 }
 
 /** Whether `position` is in a string, a template or JSX text, where a comment is only words. */

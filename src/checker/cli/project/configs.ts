@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { CheckError } from "../check-error.js";
+import { withOwnDefaults } from "./defaults.js";
 import { absolutePath, displayPath } from "./paths.js";
 
 /** A tsconfig.json, with `extends` followed and its patterns expanded. */
@@ -36,11 +37,15 @@ export function namedConfig(project: string, cwd: string): string {
 }
 
 /**
- * Reads a config and all that it references, each once, and each before those that depend on it.
+ * Reads configs and all that they reference, each once, and each before those that depend on it.
  *
  * @throws {CheckError} if one is missing or malformed.
  */
-export function readConfigs(root: string, cwd: string, warn: (text: string) => void): Config[] {
+export function readConfigs(
+  roots: readonly string[],
+  cwd: string,
+  warn: (text: string) => void,
+): Config[] {
   const configs: Config[] = [];
   const seen = new Set<string>();
   const visit = (path: string) => {
@@ -57,7 +62,7 @@ export function readConfigs(root: string, cwd: string, warn: (text: string) => v
     }
     configs.push(config);
   };
-  visit(root);
+  for (const root of roots) visit(root);
   return configs;
 }
 
@@ -70,11 +75,17 @@ export function describeDiagnostic(diagnostic: ts.Diagnostic, path: string, cwd:
   return `${displayPath(file?.fileName ?? path, cwd)}${suffix}: ${message}`;
 }
 
-function configIn(folder: string): string | undefined {
+/** The path of the tsconfig.json or jsconfig.json in `folder`. */
+export function configIn(folder: string): string | undefined {
   return [join(folder, "tsconfig.json"), join(folder, "jsconfig.json")].find(ts.sys.fileExists);
 }
 
-function readConfig(path: string, cwd: string, warn: (text: string) => void): Config {
+/**
+ * Reads one config.
+ *
+ * @throws {CheckError} if it is malformed.
+ */
+export function readConfig(path: string, cwd: string, warn: (text: string) => void): Config {
   const fail = (diagnostic: ts.Diagnostic) => {
     throw new CheckError(describeDiagnostic(diagnostic, path, cwd));
   };
@@ -92,5 +103,5 @@ function readConfig(path: string, cwd: string, warn: (text: string) => void): Co
     // With a newer `lib` left out, `Iterable` itself could be missing, and all would look clean.
     config.options.lib &&= [...config.options.lib.filter(Boolean), "lib.esnext.d.ts"];
   }
-  return { ...config, path };
+  return { ...config, options: withOwnDefaults(config.options, path), path };
 }

@@ -15,3 +15,14 @@ export function absolutePath(typed: string, cwd: string): string {
 export function displayPath(path: string, cwd: string): string {
   return relative(cwd, path).replaceAll(sep, "/");
 }
+
+/** A folder and all those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** Whether `path` is `folder` or lies under it. */
+export function isWithin(path: string, folder: string): boolean {
+  return foldersUpFrom(path).includes(folder);
+}

@@ -1,7 +1,7 @@
 import { Project, ts } from "ts-morph";
 import { memoize } from "../../memoize.js";
 import { CheckError } from "../check-error.js";
-import { describeDiagnostic } from "./configs.js";
+import { describeDiagnostic, readConfig } from "./configs.js";
 import { displayPath } from "./paths.js";
 import type { Target } from "./targets.js";
 
@@ -68,6 +68,8 @@ function createHost(options: ts.CompilerOptions, cwd: string) {
     getDefaultLibFileName: () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
     getSourceFile: (name, ...rest) =>
       libHost.fileExists(name) ? libFile(name) : disk.getSourceFile(name, ...rest),
+    // For a referenced project. What is amiss in its config has been said while planning.
+    getParsedCommandLine: (path) => readConfig(path, cwd, () => {}),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     // As in an editor, a referenced project is read from its source, so it need not be built.
     useSourceOfProjectReferenceRedirect: () => true,

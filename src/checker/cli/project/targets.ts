@@ -3,16 +3,17 @@ import { ts } from "ts-morph";
 import { append } from "../../multimap.js";
 import type { Selection } from "../arguments.js";
 import { CheckError } from "../check-error.js";
-import { type Config, namedConfig, nearestConfig, readConfigs } from "./configs.js";
-import { absolutePath, displayPath } from "./paths.js";
+import { counted, firstOf } from "../report/wording.js";
+import { type Config, configIn, namedConfig, nearestConfig, readConfigs } from "./configs.js";
+import { displayPath, isWithin } from "./paths.js";
+import { componentsOf, namedSources, type Source } from "./sources.js";
+import { workspacePackages } from "./workspaces.js";
 
 /** One program to load, and which of its files to check. */
 export interface Target extends Pick<Config, "fileNames" | "options" | "projectReferences"> {
   readonly name: string;
   includes(file: ts.SourceFile, program: ts.Program): boolean;
 }
-
-const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
   strict: true,
@@ -22,32 +23,59 @@ const WITHOUT_CONFIG: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
 };
 
+type Warn = (text: string) => void;
+
 /**
  * Works out which programs a selection needs.
  *
- * @throws {CheckError} if a path or a config is missing or malformed.
+ * @throws {CheckError} if a config is missing or malformed, or no path can be checked.
  */
-export function planTargets(
-  { project, paths }: Selection,
-  cwd: string,
-  warn: (text: string) => void,
-): Target[] {
-  const named = project === undefined ? undefined : namedConfig(project, cwd);
-
+export function planTargets({ projects, paths }: Selection, cwd: string, warn: Warn): Target[] {
+  const named = projects.map((project) => namedConfig(project, cwd));
   if (paths.length === 0) {
-    const root = named ?? nearestConfig(cwd);
-    if (root) return wholeProjects(readConfigs(root, cwd, warn), cwd);
+    const configs = readConfigs(named.length > 0 ? named : defaultConfigs(cwd, warn), cwd, warn);
+    warnOfComponents(configs.flatMap(componentsOf), cwd, warn);
+    return wholeProjects(configs, cwd);
+  }
+
+  const { sources, components } = namedSources(paths, cwd, warn);
+  warnOfComponents(components, cwd, warn);
+  if (named.length > 0) return chosenFiles(sources, readConfigs(named, cwd, warn), cwd);
+
+  const sourcesByConfig = new Map<string | undefined, Source[]>();
+  for (const source of sources)
+    append(sourcesByConfig, nearestConfig(dirname(source.path)), source);
+  return [...sourcesByConfig].flatMap(([root, group]) =>
+    chosenFiles(group, readConfigs(root ? [root] : [], cwd, warn), cwd),
+  );
+}
+
+/** The nearest config, or else those of the workspace's packages. */
+function defaultConfigs(cwd: string, warn: Warn): string[] {
+  const nearest = nearestConfig(cwd);
+  if (nearest) return [nearest];
+
+  const packages = workspacePackages(cwd);
+  const configs = packages.flatMap((folder) => configIn(folder) ?? []);
+  if (configs.length === 0) {
     throw new CheckError(
       "There is no tsconfig.json in this folder or above it. Name one with -p, or name the files to check.",
     );
   }
-
-  const filesByConfig = new Map<string | undefined, string[]>();
-  for (const file of paths.flatMap((path) => sourceFilesAt(path, cwd))) {
-    append(filesByConfig, named ?? nearestConfig(dirname(file)), file);
+  const bare = packages
+    .filter((folder) => !configIn(folder))
+    .map((folder) => displayPath(folder, cwd) || ".");
+  if (bare.length > 0) {
+    warn(`Passed over ${counted(bare.length, "package")} with no tsconfig.json: ${firstOf(bare)}.`);
   }
-  return [...filesByConfig].flatMap(([root, files]) =>
-    chosenFiles(files, root ? readConfigs(root, cwd, warn) : [], cwd),
+  return configs;
+}
+
+function warnOfComponents(paths: readonly string[], cwd: string, warn: Warn): void {
+  const names = [...new Set(paths)].map((path) => displayPath(path, cwd));
+  if (names.length === 0) return;
+  warn(
+    `Passed over ${counted(names.length, "component file")}, which the command cannot read: ${firstOf(names)}.`,
   );
 }
 
@@ -62,42 +90,60 @@ function wholeProjects(configs: readonly Config[], cwd: string): Target[] {
 }
 
 /** Checks each file in the project that lists it, and the rest with the root config's options. */
-function chosenFiles(files: readonly string[], configs: Config[], cwd: string): Target[] {
-  const targets: Target[] = [];
-  const unlisted = new Set(files);
-  const only = (chosen: Iterable<string>) => {
-    const paths = new Set(chosen);
-    return (file: ts.SourceFile) => isCode(file) && paths.has(resolve(file.fileName));
-  };
+function chosenFiles(sources: readonly Source[], configs: Config[], cwd: string): Target[] {
+  const chosen = new Set(sources.map(({ path }) => path));
+  const listedBy = (config: Config) =>
+    config.fileNames.map((name) => resolve(name)).filter((path) => chosen.has(path));
+  const listed = new Set(configs.flatMap(listedBy));
+  const only = (paths: ReadonlySet<string>) => (file: ts.SourceFile) =>
+    isCode(file) && paths.has(resolve(file.fileName));
 
+  const targets: Target[] = [];
+  const unclaimed = new Set(listed);
+  // What no project lists is still checked where a listed file imports it.
+  const unlisted = [...chosen].filter((path) => !listed.has(path));
   for (const config of configs) {
-    const listed = config.fileNames.map((name) => resolve(name)).filter((p) => unlisted.delete(p));
-    if (listed.length === 0) continue;
-    targets.push({ ...config, name: displayPath(config.path, cwd), includes: only(listed) });
+    const own = listedBy(config).filter((path) => unclaimed.delete(path));
+    const includes = only(new Set([...own, ...unlisted]));
+    if (own.length > 0) targets.push({ ...config, name: displayPath(config.path, cwd), includes });
   }
-  if (unlisted.size > 0) {
-    const root = configs.at(-1);
+
+  const root = configs.at(-1);
+  const strays = wantedStrays(sources, listed, root);
+  if (strays.size > 0) {
     targets.push({
       name: "the named files",
-      fileNames: [...(root?.fileNames ?? []), ...unlisted],
+      fileNames: [...(root?.fileNames ?? []), ...strays],
       options: { ...(root?.options ?? WITHOUT_CONFIG), allowJs: true },
       projectReferences: root?.projectReferences ?? [],
-      includes: only(unlisted),
+      includes: only(strays),
     });
   }
   return targets;
 }
 
-function sourceFilesAt(typed: string, cwd: string): string[] {
-  const path = absolutePath(typed, cwd);
-  if (ts.sys.directoryExists(path)) {
-    // As in a tsconfig.json, the pattern passes over node_modules and hidden folders.
-    return ts.sys.readDirectory(path, EXTENSIONS, undefined, ["**/*"]).map((file) => resolve(file));
-  }
-  if (!ts.sys.fileExists(path)) throw new CheckError(`${typed} does not exist.`);
-  if (EXTENSIONS.some((extension) => path.endsWith(extension))) return [path];
-  const hint = path.endsWith(".json") ? ` To check a project, write -p ${typed}.` : "";
-  throw new CheckError(`${typed} is not a TypeScript or JavaScript file.${hint}`);
+/**
+ * The files that no project lists, and that are wanted all the same. To name a folder with a
+ * project in it is not to ask for that project's build output.
+ */
+function wantedStrays(
+  sources: readonly Source[],
+  listed: ReadonlySet<string>,
+  root: Config | undefined,
+): Set<string> {
+  const sourceFolders = new Set([...listed].map((path) => dirname(path)));
+  const covered = new Set(
+    sources.filter(({ path }) => listed.has(path)).map(({ folder }) => folder),
+  );
+  const isWanted = ({ path, folder }: Source) => {
+    if (folder === undefined || !root || !covered.has(folder)) return true;
+    return !isWithin(root.path, folder) && sourceFolders.has(dirname(path));
+  };
+  return new Set(
+    sources
+      .filter((source) => !listed.has(source.path) && isWanted(source))
+      .map(({ path }) => path),
+  );
 }
 
 function isCode(file: ts.SourceFile): boolean {

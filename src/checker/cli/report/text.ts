@@ -1,6 +1,7 @@
 import { styleText } from "node:util";
 import type { CheckResult, Finding, Span } from "../../finding.js";
 import { printable } from "./printable.js";
+import { counted } from "./wording.js";
 
 type Style = "bold" | "dim" | "red" | "cyan" | "green";
 type Paint = (style: Style, text: string) => string;
@@ -59,8 +60,4 @@ function excerpt({ lineText, column, length }: Span) {
 
 function position({ file, line, column }: Span): string {
   return `${printable(file)}:${line}:${column}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

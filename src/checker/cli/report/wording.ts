@@ -1,0 +1,13 @@
+// How many names a warning lists.
+const SHOWN = 5;
+
+/** A count with its noun: `1 file`, `2 files`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The first few names, and how many are left. */
+export function firstOf(names: readonly string[]): string {
+  const rest = names.length > SHOWN ? ` and ${names.length - SHOWN} more` : "";
+  return names.slice(0, SHOWN).join(", ") + rest;
+}
