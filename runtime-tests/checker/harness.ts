@@ -7,6 +7,17 @@ import { run } from "../../src/checker/cli/run.js";
 const root = mkdtempSync(join(realpathSync(tmpdir()), "collections-abc check "));
 afterAll(() => rmSync(root, { recursive: true }));
 
+const inRepository = (path: string) => [join(import.meta.dirname, "../..", path)];
+
+/** The `paths` by which a project imports the library's source. */
+export const LIBRARY = {
+  "collections-abc": inRepository("src/index.ts"),
+  "collections-abc/*": inRepository("src/*"),
+};
+
+/** The options that give a project Node's types. */
+export const WITH_NODE = { types: ["node"], typeRoots: inRepository("node_modules/@types") };
+
 /** A tsconfig.json with a small `lib`, which keeps the tests quick. */
 export function tsconfig(options = {}, rest = {}) {
   const compilerOptions = { strict: true, lib: ["es2022"], module: "preserve", ...options };
@@ -61,14 +72,12 @@ const GLOBALS = `
 
 /** Checks snippets as the modules of one project, and gives the findings of each. */
 export async function checkSnippets(snippets: string[], options = {}) {
-  const source = (path: string) => [join(import.meta.dirname, "../../src", path)];
-  const paths = { "collections-abc/*": source("*") };
   const folder = folderWith({
     "tsconfig.json": tsconfig({
       lib: ["esnext"],
       jsx: "preserve",
       moduleDetection: "force",
-      paths,
+      paths: LIBRARY,
       ...options,
     }),
     "globals.d.ts": GLOBALS,

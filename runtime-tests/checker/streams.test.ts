@@ -1,10 +1,4 @@
-import { join } from "node:path";
-import { testSnippets } from "./harness.js";
-
-const WITH_NODE = {
-  types: ["node"],
-  typeRoots: [join(import.meta.dirname, "../../node_modules/@types")],
-};
+import { testSnippets, WITH_NODE } from "./harness.js";
 
 const using = (parameters: string, body: string) => `
   import { createReadStream } from "node:fs";

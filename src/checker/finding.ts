@@ -38,3 +38,10 @@ export interface CheckResult {
   readonly findings: readonly Finding[];
   readonly fileCount: number;
 }
+
+/** A finding as one line of text. */
+export function messageOf({ problem, related, fix }: Finding): string {
+  if (!related) return `${problem} Fix: ${fix}`;
+  const { file, line, column } = related.at;
+  return `${problem} See ${file}:${line}:${column} (${related.label}). Fix: ${fix}`;
+}

@@ -1,11 +1,12 @@
 import { ts } from "ts-morph";
 import { Checker } from "../checker.js";
-import { type CheckResult, type Finding, RULE_NAMES, type Span } from "../finding.js";
+import { displayPath } from "../display-path.js";
+import { type CheckResult, type Finding, RULE_NAMES } from "../finding.js";
+import { locate } from "../locate.js";
 import type { Selection } from "./arguments.js";
 import { CheckError } from "./check-error.js";
 import { applyIgnoreComments } from "./ignore-comments.js";
 import { unresolvedImports } from "./project/imports.js";
-import { displayPath } from "./project/paths.js";
 import { createProgram, syntaxWarning } from "./project/program.js";
 import { planTargets } from "./project/targets.js";
 import { counted, firstOf } from "./report/wording.js";
@@ -65,32 +66,12 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
 
 function checkFile(file: ts.SourceFile, checker: Checker, cwd: string): Finding[] {
   try {
-    return RULE_NAMES.flatMap((rule) => checker.check(file, rule)).map(
-      ({ rule, at, problem, related, fix }) => ({
-        rule,
-        problem,
-        fix,
-        at: spanOf(at, cwd),
-        related: related && { ...related, at: spanOf(related.at, cwd) },
-      }),
+    return RULE_NAMES.flatMap((rule) => checker.check(file, rule)).map((found) =>
+      locate(found, cwd),
     );
   } catch (cause) {
     throw new Error(`Could not check ${displayPath(file.fileName, cwd)}`, { cause });
   }
-}
-
-function spanOf(node: ts.Node, cwd: string): Span {
-  const file = node.getSourceFile();
-  const start = node.getStart();
-  const { line, character } = file.getLineAndCharacterOfPosition(start);
-  const lineEnd = file.getLineEndOfPosition(start);
-  return {
-    file: displayPath(file.fileName, cwd),
-    line: line + 1,
-    column: character + 1,
-    length: Math.min(node.end, lineEnd) - start,
-    lineText: file.text.slice(start - character, lineEnd),
-  };
 }
 
 function byPosition({ at: a }: Finding, { at: b }: Finding): number {

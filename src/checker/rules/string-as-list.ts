@@ -6,6 +6,7 @@ import {
   isReference,
   iteratedBy,
   receiverOf,
+  shortText,
   subjectFor,
 } from "../source/syntax.js";
 import type { Report } from "./rule.js";
@@ -85,13 +86,13 @@ function pushesCharacters(spread: ts.SpreadElement, { resolver, shapes }: Analys
 }
 
 function describeEither(value: ts.Expression, mishap: string): Report {
-  const how = isReference(value) ? `\`${asList(value.getText())}\`` : "`[…].flat()`";
+  const how = isReference(value) ? asList(value.getText()) : `[${shortText(value, "…")}].flat()`;
   return {
     rule: "string-as-iterable",
     at: value,
     problem: `${subjectFor(value)} is used as a list, but may be a string, ${mishap}.`,
     related: undefined,
-    fix: `make it a list first, with ${how}.`,
+    fix: `make it a list first, with \`${how}\`.`,
     suggestions: wrapIfString(value),
   };
 }

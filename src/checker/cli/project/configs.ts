@@ -1,8 +1,9 @@
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { displayPath } from "../../display-path.js";
 import { CheckError } from "../check-error.js";
 import { withOwnDefaults } from "./defaults.js";
-import { absolutePath, displayPath } from "./paths.js";
+import { absolutePath } from "./paths.js";
 
 /** A tsconfig.json, with `extends` followed and its patterns expanded. */
 export interface Config extends ts.ParsedCommandLine {

@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 
 /**
@@ -9,11 +9,6 @@ export function absolutePath(typed: string, cwd: string): string {
   const path = resolve(cwd, typed);
   const real = (folder: string) => ts.sys.realpath?.(folder) ?? folder;
   return ts.sys.directoryExists(path) ? real(path) : join(real(dirname(path)), basename(path));
-}
-
-/** A path as the command prints it: from the working folder, with forward slashes. */
-export function displayPath(path: string, cwd: string): string {
-  return relative(cwd, path).replaceAll(sep, "/");
 }
 
 /** A folder and all those above it, nearest first. */

@@ -1,8 +1,8 @@
 import { Project, ts } from "ts-morph";
+import { displayPath } from "../../display-path.js";
 import { memoize } from "../../memoize.js";
 import { CheckError } from "../check-error.js";
 import { describeDiagnostic, readConfig } from "./configs.js";
-import { displayPath } from "./paths.js";
 import type { Target } from "./targets.js";
 
 // ts-morph keeps the compiler's lib.*.d.ts files in memory, under this name.

@@ -1,11 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { displayPath } from "../../display-path.js";
 import { append } from "../../multimap.js";
 import type { Selection } from "../arguments.js";
 import { CheckError } from "../check-error.js";
 import { counted, firstOf } from "../report/wording.js";
 import { type Config, configIn, namedConfig, nearestConfig, readConfigs } from "./configs.js";
-import { displayPath, isWithin } from "./paths.js";
+import { isWithin } from "./paths.js";
 import { componentsOf, namedSources, type Source } from "./sources.js";
 import { workspacePackages } from "./workspaces.js";
 

@@ -1,4 +1,4 @@
-import type { CheckResult, Finding } from "../../finding.js";
+import { type CheckResult, type Finding, messageOf } from "../../finding.js";
 
 /** Findings as a JSON array of `{ file, line, column, rule, message }`. */
 export function formatJson({ findings }: CheckResult): string {
@@ -19,10 +19,4 @@ function annotation(finding: Finding): string {
   const file = finding.at.file.replace(/[%\r\n:,]/g, encodeURIComponent);
   const message = messageOf(finding).replace(/[%\r\n]/g, encodeURIComponent);
   return `::error file=${file},line=${line},col=${column},title=${finding.rule}::${message}\n`;
-}
-
-function messageOf({ problem, related, fix }: Finding): string {
-  if (!related) return `${problem} Fix: ${fix}`;
-  const { file, line, column } = related.at;
-  return `${problem} See ${file}:${line}:${column} (${related.label}). Fix: ${fix}`;
 }
