@@ -188,6 +188,8 @@ describe("a one-shot value that is kept", () => {
     "in a closure that is returned": `() => { const xs = »numbers(); return () => sum(xs); };`,
     "in a property of a constant": `const config = { xs: »numbers(), ids }; export const f = () => sum(config.ids) + sum(config.xs);`,
     "in a list": `const all = [»numbers()]; export const f = () => sum(all[0]);`,
+    "in the rows of a list": `const all: { xs: Numbers }[] = []; all.push({ xs: »numbers() }); export function f() { for (const row of all) sum(row.xs); }`,
+    "in an object with methods": `() => ({ xs: »numbers(), draw() { sum(this.xs); } });`,
     "in a map": `const all = new Map<1, Numbers>(); all.set(1, »numbers()); export const f = () => sum(all.get(1) ?? []);`,
     "in a cache": `const all = new Map<1, Numbers>(); export function f() { let xs = all.get(1); if (!xs) { xs = numbers(); all.set(1, »xs); } return xs; }`,
     "in a lazy field": `class A { private kept?: Numbers; get xs() { return (this.kept ??= »numbers()); } }`,

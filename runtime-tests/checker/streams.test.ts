@@ -71,6 +71,13 @@ testSnippets(
     "but not after a wait": node("await pipeline(body, out); »body.pipe(out);"),
     "nor in a loop that waits": node("for (const id of ids) await pipeline(»body, out);"),
     "nor in a retry": node("await pRetry(() => pipeline(»body, out));"),
+    "unpipe leaves the rest": node(
+      "body.pipe(out); await finished(out); body.unpipe(); await send(body);",
+    ),
+    "a sure stream is followed under any name": using(
+      "job: { file: Readable }, run: (job: { file: Readable }) => 1",
+      "await pRetry(() => run(»job));",
+    ),
     "watching is not reading": node(
       `log(body); body.on("error", log); await buffer(body); await finished(body); body.destroy();`,
     ),

@@ -92,8 +92,9 @@ export function argumentRead(
 
   const mayBeStream = shapes.streamKindIn(passed.type) ?? !shapes.mayBeOneShot(passed.type);
   if (mayBeStream && LEAVES_UNREAD.test(calleeName(call))) return undefined;
-  // Of an object that is passed whole, there is no telling which fields the callee wants.
-  if (!passed.value && passed.path.at(-1)?.toLowerCase() !== "body") return undefined;
+  // Of an object that is passed whole, a field that only may be a stream has to be its body.
+  const isBody = passed.path.at(-1)?.toLowerCase() === "body";
+  if (!passed.value && !isBody && !shapes.isSurelyOneShot(passed.type)) return undefined;
   if (!isDeclaredToRead(call, index, passed, known)) return undefined;
   return calleeName(call) === "pipeline" ? "listens" : "takes";
 }

@@ -1,6 +1,7 @@
 import { ts } from "../compiler.js";
 import {
   type Call,
+  calleeName,
   type Implementation,
   isCall,
   isImplementation,
@@ -61,6 +62,8 @@ class Recorder implements Listener {
   call(call: Call): void {
     const read = receiverRead(call, this.known);
     if (read) this.iterate(read.value, read.manner);
+    // What a stream had yet to pipe is left for its next reader.
+    if (calleeName(call) === "unpipe") this.clear(receiverOf(call));
     this.runCallbacks(call);
     this.invocation(call.expression, call)?.();
     if (ts.isCallExpression(call) && ts.isExpressionStatement(call.parent))
@@ -76,9 +79,7 @@ class Recorder implements Listener {
   }
 
   assume(condition: ts.Expression, outcome: boolean): void {
-    const value = provenReiterable(condition, outcome, this.known);
-    const place = value && this.known.places.of(value);
-    if (place) this.trace.record(place, { kind: "clear" });
+    this.clear(provenReiterable(condition, outcome, this.known));
   }
 
   create(closure: Implementation): void {
@@ -88,6 +89,11 @@ class Recorder implements Listener {
       return;
     const effects = this.effectsOf(closure);
     if (effects) this.trace.graph.aside(effects);
+  }
+
+  private clear(value: ts.Expression | undefined): void {
+    const place = value && this.known.places.of(value);
+    if (place) this.trace.record(place, { kind: "clear" });
   }
 
   /** Follows what an object carries into a call: `send({ body: file, onError: again })`. */

@@ -105,7 +105,8 @@ export class IteratedTwice implements Rule {
       ? "in a loop or repeated callback: the first round uses it up"
       : "again after its first use";
     const { declaration, owner } = place;
-    const declared = declaration && nameOf(declaration);
+    const home = read.partType ? place.root.declaration : declaration;
+    const declared = home && nameOf(home);
     const isHere = !owner && declaration?.getSourceFile() === read.node.getSourceFile();
     return {
       rule: "iterated-twice",

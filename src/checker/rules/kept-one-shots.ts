@@ -74,7 +74,7 @@ export class KeptOneShots {
       return undefined;
 
     const uses = references.to(holder);
-    const fetched = uses.flatMap((use) => store.fetch(use) ?? []).filter((use) => !isWritten(use));
+    const fetched = uses.flatMap((use) => store.fetch(use)).filter((use) => !isWritten(use));
     const names = fetched.flatMap((use) => this.namesFor(use));
     if (names.some(isSteppedThrough)) return undefined;
 
