@@ -1,8 +1,9 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { run } from "../../src/checker/cli/run.js";
+import { memoize } from "../../src/checker/memoize.js";
 
 const root = mkdtempSync(join(realpathSync(tmpdir()), "collections-abc check "));
 afterAll(() => rmSync(root, { recursive: true }));
@@ -87,17 +88,22 @@ export async function checkSnippets(snippets: string[], options = {}) {
   return snippets.map((_, index) => findings.filter(({ file }) => file === `${index}.tsx`));
 }
 
-/** Makes a test of each snippet: `rule` must report at each `»` in it, and nothing else may. */
-export function testSnippets(rule: string, snippets: Record<string, string>, options = {}) {
-  let found: Awaited<ReturnType<typeof checkSnippets>>;
-  beforeAll(async () => {
-    const unmarked = Object.values(snippets).map((code) => code.replaceAll("»", ""));
-    found = await checkSnippets(unmarked, options);
-  });
+// A program is slow to start, so all the snippets that have the same options share one.
+const batchFor = memoize((options: object) => {
+  const batch: string[] = [];
+  let checked: ReturnType<typeof checkSnippets>;
+  return { batch, check: () => (checked ??= checkSnippets(batch, options)) };
+});
+const NO_OPTIONS = {};
 
-  for (const [index, [title, code]] of Object.entries(snippets).entries()) {
-    test(title, () => {
-      const lines = code.replaceAll("»", "").split("\n");
+/** Makes a test of each snippet: `rule` must report at each `»` in it, and nothing else may. */
+export function testSnippets(rule: string, snippets: Record<string, string>, options = NO_OPTIONS) {
+  const { batch, check } = batchFor(options);
+  for (const [title, code] of Object.entries(snippets)) {
+    const index = batch.push(code.replaceAll("»", "")) - 1;
+    test(title, async () => {
+      const found = await check();
+      const lines = batch[index].split("\n");
       for (const finding of found[index].toReversed()) {
         expect(finding.rule).toBe(rule);
         const [line, column] = [finding.line - 1, finding.column - 1];

@@ -32,7 +32,7 @@ function time(cwd: string, args: string[]) {
       encoding: "utf8",
     },
   );
-  const processor = Number.parseFloat(stderr);
+  const processor = Number.parseFloat(stderr.trimEnd().split("\n").at(-1) ?? "");
   if (!processor || (status !== 0 && status !== 1)) throw new Error(`${args[0]} failed: ${stderr}`);
   return { clock: (performance.now() - start) / 1000, processor };
 }

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { ts } from "ts-morph";
 import { describe, expect, test } from "vitest";
-import { Checker } from "../../src/checker/checker.js";
-import { createProgram } from "../../src/checker/cli/project/program.js";
-import { planTargets } from "../../src/checker/cli/project/targets.js";
-import { messageOf, RULE_NAMES } from "../../src/checker/finding.js";
-import { locate } from "../../src/checker/locate.js";
-import { folderWith, LIBRARY, tsconfig, WITH_NODE } from "./harness.js";
+import { Checker } from "../../../src/checker/checker.js";
+import { createProgram } from "../../../src/checker/cli/project/program.js";
+import { planTargets } from "../../../src/checker/cli/project/targets.js";
+import { messageOf, RULE_NAMES } from "../../../src/checker/finding.js";
+import { locate } from "../../../src/checker/locate.js";
+import { folderWith, LIBRARY, tsconfig, WITH_NODE } from "../harness.js";
 
 // Each fix is applied. The code must then compile, have no finding, and export the right value.
 
@@ -115,7 +115,12 @@ const WORDED: [string, string, (named: string) => string[], unknown][] = [
 
 function load(sources: string[]) {
   const folder = folderWith({
-    "tsconfig.json": tsconfig({ ...WITH_NODE, paths: LIBRARY, target: "es2022" }),
+    "tsconfig.json": tsconfig({
+      ...WITH_NODE,
+      paths: LIBRARY,
+      target: "es2022",
+      skipLibCheck: true,
+    }),
     ...Object.fromEntries(sources.map((code, index) => [`${index}.ts`, code])),
   });
   const [target] = planTargets({ projects: [], paths: [] }, folder, expect.unreachable);

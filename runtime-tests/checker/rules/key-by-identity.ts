@@ -1,4 +1,4 @@
-import { testSnippets } from "./harness.js";
+import { testSnippets } from "../harness.js";
 
 const native = (body: string) =>
   `(seen: Set<object>, map: ReadonlyMap<object, 1>, list: object[], x: number) => { ${body} };`;

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { testSnippets } from "./harness.js";
+import { testSnippets } from "../harness.js";
 
 const cases = (snippets: Record<string, string>) => testSnippets("iterated-twice", snippets);
 const twice = "sum(xs); sum(xs);";
@@ -213,5 +213,61 @@ describe("a one-shot value that is kept, and is safe", () => {
     "in a map that gives it up": `const all = new Map<1, Numbers>(); all.set(1, numbers()); export function f() { sum(all.get(1) ?? []); all.delete(1); }`,
     "by a class that asks for an iterator": `class A { constructor(private xs: Generator<1>) {} f() { sum(this.xs); } } const a = new A(numbers());`,
     "by an object that is used on the spot": `class A { constructor(private xs: Numbers) {} f() { sum(this.xs); } } new A(numbers()).f();`,
+  });
+});
+
+describe("finds a second read", () => {
+  testSnippets("iterated-twice", {
+    "by two loops": `(xs: Numbers) => { for (const x of xs) log(x); for (const x of »xs) log(x); };`,
+    "after counting": `(xs: Numbers) => { const n = [...xs].length; return sum(»xs) / n; };`,
+    "in one expression": `(xs: Numbers) => Math.max(...xs) - Math.min(...»xs);`,
+    "of a generator": `const xs = numbers(); Array.from(xs); new Set(»xs);`,
+    "of a map's keys": `const keys = new Map<string, 1>().keys(); log([...keys], [...»keys]);`,
+    "of regular expression matches": `const all = name.matchAll(/a/g); if ([...all].length) log(...»all);`,
+    "after destructuring": `(xs: Numbers) => { const [head] = xs; return [head, ...»xs]; };`,
+    "by a destructuring assignment": `(xs: Numbers, a: number) => { sum(xs); [a] = »xs; };`,
+    "by yield*": `function* twice(xs: Numbers) { yield* xs; yield* »xs; }`,
+    "by for await": `async (xs: AsyncIterable<1>) => { for await (const x of xs); for await (const x of »xs); };`,
+    "by iterator helpers": `const xs = numbers(); xs.some(Boolean); »xs.toArray();`,
+    "by starting a pass by hand": `(xs: Numbers) => xs[Symbol.iterator]().next().done || sum(»xs);`,
+    "by Promise.all": `(jobs: Iterable<Promise<1>>) => [Promise.race(jobs), Promise.all(»jobs)];`,
+    "as two arguments": `declare function zip(a: Numbers, b: Numbers): void; (xs: Numbers) => zip(xs, »xs);`,
+    "two calls deep": `const a = (xs: Numbers) => [...xs], b = (xs: Numbers) => a(xs); (xs: Numbers) => [b(xs), b(»xs)];`,
+    "by an untyped helper": `const a = (xs: any) => sum(xs); const xs = numbers(); a(xs); a(»xs);`,
+    "by a wrapper class": `class Lazy { constructor(readonly xs: Numbers) {} *[Symbol.iterator]() { yield* this.xs; } }
+      (xs: Numbers) => [new Lazy(xs), new Lazy(»xs)];`,
+    "in an inner loop": `(xs: Numbers, ys: Numbers) => { for (const x of xs) for (const y of »ys) log(x, y); };`,
+    "in a while loop": `function* cycle(xs: Numbers) { while (true) yield* »xs; }`,
+    "in a loop's condition": `(xs: Numbers) => { for (let i = 0; i < [...»xs].length; i++); };`,
+    "in a do loop": `(xs: Numbers) => { do sum(»xs); while (flag); };`,
+    "in a filter callback": `(xs: Numbers) => ids.filter((id) => [...»xs].includes(id));`,
+    "in a named callback": `(xs: Numbers) => { const has = (id: number) => new Set(xs).has(id); ids.filter(»has); };`,
+    "in a timer": `const xs = numbers(); setInterval(() => sum(»xs));`,
+    "in a retry": `function retry(job: () => void) { for (const _ of ids) job(); } (xs: Numbers) => retry(() => sum(»xs));`,
+    "by a local function called twice": `(xs: Numbers) => { function total() { return sum(xs); } total(); »total(); };`,
+    "in a closure that is returned": `(xs: Numbers) => { sum(xs); return () => sum(»xs); };`,
+    "after an optional log": `(xs: Numbers) => { if (flag) log([...xs]); return sum(»xs); };`,
+    "in a catch": `(xs: Numbers) => { try { return sum(xs); } catch { log([...»xs]); } };`,
+    "in a finally": `(xs: Numbers) => { try { return sum(xs); } finally { log([...»xs]); } };`,
+    "by falling through": `(xs: Numbers) => { switch (name) { case "a": sum(xs); case "b": sum(»xs); } };`,
+    "under another name": `(xs: Numbers) => { const ys = xs; sum(xs); sum(»ys); };`,
+    "of a property": `(job: { rows: Numbers }) => sum(job.rows) / sum(»job.rows);`,
+    "of a private field": `class A { #xs = numbers(); f() { return sum(this.#xs) / sum(»this.#xs); } }`,
+    "by two methods in turn": `class A { constructor(private xs: Numbers) {} a() { sum(this.xs); } b() { this.a(); »this.a(); } }`,
+    "of a destructured option": `({ rows = [] }: { rows?: Numbers }) => sum(rows) / sum(»rows);`,
+    "of an optional parameter": `(xs?: Numbers) => sum(xs ?? []) / sum(»xs || []);`,
+    "of a bounded type parameter": `function f<I extends Numbers>(xs: I) { return sum(xs) / sum(»xs); }`,
+    "of an array or a generator": `(xs: number[] | Generator<number>) => sum(xs) / sum(»xs);`,
+    "after a default value": `(xs: Numbers, n = [...xs].length) => sum(»xs) / n;`,
+    "in a method that its users call twice": `class A { xs = »numbers(); f() { sum(this.xs); } } const a = new A(); a.f(); a.f();`,
+    "in JSX": `(xs: Numbers) => <p title={[...xs].join()}>{Array.from(»xs)}</p>;`,
+  });
+});
+
+describe("misses a fault", () => {
+  testSnippets("neither", {
+    "behind Function.prototype.apply": `(xs: Numbers) => sum.apply(null, [xs]) / sum(xs);`,
+    "in an element of an array": `(all: Numbers[]) => sum(all[0]) / sum(all[0]);`,
+    "in a returned closure that is called twice": `const total = ((xs: Numbers) => () => sum(xs))(numbers()); total(); total();`,
   });
 });

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { testSnippets } from "./harness.js";
+import { testSnippets } from "../harness.js";
 
 describe("is silent", () => {
   testSnippets("string-as-iterable", {
@@ -93,5 +93,57 @@ describe("a literal given to a built-in", () => {
     "a name can tell an alphabet": `const topLetters = new Set("qwertyuiop");`,
     "a lookup can tell a word": `const fields = new Set(»"host"); fields.has("host");`,
     "so can a second argument": `new Set(»"a", "b");`,
+  });
+});
+
+describe("finds a string", () => {
+  testSnippets("string-as-iterable", {
+    "passed to a function": `grant(»name);`,
+    "written as a literal": `grant(»"admin");`,
+    "built by a template": `grant(»\`team:\${name}\`);`,
+    "joined with +": `grant(»"team:" + name);`,
+    "returned by a method": `grant(»names.join(","));`,
+    "given to new Set": `new Set(»name);`,
+    "held by a constant and given to new Set": `const role = "admin"; new Set(»role);`,
+    "that is one case of a union": `(role: string | string[]) => grant(»role);`,
+    "that is optional": `(role?: string) => new Set(»role);`,
+    "in one arm of a conditional": `grant(flag ? names : »name);`,
+    "used as a fallback": `(roles?: Iterable<string>) => grant(roles ?? »"guest");`,
+    "from an enum": `enum Role { Admin = "admin" } grant(»Role.Admin);`,
+    "with a brand": `(id: string & { brand: "id" }) => grant(»id);`,
+    "behind a type parameter": `function f<S extends string>(role: S) { grant(»role); }`,
+    "behind a cast": `grant(»name as Iterable<string>);`,
+    "that was awaited": `async (role: Promise<string>) => grant(»await role);`,
+    "in an annotated variable": `const roles: Iterable<string> = »name;`,
+    "assigned later": `let roles: Iterable<string> = []; roles = »name;`,
+    "assigned by ??=": `(user: { roles?: Iterable<string> }) => { user.roles ??= »name; };`,
+    "in a class field": `class User { roles: Iterable<string> = »"guest"; }`,
+    "as a default value": `function f(roles: Iterable<string> = »"guest") {}`,
+    "in an options object": `declare function f(o: { tags: Iterable<string> }): void; f({ tags: »name });`,
+    "in a shorthand property": `const user: { name: Iterable<string> } = { »name };`,
+    "in an object made earlier": `const o = { tags: name }; const p: { tags: Iterable<string> } = »o;`,
+    "in a return": `function roles(): Iterable<string> { return »name; }`,
+    "in an async return": `async function roles(): Promise<Iterable<string>> { return »name; }`,
+    "in a callback's result": `const roles: () => Iterable<string> = () => »name;`,
+    "in a yield": `function* rows(): Generator<Iterable<string>> { yield »name; }`,
+    "taken as an ArrayLike": `const last = (xs: ArrayLike<string>) => xs[xs.length - 1]; last(»name);`,
+    "taken by a generic function": `declare function unique<T>(xs: Iterable<T>): T[]; unique(»name);`,
+    "taken by a bounded type parameter": `declare function f<I extends Iterable<string>>(xs: I): I; f(»name);`,
+    "taken by a rest parameter": `declare function all(...xs: Iterable<string>[]): void; all(names, »name);`,
+    "taken by a constructor": `class Tags { constructor(readonly xs?: Iterable<string>) {} } new Tags(»name);`,
+    "taken by super": `class Tags extends Set<string> { constructor() { super(»name); } }`,
+    "taken by an interface": `interface Roles extends Iterable<string> {} const roles: Roles = »name;`,
+    "stored in a map": `new Map<string, Iterable<string>>().set("ann", »name);`,
+    "as a row of a table": `const rows: Iterable<string>[] = [names, »name];`,
+    "as each row of a table": `declare function csv(rows: Iterable<Iterable<string>>): void; csv(»names);`,
+    "handed to a callback": `names.forEach(»grant);`,
+    "in a JSX attribute": `const Tags = (p: { of: Iterable<string> }) => <i />; <Tags of=»"new" />;`,
+    "in a JSX expression": `const Tags = (p: { of: Iterable<string> }) => <i />; <Tags of={»name} />;`,
+  });
+});
+
+describe("misses a fault", () => {
+  testSnippets("neither", {
+    "behind any": `grant(JSON.parse('"admin"'));`,
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkSnippets, testSnippets } from "./harness.js";
+import { checkSnippets, testSnippets } from "../harness.js";
 
 const takes = (type: string, body: string) => `function f(xs: ${type}) { ${body} }`;
 const given = (type: string, body: string) => `${takes(type, body)} f(name);`;

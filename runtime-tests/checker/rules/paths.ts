@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkSnippets } from "./harness.js";
+import { checkSnippets } from "../harness.js";
 
 // The oracle is JavaScript itself: each random function is run on every sequence of coin tosses.
 

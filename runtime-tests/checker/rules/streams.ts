@@ -1,4 +1,4 @@
-import { testSnippets, WITH_NODE } from "./harness.js";
+import { testSnippets, WITH_NODE } from "../harness.js";
 
 const using = (parameters: string, body: string) => `
   import { createReadStream } from "node:fs";
