@@ -1,7 +1,7 @@
 import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
 import { isAssignment, isRound, unwrap } from "../source/syntax.js";
-import type { Analysis } from "./analysis.js";
+import type { Knowledge } from "./knowledge.js";
 import type { Place } from "./places.js";
 
 // How many statements at the top of a block are searched for an early exit.
@@ -20,10 +20,10 @@ interface Fact extends Test {
 }
 
 /** Whether separate conditions keep two nodes apart, as `if (dry) …` and `if (!dry) …` do. */
-export function areExclusive(a: ts.Node, b: ts.Node, analysis: Analysis): boolean {
-  const others = factsAt(b, analysis);
-  return factsAt(a, analysis).some(
-    (fact) => others.some((other) => contradict(fact, other)) && isSteady(fact.place, analysis),
+export function areExclusive(a: ts.Node, b: ts.Node, known: Knowledge): boolean {
+  const others = factsAt(b, known);
+  return factsAt(a, known).some(
+    (fact) => others.some((other) => contradict(fact, other)) && isSteady(fact.place, known),
   );
 }
 
@@ -31,14 +31,14 @@ export function areExclusive(a: ts.Node, b: ts.Node, analysis: Analysis): boolea
  * Whether a read of what `holder` declares switches itself off, and so happens once however often
  * it is reached: `seen ??= new Set(xs)`, `if (!seen) seen = …`, or `if (done) return; done = true`.
  */
-export function runsOnce(node: ts.Node, holder: ts.Node | undefined, analysis: Analysis): boolean {
-  const facts = [...factsAt(node, analysis), ...exitsBefore(node, analysis)];
+export function runsOnce(node: ts.Node, holder: ts.Node | undefined, known: Knowledge): boolean {
+  const facts = [...factsAt(node, known), ...exitsBefore(node, known)];
   return facts.some(({ place: flag, literal, holds, region }) => {
     if (literal !== undefined || !flag.declaration) return false;
     const round = ts.findAncestor(flag.root.declaration, isRound);
     if (round && !ts.findAncestor(holder, (outer) => outer === round)) return false;
 
-    const writes = analysis.assignments
+    const writes = known.assignments
       .to(flag.declaration)
       .filter(({ target }) => region.pos <= target.pos && target.end <= region.end);
     // A lock that is released again stops only a second read at the same time.
@@ -54,13 +54,13 @@ export function runsOnce(node: ts.Node, holder: ts.Node | undefined, analysis: A
 }
 
 /** Whether `call` passes a literal that keeps its callee from `node`, as `load(false)` may. */
-export function isSwitchedOffBy(call: ts.Node, node: ts.Node, analysis: Analysis): boolean {
+export function isSwitchedOffBy(call: ts.Node, node: ts.Node, known: Knowledge): boolean {
   if (!ts.isCallExpression(call)) return false;
-  const facts = [...factsAt(node, analysis), ...exitsBefore(node, analysis)];
-  const parameters = analysis.resolver.implementationOf(call.expression)?.parameters ?? [];
+  const facts = [...factsAt(node, known), ...exitsBefore(node, known)];
+  const parameters = known.resolver.implementationOf(call.expression)?.parameters ?? [];
   return call.arguments.some((argument, index) => {
     const fact = facts.find(({ place }) => place.declaration === parameters[index]);
-    if (!fact || !isSteady(fact.place, analysis)) return false;
+    if (!fact || !isSteady(fact.place, known)) return false;
     if (fact.literal === undefined) {
       return (
         argument.kind === (fact.holds ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword)
@@ -93,13 +93,13 @@ export function isConditional(node: ts.Node): boolean {
 }
 
 /** What the statements such as `if (done) return` on the way to `node` have established. */
-function exitsBefore(node: ts.Node, analysis: Analysis): Fact[] {
+function exitsBefore(node: ts.Node, known: Knowledge): Fact[] {
   const isJump = (last: ts.Node) =>
     ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last);
   const facts: Fact[] = [];
   for (let inner = node; !ts.isSourceFile(inner); inner = inner.parent) {
     for (const other of earlierSiblings(inner).filter(ts.isIfStatement)) {
-      const test = leaves(other.thenStatement, isJump) && testOf(other.expression, false, analysis);
+      const test = leaves(other.thenStatement, isJump) && testOf(other.expression, false, known);
       if (test) facts.push({ ...test, region: inner.parent });
     }
   }
@@ -124,19 +124,19 @@ function contradict(a: Fact, b: Fact): boolean {
   return a.holds && b.holds && a.literal !== undefined && b.literal !== undefined;
 }
 
-function isSteady({ declaration }: Place, { assignments }: Analysis): boolean {
+function isSteady({ declaration }: Place, { assignments }: Knowledge): boolean {
   return declaration !== undefined && assignments.to(declaration).length === 0;
 }
 
 /** What the `if` statements and the lazy assignments around `node` have established. */
-function factsAt(node: ts.Node, analysis: Analysis): Fact[] {
+function factsAt(node: ts.Node, known: Knowledge): Fact[] {
   const facts: Fact[] = [];
   for (let region = node; !ts.isSourceFile(region); region = region.parent) {
     const { parent } = region;
     if (ts.isIfStatement(parent) && region !== parent.expression) {
       // To climb a whole `else if` chain from each of its arms would be quadratic.
       if (ts.isIfStatement(region) && region === parent.elseStatement) break;
-      const test = testOf(parent.expression, region === parent.thenStatement, analysis);
+      const test = testOf(parent.expression, region === parent.thenStatement, known);
       if (test) facts.push({ ...test, region });
     } else if (
       isAssignment(parent) &&
@@ -144,20 +144,20 @@ function factsAt(node: ts.Node, analysis: Analysis): Fact[] {
       parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken
     ) {
       const holds = parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken;
-      const test = testOf(parent.left, holds, analysis);
+      const test = testOf(parent.left, holds, known);
       if (test) facts.push({ ...test, region: parent });
     }
   }
   return facts;
 }
 
-function testOf(condition: ts.Expression, holds: boolean, analysis: Analysis): Test | undefined {
+function testOf(condition: ts.Expression, holds: boolean, known: Knowledge): Test | undefined {
   const node = unwrap(condition);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
-    return testOf(node.operand, !holds, analysis);
+    return testOf(node.operand, !holds, known);
   }
   if (!ts.isBinaryExpression(node)) {
-    const place = analysis.places.of(node);
+    const place = known.places.of(node);
     return place && { place, literal: undefined, holds };
   }
 
@@ -165,9 +165,9 @@ function testOf(condition: ts.Expression, holds: boolean, analysis: Analysis): T
   const isEqual = kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
   if (!isEqual && kind !== ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
   if (node.right.kind === ts.SyntaxKind.NullKeyword || node.right.getText() === "undefined") {
-    return testOf(node.left, holds !== isEqual, analysis);
+    return testOf(node.left, holds !== isEqual, known);
   }
-  const place = analysis.places.of(node.left);
+  const place = known.places.of(node.left);
   if (!place || !ts.isLiteralExpression(node.right)) return undefined;
   return { place, literal: node.right.text, holds: holds === isEqual };
 }
