@@ -239,6 +239,7 @@ describe("exits with 2, and names the cause, at", () => {
   const config = (rest) => ({ "tsconfig.json": tsconfig({}, rest) });
   test.each([
     ["no config", {}, [], "no tsconfig.json in this folder or above"],
+    ["a malformed workspace", { "package.json": "{ nope" }, [], "package.json is not valid JSON"],
     ["a missing project", {}, ["-p", "gone.json"], "gone.json does not exist"],
     ["a folder with no config", {}, ["-p", "."], "no tsconfig.json in ."],
     ["a malformed config", { "tsconfig.json": "{ nope", "a.ts": "" }, [], "tsconfig.json:1:"],

@@ -1,9 +1,14 @@
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
-import { readManifest } from "./manifest.js";
+import { CheckError } from "../check-error.js";
+import { isMalformed, readManifest } from "./manifest.js";
 import { foldersUpFrom, isWithin } from "./paths.js";
 
-/** The folders, in or under `folder`, of the packages of an npm, Yarn, pnpm or Bun workspace. */
+/**
+ * The folders, in or under `folder`, of the packages of an npm, Yarn or pnpm workspace.
+ *
+ * @throws {CheckError} if a package.json that could list them is malformed.
+ */
 export function workspacePackages(folder: string): string[] {
   const root = foldersUpFrom(folder).find((candidate) => patternsOf(candidate).length > 0);
   if (root === undefined) return [];
@@ -22,7 +27,10 @@ export function workspacePackages(folder: string): string[] {
 function patternsOf(folder: string): readonly string[] {
   const yaml = ts.sys.readFile(join(folder, "pnpm-workspace.yaml"));
   if (yaml !== undefined) return pnpmPatterns(yaml);
-  const { workspaces = [] } = readManifest(join(folder, "package.json"));
+  const path = join(folder, "package.json");
+  if (isMalformed(path))
+    throw new CheckError(`${path} is not valid JSON, so its workspaces are unknown.`);
+  const { workspaces = [] } = readManifest(path);
   const patterns = Array.isArray(workspaces) ? workspaces : Object(workspaces).packages;
   return Array.isArray(patterns) ? patterns.map(String) : [];
 }
