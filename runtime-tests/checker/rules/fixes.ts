@@ -52,7 +52,7 @@ const SUGGESTED: [string, ...unknown[]][] = [
   [`export default (get: () => string | string[]) => [...get()];`],
 ];
 
-const ours = `import { OrderedDict, OrderedSet, tuple } from "collections-abc"; import { tuples } from "collections-abc/itertools";`;
+const ours = `import { OrderedDict, OrderedSet, tuple } from "collections-abc";`;
 const readTwice = (make: string, read: string) => `
   import { Readable } from "node:stream";
   import { buffer, text } from "node:stream/consumers";
@@ -81,6 +81,18 @@ const WORDED: [string, string, (named: string) => string[], unknown][] = [
     ["a", "a"],
   ],
   [
+    `const res = new Response("a"), text = «""»; export default [«await res.text()», «await res.text()»];`,
+    "await res.text()",
+    (named) => [named, "text", "text"],
+    ["a", "a"],
+  ],
+  [
+    `import { toReiterable } from "collections-abc/itertools"; const source = [1].values(), xs = «source»; export default ${twice};`,
+    "toReiterable(source)",
+    (named) => [named],
+    ones,
+  ],
+  [
     `async function* g() { yield 1; } const xs = g(), items: number[] = [], seen: number[] = [];
     «»; for (const _ of [1, 2]) for await (const x of «xs») seen.push(x); export default seen;`,
     "for await (const item of xs) items.push(item)",
@@ -106,7 +118,7 @@ const WORDED: [string, string, (named: string) => string[], unknown][] = [
     "a",
   ],
   [
-    `${ours} const ids = [1, 1]; export default «new Set(ids.map((n) => [n]))».size;`,
+    `${ours} import { tuples } from "collections-abc/itertools"; const ids = [1, 1]; export default «new Set(ids.map((n) => [n]))».size;`,
     "tuples(ids.map((n) => [n]))",
     (named) => [`new OrderedSet(${named})`],
     1,

@@ -38,8 +38,8 @@ export function storesBy(node: ts.Node, analysis: Analysis): Store[] {
 }
 
 /** What `useMemo(() => value, […])` keeps from one render to the next. */
-export function memoizedBy(node: ts.Node, { resolver }: Analysis): ts.Expression[] {
-  const [make] = ts.isCallExpression(node) && calleeName(node) === "useMemo" ? node.arguments : [];
+export function memoizedBy(call: ts.CallExpression, { resolver }: Analysis): ts.Expression[] {
+  const [make] = calleeName(call) === "useMemo" ? call.arguments : [];
   const code = make && resolver.implementationOf(make);
   return code ? resultsOf(code) : [];
 }

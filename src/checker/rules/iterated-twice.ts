@@ -41,8 +41,8 @@ export class IteratedTwice implements Rule {
       if (!trace) continue;
       for (const place of trace.placesWith("read")) {
         for (const [read, repeat] of trace.follow(place, this.oneShots(place, scope)).repeats) {
-          if (reported(place).has(read.node) || this.isRuledOut(place, read, repeat, trace))
-            continue;
+          if (reported(place).has(read.node)) continue;
+          if (this.isRuledOut(place, read, repeat, trace)) continue;
           reported(place).add(read.node);
           faulty.add(place.declaration).add(place.root.declaration);
           yield this.describe(place, read, repeat);
@@ -82,8 +82,8 @@ export class IteratedTwice implements Rule {
     const holder = place.root.declaration;
     // Two calls of one closure share the read inside it.
     if (read.value === first.value && runsOnce(read.value, holder, analysis)) return true;
-    if ([first, read].some(({ node, value }) => isSwitchedOffBy(node, value, analysis)))
-      return true;
+    const isSwitchedOff = ({ node, value }: Read) => isSwitchedOffBy(node, value, analysis);
+    if (isSwitchedOff(first) || isSwitchedOff(read)) return true;
     if (read === first) return runsOnce(read.node, holder, analysis);
     return !comesRound && areExclusive(first.node, read.node, analysis);
   }

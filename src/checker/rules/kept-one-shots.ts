@@ -36,10 +36,9 @@ export class KeptOneShots {
       const read = holder && !known.has(holder) && this.rereadOf(store, value, holder);
       if (read) yield this.describe(value, holder, read, store.isDirect);
     }
-    for (const value of memoizedBy(node, this.analysis).filter((made) =>
-      this.isMadeOneShot(made),
-    )) {
-      const read = this.namesFor(node as ts.Expression).find((use) => this.isRead(use));
+    if (!ts.isCallExpression(node)) return;
+    for (const value of memoizedBy(node, this.analysis)) {
+      const read = this.isMadeOneShot(value) && this.namesFor(node).find((use) => this.isRead(use));
       if (read) yield this.describe(value, node.parent, read, true);
     }
   }
@@ -70,8 +69,8 @@ export class KeptOneShots {
     const { references, resolver, shapes } = this.analysis;
     // A stream in a field or a closure is, as a rule, pumped by a method that is called once.
     const isGlobal = ts.isVariableDeclaration(holder) && scopeOf(holder) === holder.getSourceFile();
-    if (shapes.streamKindIn(resolver.typeOf(value)) && !(isGlobal && store.isDirect))
-      return undefined;
+    const isStream = shapes.streamKindIn(resolver.typeOf(value)) !== undefined;
+    if (isStream && !(isGlobal && store.isDirect)) return undefined;
 
     const uses = references.to(holder);
     const fetched = uses.flatMap((use) => store.fetch(use)).filter((use) => !isWritten(use));
