@@ -16,6 +16,6 @@ export default defineConfig({
     setupFiles: ["runtime-tests/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    coverage: { include: ["src/**"], thresholds: { branches: 95 } },
+    coverage: { include: ["src/**/*.ts"], thresholds: { branches: 95 } },
   },
 });

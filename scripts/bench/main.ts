@@ -10,7 +10,7 @@ import { root } from "../lib/workspace.js";
 import { chart } from "./chart.js";
 import { scalingRows } from "./scaling.js";
 import { type Race, races } from "./speed.js";
-import { lossRows, sweep } from "./sweep.js";
+import { sweep } from "./sweep.js";
 import { raceRow, table } from "./tables.js";
 
 const { values, positionals } = parseArgs({
