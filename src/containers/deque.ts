@@ -4,6 +4,7 @@ import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { readOption } from "../internal/arguments/options.js";
 import { splicedRange } from "../internal/arguments/positions.js";
+import { isObserved } from "../internal/keys/observed.js";
 import type { EngineIterator } from "../internal/passes/engine-iterator.js";
 import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
@@ -234,13 +235,19 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     this.ring.set(index, value);
   }
 
+  // A queue's two changes have short paths of their own, which the engine can inline.
+
   protected deleteItem(index: number): void {
-    this.ring.removeAt(index);
+    const { ring } = this;
+    if (index === 0 && !isObserved(ring)) ring.shift();
+    else ring.removeAt(index);
   }
 
   protected insertItem(index: number, value: T): void {
-    if (this.ring.length === this.bound) this.displace(index, value);
-    else this.ring.insert(index, value);
+    const { ring } = this;
+    if (ring.length === this.bound) this.displace(index, value);
+    else if (index === ring.length && !isObserved(ring)) ring.push(value);
+    else ring.insert(index, value);
   }
 
   /** Adds `value` at one end of a full deque, at the cost of the item at the other. */

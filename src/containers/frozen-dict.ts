@@ -1,6 +1,8 @@
 import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { scramble } from "../internal/keys/scramble.js";
+import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import { withNewRows } from "../internal/passes/new-rows.js";
 import { AbstractMapping } from "../mixins/abstract-mapping.js";
 import { hash } from "../operations/hash.js";
 import type { Hashable } from "../protocols/hashable.js";
@@ -50,6 +52,15 @@ export class FrozenDict<K = string, V = unknown> extends AbstractMapping<K, V> i
    */
   get(key: K): V | undefined {
     return this.table.valueAt(this.table.find(key));
+  }
+
+  /**
+   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   *
+   * @complexity O(1) an entry
+   */
+  override entries(): EngineIterator<[K, V]> {
+    return withNewRows(new TablePass<[K, V]>(this.table, "entry"));
   }
 
   /**

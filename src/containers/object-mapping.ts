@@ -12,7 +12,8 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * A live mapping over an object's own enumerable string keys: a change to either shows in the other.
- * `"__proto__"` and `"valueOf"` are keys like any other.
+ * `"__proto__"` and `"valueOf"` are keys like any other. An object lists its keys all at once, so `size`,
+ * `popItem` and the start of a pass are O(n).
  *
  * @example
  * const settings = { theme: "light" };

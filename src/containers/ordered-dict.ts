@@ -347,7 +347,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   private slotOf(operation: string, key: K): number {
-    const slot = this.table.findAgain(key);
+    const slot = this.table.find(key);
     if (slot === NO_SLOT) throw missingKey(operation, key);
     return slot;
   }

@@ -92,7 +92,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   moveToEnd(value: T, options?: { last?: boolean }): void {
-    const slot = this.table.findAgain(value);
+    const slot = this.table.find(value);
     if (slot === NO_SLOT) throw missingKey("moveToEnd", value);
     this.table.move(slot, choosesLast("moveToEnd", options));
   }

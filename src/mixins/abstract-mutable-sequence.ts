@@ -112,7 +112,7 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
    * @complexity O(1)
    */
   shift(): T | undefined {
-    // Not `removeAt`, whose checks would take a tenth of a queue's time.
+    // Not by `removeAt`, which a subclass may in turn build on this.
     if (this.length === 0) return undefined;
     const item = this.getItem(0);
     this.deleteItem(0);

@@ -30,6 +30,8 @@ export function contains<T>(
   value: T,
 ): boolean;
 export function contains(container: unknown, value: unknown): boolean {
+  // The engine finds the very value far sooner than `equals` would.
+  if (Array.isArray(container) && Array.prototype.includes.call(container, value)) return true;
   // A Buffer's `includes` searches for text, and takes 257 for 1.
   if (Array.isArray(container) || (ArrayBuffer.isView(container) && isSequence(container))) {
     return scanFor(container, value);

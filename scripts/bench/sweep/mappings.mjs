@@ -101,7 +101,15 @@ const kinds = {
   AbstractMutableMapping: [(entries) => new Minimal(entries)],
   FrozenDict: [(entries) => new abc.FrozenDict(entries)],
   MappingProxy: [(entries) => new abc.MappingProxy(new Map(entries))],
-  ObjectMapping: [(entries) => new abc.ObjectMapping(Object.fromEntries(entries))],
+  ObjectMapping: [
+    (entries) => new abc.ObjectMapping(Object.fromEntries(entries)),
+    {
+      popItem: perFew(
+        (map) => map.popItem(),
+        (map, key) => [[...map.keys()], take(map, key)],
+      ),
+    },
+  ],
   DefaultDict: [(entries) => new abc.DefaultDict(Number, entries)],
   ChainMap: [
     (entries) => new abc.ChainMap([new abc.OrderedDict(entries), new Map()]),

@@ -3,8 +3,9 @@ import { shuffled } from "../inputs.mjs";
 import { groups, rowsOf } from "./groups.mjs";
 import { byCodeUnit } from "./work.mjs";
 
-const SIZES = [2000, 20_000];
-const SAMPLES = [25, 7];
+/** Small enough that no table or array needs fresh pages, whose cost would be taken for growth. */
+const SIZES = [400, 4000];
+const SAMPLES = [80, 25];
 
 function dataOf(size) {
   const names = shuffled(2 * size).map((n) => `k${n.toString(36)}`);

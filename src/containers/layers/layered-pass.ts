@@ -1,5 +1,4 @@
 import { canonicalKeys } from "../../internal/keys/canonical-keys.js";
-import { getOrInsert } from "../../internal/keys/get-or-insert.js";
 import { hasOwnIdea, membershipOf } from "../../internal/keys/membership.js";
 import { Cursor, nextOf } from "../../internal/passes/engine-iterator.js";
 import type { Mapping } from "../../protocols/mapping.js";
@@ -9,7 +8,7 @@ export class LayeredPass<K, V, T> extends Cursor<T> {
   private readonly waiting: Mapping<K, V>[];
   private layer: Mapping<K, V> | undefined;
   private source: Iterator<[K, V]> | undefined;
-  /** For each key that has been given, where it came from. */
+  /** For each key that has been given and may be met again, where it came from. */
   private readonly origins = new Map<K, Iterator<unknown>>();
   private readonly intern = canonicalKeys();
   /** The mappings already read that may take another value for one of their keys. */
@@ -54,6 +53,9 @@ export class LayeredPass<K, V, T> extends Cursor<T> {
   private isNew(key: K, source: Iterator<unknown>): boolean {
     if (this.particular.some((layer) => layer.has(key))) return false;
     // A mapping gives a key again if it was deleted and set meanwhile, and so does the chain.
-    return getOrInsert(this.origins, this.intern(key), source) === source;
+    const known = this.intern(key);
+    const origin = this.origins.get(known);
+    if (origin === undefined && this.waiting.length > 0) this.origins.set(known, source);
+    return origin === undefined || origin === source;
   }
 }

@@ -25,6 +25,21 @@ export class Ring<T> {
     this.cells[this.cellOf(index)] = value;
   }
 
+  /** Adds `value` at the end. */
+  push(value: T): void {
+    const { length } = this;
+    if (length === this.cells.length) this.reallocate(length * 2);
+    this.set(length, value);
+    this.resize(length + 1);
+  }
+
+  /** Drops the first item. */
+  shift(): void {
+    this.set(0, undefined);
+    this.head = (this.head + 1) & WRAP;
+    this.resize(this.length - 1);
+  }
+
   /** Makes room before `index` by moving the items on its shorter side. */
   insert(index: number, value: T): void {
     if (isWatched(this)) {
@@ -40,11 +55,10 @@ export class Ring<T> {
       for (let at = length; at > index; at--) this.set(at, this.at(at - 1));
     }
     this.set(index, value);
-    this.length = length + 1;
-    this.noteChange();
+    this.resize(length + 1);
   }
 
-  /** Closes the gap by moving the items on its shorter side. Memory goes back once few are left. */
+  /** Closes the gap by moving the items on its shorter side. */
   removeAt(index: number): void {
     if (isWatched(this)) {
       asOneChange(this, this.cells, this.removeAt, index);
@@ -53,16 +67,12 @@ export class Ring<T> {
     const last = this.length - 1;
     if (index < last - index) {
       for (let at = index; at > 0; at--) this.set(at, this.at(at - 1));
-      this.set(0, undefined);
-      this.head = (this.head + 1) & WRAP;
+      this.shift();
     } else {
       for (let at = index; at < last; at++) this.set(at, this.at(at + 1));
       this.set(last, undefined);
+      this.resize(last);
     }
-    this.length = last;
-    this.noteChange();
-    const capacity = this.cells.length;
-    if (capacity > KEPT_CAPACITY && last < capacity >> 3) this.reallocate(capacity >> 2);
   }
 
   /** Moves the last `steps` items to the start, or the others to the end if they are fewer. */
@@ -98,6 +108,14 @@ export class Ring<T> {
   /** Ends the passes that are under way. */
   noteChange(): void {
     this.changes = (this.changes + 1) & WRAP;
+  }
+
+  /** Memory goes back once few items are left. */
+  private resize(length: number): void {
+    this.length = length;
+    this.noteChange();
+    const capacity = this.cells.length;
+    if (length < capacity >> 3 && capacity > KEPT_CAPACITY) this.reallocate(capacity >> 2);
   }
 
   private reallocate(capacity: number): void {

@@ -11,12 +11,6 @@ const KEPT_SLOTS = 32;
 /** Every table refers to this very object, and a deep copy of one does not. */
 const ORIGINAL = /* @__PURE__ */ Object.freeze({});
 
-/**
- * The slot that was last found, in whichever table: a guess that saves a second look-up when a key
- * is read and then written. It is not a field, because to Vue a read that writes one is a change.
- */
-let recent = NO_SLOT;
-
 /** Entries in numbered slots, found by key and kept in an order. An absent key has `NO_SLOT`. */
 export class Table<K, V> {
   size = 0;
@@ -39,19 +33,12 @@ export class Table<K, V> {
     const slot = isHashable(key)
       ? (this.byValue ?? new HashIndex<number>()).get(key)
       : this.byIdentity.get(key);
-    recent = slot ?? NO_SLOT;
-    return recent;
-  }
-
-  /** The slot of `key`, which has probably just been found. */
-  findAgain(key: K): number {
-    return key !== undefined && this.keyAt(recent) === key ? recent : this.find(key);
+    return slot ?? NO_SLOT;
   }
 
   /** The slot at one end. */
   findEnd(last: boolean): number {
-    recent = this.order.step(NO_SLOT, !last);
-    return recent;
+    return this.order.step(NO_SLOT, !last);
   }
 
   keyAt(slot: number): K {
@@ -74,7 +61,7 @@ export class Table<K, V> {
       asOneChange(this, this.cells, this.set, key, value);
       return;
     }
-    const slot = this.findAgain(key);
+    const slot = this.find(key);
     if (slot === NO_SLOT) this.append(key, value);
     else this.cells[2 * slot + 1] = value;
   }
@@ -82,7 +69,7 @@ export class Table<K, V> {
   /** Removes `key`, and returns whether it was there. Memory goes back once most slots are free. */
   delete(key: K): boolean {
     if (isWatched(this)) return asOneChange(this, this.cells, this.delete, key);
-    const slot = this.findAgain(key);
+    const slot = this.find(key);
     if (slot === NO_SLOT) return false;
     this.unindex(slot);
     this.order.unlink(slot);

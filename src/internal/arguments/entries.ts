@@ -51,6 +51,7 @@ export function readEntries<K, V>(operation: string, source: unknown): [K, V][] 
   }
 
   return entries.map((entry, position) => {
+    if (Array.isArray(entry) && entry.length === 2) return [entry[0], entry[1]] as [K, V];
     if (!isPair(entry)) {
       throw wrongKind(operation, `a [key, value] pair as entry ${position}`, entry);
     }
