@@ -1,21 +1,25 @@
 // npm run bench -- [--rounds 5] [part of a case's name…]   prints rows
-// npm run bench -- --write                                 also rewrites docs/performance.md
+// npm run bench -- --write --also path/to/older/node       also rewrites docs/performance.md
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { bundleSizes } from "../lib/bundle-sizes.js";
 import { withGenerated } from "../lib/generated.js";
-import { root } from "../lib/workspace.js";
+import { root, run } from "../lib/workspace.js";
 import { chart } from "./chart.js";
 import { scalingRows } from "./scaling.js";
 import { type Race, races } from "./speed.js";
-import { sweep } from "./sweep.js";
-import { raceRow, table } from "./tables.js";
+import { lossRows, sweep } from "./sweep.js";
+import { raceRow, table, whereItDiffers } from "./tables.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" }, write: { type: "boolean" } },
+  options: {
+    rounds: { type: "string", default: "5" },
+    write: { type: "boolean" },
+    also: { type: "string" },
+  },
 });
 const rounds = Number(values.rounds);
 if (!(Number.isInteger(rounds) && rounds > 0))
@@ -46,9 +50,16 @@ if (results.length + scaling.length + swept.length === 0)
   throw new Error(`No case is named ${positionals}`);
 
 if (values.write) {
+  const older = values.also ?? process.execPath;
+  const olderName = `Node ${run(older, ["-p", "process.versions.node"]).trim()}`;
+  const olderResults = values.also ? [...races(wanted, rounds, older)] : [];
   const parts = {
     machine: `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0]?.model}; ${rounds} rounds.`,
-    speed: table(["Work", "Ours", "Peers", "Ratio (range)", "Target"], results.map(raceRow)),
+    speed: table(
+      ["Work", "Ours", "Peers", "Ratio (range)", "Target", `${olderName}, where it differs`],
+      results.map((race, n) => `${raceRow(race)} ${whereItDiffers(race, olderResults[n])} |`),
+    ),
+    sweep: `Of ${swept.length} rows, these lose. The figure is the ratio at 4,000 items.\n\n${table(["Cause", "Rows"], lossRows(swept))}`,
     scaling: table(
       ["", "ns per item", "Bytes per item", "Bytes per item left when drained"],
       scaling,

@@ -17,15 +17,17 @@ export interface Race {
 const best = (times: number[]) => Math.min(...times);
 
 /** Runs the wanted cases: each contender in a process of its own, taking turns for `rounds` rounds. */
-export function* races(wanted: (name: string) => boolean, rounds: number): Generator<Race> {
+export function* races(
+  wanted: (name: string) => boolean,
+  rounds: number,
+  node = process.execPath,
+): Generator<Race> {
   for (const { name, target, contenders } of cases.filter((each) => wanted(each.name))) {
     const times = new Map(Object.keys(contenders).map((contender) => [contender, [] as number[]]));
     const digests = new Set<string>();
     for (let round = 0; round < rounds; round++) {
       for (const [contender, taken] of round % 2 ? [...times].reverse() : times) {
-        const result = JSON.parse(
-          run(process.execPath, ["scripts/bench/time.mjs", name, contender]),
-        );
+        const result = JSON.parse(run(node, ["scripts/bench/time.mjs", name, contender]));
         if (digests.add(result.digest).size > 1)
           throw new Error(`${name}: ${contender} gives another result`);
         taken.push(result.nanoseconds);

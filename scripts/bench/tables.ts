@@ -14,6 +14,14 @@ export function raceRow({ name, target, ours, peers, ratio, spread }: Race): str
   return `| ${name} | ${duration(ours)} | ${beside} | ${ratio.toFixed(2)} (${range}) | ${target} ${verdict} |`;
 }
 
+/** The cell for the same race on another Node: its ratio, if that is a fifth apart or has another verdict. */
+export function whereItDiffers({ ratio, target }: Race, other: Race | undefined): string {
+  if (other === undefined) return "";
+  const [met, otherMet] = [ratio <= target, other.ratio <= target];
+  if (met === otherMet && Math.abs(other.ratio / ratio - 1) < 0.2) return "";
+  return `${other.ratio.toFixed(2)} ${otherMet ? "met" : "**missed**"}`;
+}
+
 /** A Markdown table. */
 export function table(headings: string[], rows: string[]): string {
   return [`| ${headings.join(" | ")} |`, `|${"---|".repeat(headings.length)}`, ...rows].join("\n");

@@ -83,11 +83,13 @@ export class Ring<T> {
     }
     const { length } = this;
     const right = ((steps % length) + length) % length;
-    const [from, to] = right <= length / 2 ? [length - 1, 0] : [0, length - 1];
+    const [from, to, turn] = right <= length / 2 ? [length - 1, 0, -1] : [0, length - 1, 1];
     for (let left = Math.min(right, length - right); left > 0; left--) {
       const item = this.at(from);
-      this.removeAt(from);
-      this.insert(to, item);
+      this.set(from, undefined);
+      this.head = (this.head + turn) & WRAP;
+      this.set(to, item);
+      this.noteChange();
     }
   }
 
