@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     include: ["runtime-tests/**/*.test.ts"],
     setupFiles: ["runtime-tests/seed.ts"],
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     coverage: { include: ["src/**/*.ts"], thresholds: { branches: 95 } },

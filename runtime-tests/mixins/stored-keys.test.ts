@@ -179,6 +179,7 @@ test("new rows are refused as keys by identity, and nothing changes", () => {
   expect(() => new Counter(dict.itemsView())).toThrow("pass tuples(rows)");
   expect([[...set], [...counter]]).toEqual([[1], [[1, 1]]]);
   expect(new abc.SortedSet(dict.entries()).has(["a", 1])).toBe(true);
+  expect(new abc.SortedSet().or(dict.entries()).has(["a", 1])).toBe(true);
 });
 
 test("a collection equals itself, even if it makes its items afresh", () => {

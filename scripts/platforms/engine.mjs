@@ -16,6 +16,20 @@ const SET_METHODS = [
 const MEMBERS = [0, -0, 1, "1", 2, 3, Number.NaN, undefined, null];
 const ODD_SIZES = [undefined, Number.NaN, -1, -0.5, 0, 1.5, "2", "two", null, Infinity, 1n];
 
+class Minimal extends abc.AbstractSet {
+  constructor(members) {
+    super();
+    this.members = new Set(members);
+    this.size = this.members.size;
+  }
+  has(member) {
+    return this.members.has(member);
+  }
+  iterate() {
+    return this.members;
+  }
+}
+
 /** An argument for a set method, good or bad, that notes in `log` what is asked of it. */
 function operand(random, log) {
   const pick = (list) => list[random(list.length)];
@@ -63,6 +77,8 @@ export function setMethods() {
   const receivers = [
     (members) => new Set(members),
     (members) => new abc.OrderedSet(members),
+    (members) => new abc.FrozenSet(members),
+    (members) => new Minimal(members),
     (members) => abc.keysView(new Map(members.map((member) => [member, 0]))),
   ];
   const [engine, ...ours] = receivers.map((make) => {

@@ -245,16 +245,16 @@ export class Deque<T> extends AbstractMutableSequence<T> {
 
   protected insertItem(index: number, value: T): void {
     const { ring } = this;
-    if (ring.length === this.bound) this.displace(index, value);
+    if (ring.length === this.bound) this.putAtFullEnd(index, value);
     else if (index === ring.length && !isObserved(ring)) ring.push(value);
     else ring.insert(index, value);
   }
 
   /** Adds `value` at one end of a full deque, at the cost of the item at the other. */
-  private displace(index: number, value: T): void {
+  private putAtFullEnd(index: number, value: T): void {
     const { ring } = this;
     if (isWatched(this)) {
-      asOneChange(this, ring.cells, this.displace, index, value);
+      asOneChange(this, ring.cells, this.putAtFullEnd, index, value);
       return;
     }
     if (ring.length === 0) return;

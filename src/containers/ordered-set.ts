@@ -26,7 +26,8 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
     declareMembership(OrderedSet.prototype, byValue);
   }
 
-  private table = new Table<T, undefined>(true);
+  // Renaming a private field could make it clash with a subclass's.
+  private dict = new Table<T, undefined>(true);
 
   /** @throws {TypeError} if `values` is a string or is not iterable. */
   constructor(values: NonStringIterable<T> = []) {
@@ -36,7 +37,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
 
   /** How many members there are. */
   get size(): number {
-    return this.table.size;
+    return this.dict.size;
   }
 
   /**
@@ -45,7 +46,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   has(value: T): boolean {
-    return this.table.find(value) !== NO_SLOT;
+    return this.dict.find(value) !== NO_SLOT;
   }
 
   /**
@@ -54,7 +55,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   add(value: T): this {
-    this.table.set(value, undefined);
+    this.dict.set(value, undefined);
     return this;
   }
 
@@ -64,7 +65,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   delete(value: T): boolean {
-    return this.table.delete(value);
+    return this.dict.delete(value);
   }
 
   /**
@@ -73,7 +74,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   first(): T | undefined {
-    return this.table.keyAt(this.table.findEnd(false));
+    return this.dict.keyAt(this.dict.findEnd(false));
   }
 
   /**
@@ -82,7 +83,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   last(): T | undefined {
-    return this.table.keyAt(this.table.findEnd(true));
+    return this.dict.keyAt(this.dict.findEnd(true));
   }
 
   /**
@@ -92,9 +93,9 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   moveToEnd(value: T, options?: { last?: boolean }): void {
-    const slot = this.table.find(value);
+    const slot = this.dict.find(value);
     if (slot === NO_SLOT) throw missingKey("moveToEnd", value);
-    this.table.move(slot, choosesLast("moveToEnd", options));
+    this.dict.move(slot, choosesLast("moveToEnd", options));
   }
 
   /**
@@ -104,9 +105,9 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   override pop(options?: { last?: boolean }): T {
-    const slot = this.table.findEnd(choosesLast("pop", options));
+    const slot = this.dict.findEnd(choosesLast("pop", options));
     if (slot === NO_SLOT) throw emptyCollection("pop");
-    const member = this.table.keyAt(slot);
+    const member = this.dict.keyAt(slot);
     this.delete(member);
     return member;
   }
@@ -117,7 +118,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.table.clear();
+    this.dict.clear();
   }
 
   /**
@@ -126,7 +127,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), then O(1) a member
    */
   reversed(): Reiterable<T> {
-    return reiterablePasses("reversed", () => new TablePass<T>(this.table, "key", false));
+    return reiterablePasses("reversed", () => new TablePass<T>(this.dict, "key", false));
   }
 
   /**
@@ -136,12 +137,12 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    */
   copy(): this {
     const copy = clone(OrderedSet, this);
-    copy.table = this.table.copy();
+    copy.dict = this.dict.copy();
     return copy;
   }
 
   protected iterate(): Iterable<T> {
-    return new TablePass<T>(this.table, "key");
+    return new TablePass<T>(this.dict, "key");
   }
 }
 
