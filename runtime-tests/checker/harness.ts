@@ -71,8 +71,9 @@ const GLOBALS = `
   type Numbers = Iterable<number>;
   declare namespace JSX { interface Element {} }`;
 
-/** Checks snippets as the modules of one project, and gives the findings of each. */
+/** Checks snippets as the modules of one project, in JavaScript if `checkJs` is set. */
 export async function checkSnippets(snippets: string[], options = {}) {
+  const nameOf = (index: number) => `${index}.${"checkJs" in options ? "js" : "tsx"}`;
   const folder = folderWith({
     "tsconfig.json": tsconfig({
       lib: ["esnext"],
@@ -82,10 +83,10 @@ export async function checkSnippets(snippets: string[], options = {}) {
       ...options,
     }),
     "globals.d.ts": GLOBALS,
-    ...Object.fromEntries(snippets.map((code, index) => [`${index}.tsx`, code])),
+    ...Object.fromEntries(snippets.map((code, index) => [nameOf(index), code])),
   });
   const findings = await findingsIn(folder, ".");
-  return snippets.map((_, index) => findings.filter(({ file }) => file === `${index}.tsx`));
+  return snippets.map((_, index) => findings.filter(({ file }) => file === nameOf(index)));
 }
 
 // A program is slow to start, so all the snippets that have the same options share one.

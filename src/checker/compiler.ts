@@ -24,6 +24,7 @@ export function withCompiler<T>(compiler: Compiler, work: () => T): T {
 
 /** The compiler's types that the analysis names. */
 export declare namespace ts {
+  type AssertionExpression = api.AssertionExpression;
   type BinaryExpression = api.BinaryExpression;
   type BindingElement = api.BindingElement;
   type BindingName = api.BindingName;
@@ -41,6 +42,7 @@ export declare namespace ts {
   type Node = api.Node;
   type ObjectLiteralExpression = api.ObjectLiteralExpression;
   type ParameterDeclaration = api.ParameterDeclaration;
+  type ParenthesizedExpression = api.ParenthesizedExpression;
   type Program = api.Program;
   type PropertyDeclaration = api.PropertyDeclaration;
   type Signature = api.Signature;

@@ -88,6 +88,8 @@ describe("values", () => {
     "an inner name is another variable": `(xs: Numbers) => { sum(xs); { const xs = numbers(); sum(xs); } };`,
     "an old value is not the new one": `(xs: Numbers) => { const old = xs; xs = load(); sum(old); sum(xs); };`,
     "unknown can be narrowed to one": `declare function is(x: unknown): x is Numbers; (xs: unknown) => { if (is(xs)) { ${reported} } };`,
+    "a cast of a choice is looked through": `(xs?: Numbers) => sum((xs ?? []) as Numbers) + sum((»xs ?? []) as Numbers);`,
+    "unless it is to an array": `(xs?: Numbers) => sum((xs ?? []) as number[]) + sum((xs ?? []) as number[]);`,
     "a cast to an array is believed": `(xs: Numbers) => sum(xs as number[]) + sum(xs as number[]);`,
   });
 });
@@ -117,6 +119,8 @@ describe("what counts as a read", () => {
     "next() resumes": `const xs = numbers(); xs.next(); while (flag) xs.next(); for (const x of xs) xs.next(); xs.next();`,
     "so does a helper that calls it": `const skip = (it: Iterator<number>) => it.next(); const xs = numbers(); skip(xs); skip(xs); sum(xs);`,
     "so does a declared one that asks for an iterator": `declare function skip(it: Generator<number>): void; const xs = numbers(); skip(xs); sum(xs);`,
+    "to try both iteration methods is one read": `(xs: Numbers & Partial<AsyncIterable<1>>) => [xs[Symbol.asyncIterator]?.() ?? xs[Symbol.iterator](), sum(»xs)];`,
+    "an optional call with another fallback is a read": `(xs: Numbers) => [xs[Symbol.iterator]?.() ?? ids[Symbol.iterator](), sum(»xs)];`,
     "so does an iterator's own Symbol.iterator": `const xs = numbers(); xs[Symbol.iterator]().next(); sum(xs);`,
     "logging and storing are none": `(xs: Numbers, all: Numbers[]) => { log(xs); all.push(xs); new Set<Numbers>().add(xs); sum(xs); };`,
     "a helper that leaves it alone is none": `const keep = (xs: Numbers) => ({ xs }); (xs: Numbers) => [keep(xs), sum(xs)];`,

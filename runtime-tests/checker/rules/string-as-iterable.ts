@@ -20,6 +20,7 @@ describe("is silent", () => {
     "on the left of &&": `new Set((name && names) || []);`,
     "on what the compiler refuses": `sum(name); const xs: readonly string[] = name;`,
     "on a string that a guard has made a list": `(x: string & Uint8Array) => sum(x);`,
+    "where a function is named for its characters": `function charactersOf(): Iterable<string> { return name; } const letters = (): Iterable<string> => name;`,
     "on surplus arguments": `grant(names, name);`,
     "on a callback that gets collections": `[names].forEach(grant); log(grant);`,
     "where another case takes the parts as they are": `const rows: string[] | Iterable<Iterable<string>> = names;`,
@@ -38,6 +39,8 @@ describe("reports", () => {
     "the values of a record": `(r: Record<string, string>): Record<string, Iterable<string>> => »r;`,
     "the value of a promise": `(): Promise<Iterable<string>> => »Promise.resolve(name);`,
     "the result of a function": `const get = () => name; const roles: () => Iterable<string> = »get;`,
+    "a result whose name only resembles characters": `function characterNames(): Iterable<string> { return »name; }`,
+    "a list of characters that may be a string": `const chars = (x: string | string[]): Iterable<string> => »x;`,
     "a default in a pattern": `({ tags = »"new" }: { tags?: Iterable<string> }) => tags;`,
   });
 });
@@ -55,7 +58,6 @@ describe("a string or a list, used as a list", () => {
     "in a spread": either("log([...»wanted], ...»wanted);"),
     "in a pattern": either("const [first] = »wanted; let a; [a] = »wanted;"),
     "in yield* and Array.from": either("yield* »wanted; Array.from(»wanted);"),
-    "in an index": either("log(»wanted[0], wanted[Symbol.iterator]);"),
     "in a search": either("»wanted.includes(name); »wanted.indexOf(name);"),
     "behind a fallback": `(o: { tags?: string | Set<string> }) => [...(»o.tags ?? [])];`,
     "behind a type parameter": `function f<T extends string | readonly string[]>(x: T) { return [...»x]; }`,
@@ -68,6 +70,7 @@ describe("a string or a list, used as a list", () => {
     "nor where both behave alike": either(
       "log(wanted.length, wanted.slice(), names.concat(wanted));",
     ),
+    "nor for an index": either("log(wanted[0], wanted[ids.length]);"),
     "nor for text or bytes": `(data: string | Uint8Array) => [...data];`,
     "nor for an empty string": `[...((name && names) ?? [])];`,
     "a string spread into push is reported": `names.push(...»name); names.unshift(...»name.trim());`,

@@ -1,6 +1,13 @@
 import { ts } from "../compiler.js";
 import { asksForStream, isMessage, type StreamKind, streamKindOf } from "../source/streams.js";
-import { type Call, calleeName, receiverOf, uncast } from "../source/syntax.js";
+import {
+  alternatives,
+  type Call,
+  calleeName,
+  outermost,
+  receiverOf,
+  uncast,
+} from "../source/syntax.js";
 import { isConditional } from "./conditions.js";
 import type { Knowledge } from "./knowledge.js";
 import type { Part } from "./parts.js";
@@ -32,13 +39,11 @@ export function receiverRead(
 ): { value: ts.Expression; manner: Manner } | undefined {
   const { resolver, shapes } = known;
   const isIterator = (value: ts.Expression) => shapes.mayBeIterator(resolver.typeOf(value));
-  const callee = uncast(call.expression);
-  if (ts.isElementAccessExpression(callee)) {
-    const value = callee.expression;
-    const key = callee.argumentExpression.getText();
+  const source = askedForIterator(call);
+  if (source) {
     // An iterator only gives itself, which is the way to go on by `next()`.
-    const startsPass = /^Symbol\.(iterator|asyncIterator)$/.test(key) && !isIterator(value);
-    return startsPass ? { value, manner: "takes" } : undefined;
+    const startsPass = !isIterator(source) && !hasFallback(call, source);
+    return startsPass ? { value: source, manner: "takes" } : undefined;
   }
 
   const value = receiverOf(call);
@@ -47,8 +52,25 @@ export function receiverRead(
   if (manner) return { value, manner };
   if (!ITERATOR_HELPERS.has(calleeName(call)) || !isIterator(value)) return undefined;
   // A field that holds a function called `filter` is no helper.
-  const isField = resolver.symbolOf(callee)?.declarations?.every((d) => !ts.isFunctionLike(d));
+  const method = resolver.symbolOf(uncast(call.expression));
+  const isField = method?.declarations?.every((d) => !ts.isFunctionLike(d));
   return isField ? undefined : { value, manner: "takes" };
+}
+
+/** `xs` in `xs[Symbol.iterator]()` or `xs[Symbol.asyncIterator]()`. */
+function askedForIterator(node: ts.Expression): ts.Expression | undefined {
+  const callee = ts.isCallExpression(node) && uncast(node.expression);
+  if (!callee || !ts.isElementAccessExpression(callee)) return undefined;
+  const key = callee.argumentExpression.getText();
+  return /^Symbol\.(iterator|asyncIterator)$/.test(key) ? callee.expression : undefined;
+}
+
+/** `xs[Symbol.asyncIterator]?.() ?? xs[Symbol.iterator]()` is one pass, counted at the last call. */
+function hasFallback(call: Call, source: ts.Expression): boolean {
+  if (!ts.isOptionalChain(call)) return false;
+  return alternatives(outermost(call)).some(
+    (other) => other.pos >= call.end && askedForIterator(other)?.getText() === source.getText(),
+  );
 }
 
 function streamRead(call: Call, receiver: ts.Expression, known: Knowledge): Manner | undefined {

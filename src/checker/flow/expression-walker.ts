@@ -1,10 +1,13 @@
 import { ts } from "../compiler.js";
 import { assignedTargets } from "../source/assignments.js";
 import {
+  alternatives,
   type Call,
+  type Cast,
   type Implementation,
   isAssignment,
   isCall,
+  isCast,
   isImplementation,
   unwrap,
 } from "../source/syntax.js";
@@ -23,6 +26,8 @@ export interface Listener {
   assume(condition: ts.Expression, outcome: boolean): void;
   /** A nested function is made. Its body is not walked. */
   create(closure: Implementation): void;
+  /** Whether the type of a value allows it to be one-shot. */
+  mayBeOneShot(value: ts.Expression): boolean;
 }
 
 type Use = (value: ts.Expression) => void;
@@ -48,6 +53,8 @@ export class ExpressionWalker {
       );
     } else if (ts.isBinaryExpression(node)) {
       this.binary(node, use);
+    } else if (castsChoice(node) && this.listener.mayBeOneShot(node)) {
+      this.evaluate(node.expression, use);
     } else {
       this.visit(node);
       use?.(node);
@@ -154,6 +161,11 @@ export class ExpressionWalker {
         else for (const operand of operands(node)) this.evaluate(operand);
     }
   }
+}
+
+/** As in `(xs ?? []) as Iterable<number>`, where only the values inside the cast have names. */
+function castsChoice(node: ts.Expression): node is Cast {
+  return isCast(node) && alternatives(node.expression).length > 1;
 }
 
 function hasOperator(node: ts.Node, ...kinds: ts.SyntaxKind[]): node is ts.BinaryExpression {

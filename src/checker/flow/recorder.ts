@@ -91,6 +91,10 @@ class Recorder implements Listener {
     if (effects) this.trace.graph.aside(effects);
   }
 
+  mayBeOneShot(value: ts.Expression): boolean {
+    return this.known.shapes.mayBeOneShot(this.known.resolver.typeOf(value));
+  }
+
   private clear(value: ts.Expression | undefined): void {
     const place = value && this.known.places.of(value);
     if (place) this.trace.record(place, { kind: "clear" });

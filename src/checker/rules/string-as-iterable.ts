@@ -9,6 +9,7 @@ import {
   descendants,
   isAssignment,
   isCall,
+  isCast,
   isImplementation,
   shortText,
   uncast,
@@ -18,7 +19,7 @@ import type { Report, Rule } from "./rule.js";
 import { stringsUsedAsLists, wrapIfString } from "./string-as-list.js";
 import { type Leak, StringLeaks } from "./string-leaks.js";
 import { replace, type Suggestion } from "./suggestions.js";
-import { isWord } from "./words.js";
+import { isWord, returnsCharacters } from "./words.js";
 
 /** Finds strings that flow to where an iterable or an array-like is expected. */
 export class StringAsIterable implements Rule {
@@ -46,6 +47,7 @@ export class StringAsIterable implements Rule {
     if (!target || !this.leaks.mayReceive(target)) return;
     for (const value of values) {
       const leak = this.leakOf(value, target);
+      if (leak?.isCertain && leak.path.length === 0 && returnsCharacters(receiver)) continue;
       if (leak) yield this.describe(value, leak, ts.isParameter(receiver) ? receiver : undefined);
     }
   }
@@ -131,7 +133,7 @@ export class StringAsIterable implements Rule {
     const { resolver, shapes } = this.analysis;
     const type = resolver.typeOf(value);
     const leak = this.leaks.find(type, target);
-    if (leak || !ts.isAssertionExpression(value)) return leak;
+    if (leak || !isCast(value)) return leak;
     // `as Iterable<string>` can rule out one case of a union, but leaves a sure string a string.
     const hidden = this.leaks.direct(resolver.typeOf(uncast(value)), target);
     return hidden?.isCertain && shapes.admitsCharacters(type) ? hidden : undefined;

@@ -18,7 +18,7 @@ const ADDS_ITEMS = new Set(["push", "unshift", "splice"]);
 
 /**
  * The strings that `node` treats as lists, with no `Iterable` in between: a `string | string[]`
- * that it loops over, indexes or searches, and a string that it spreads into `push`.
+ * that it loops over or searches, and a string that it spreads into `push`.
  */
 export function* stringsUsedAsLists(node: ts.Node, analysis: Analysis): Iterable<Report> {
   const use = listUseBy(node, analysis);
@@ -46,11 +46,6 @@ function asList(code: string): string {
 function listUseBy(node: ts.Node, { resolver }: Analysis) {
   const splits = (list: ts.Expression | undefined) =>
     list && { list, mishap: "which is read one character at a time" };
-  if (
-    ts.isElementAccessExpression(node) &&
-    !node.argumentExpression.getText().startsWith("Symbol.")
-  )
-    return splits(node.expression);
   if (!ts.isCallExpression(node)) return splits(iteratedBy(node));
 
   const [name, receiver] = [calleeName(node), receiverOf(node)];

@@ -1,7 +1,7 @@
 import { ts } from "../compiler.js";
 import type { Analysis } from "../flow/analysis.js";
 import { nameOf } from "../source/references.js";
-import { methodCallOn } from "../source/syntax.js";
+import { isImplementation, methodCallOn } from "../source/syntax.js";
 
 const SHAPED_AS_WORD = /^[@.#/-]*\p{L}[\p{L}\d _./:@-]+$/u;
 const HARD_TO_SAY = /^[^aeiouy]+$|^[aeiouy]+$|[^aeiouy\W\d_]{5}/i;
@@ -25,6 +25,14 @@ export function isWord(text: string, taker: ts.Expression, { references }: Analy
 /** Whether the name of a collection says that it holds characters. */
 export function namesAnAlphabet(name: string): boolean {
   return /char(?![tg])|letter|vowel|consonant|digit|alphabet|numeral|punctuation/i.test(name);
+}
+
+/** Whether `node` gives the result of a function that is named like `charactersOf`. */
+export function returnsCharacters(node: ts.Node): boolean {
+  if (!ts.isReturnStatement(node) && !ts.isArrowFunction(node)) return false;
+  const code = ts.findAncestor(node, isImplementation);
+  const name = code && ts.getNameOfDeclaration(code);
+  return /^(chars|characters|letters)(Of|From|In|$)/.test(name?.getText() ?? "");
 }
 
 function looksUpWord(set: ts.Expression): boolean {

@@ -6,6 +6,10 @@ export type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.Co
 /** An expression that passes arguments. */
 export type Call = ts.CallExpression | ts.NewExpression;
 
+/** An expression that gives another a type. */
+export type Cast =
+  ts.AssertionExpression | (ts.ParenthesizedExpression & { readonly jsDoc: unknown });
+
 /** Whether `node` is a function of any kind, with its body. */
 export function isImplementation(node: ts.Node): node is Implementation {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
@@ -53,19 +57,27 @@ export function isReference(node: ts.Expression): boolean {
   return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
+/** Whether `node` asserts a type: by `as`, by angle brackets, or in JavaScript by a JSDoc tag. */
+export function isCast(node: ts.Node): node is Cast {
+  if (!ts.isParenthesizedExpression(node)) return ts.isAssertionExpression(node);
+  const isJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  // The compiler also gives the tag of a declaration around `node`, which casts nothing.
+  return isJavaScript && ts.getJSDocTypeTag(node)?.parent.parent === node;
+}
+
 /** Looks through parentheses, `!` and `satisfies`, which say nothing new about a value. */
 export function unwrap(node: ts.Expression): ts.Expression {
   const wraps =
     ts.isParenthesizedExpression(node) ||
     ts.isNonNullExpression(node) ||
     ts.isSatisfiesExpression(node);
-  return wraps ? unwrap(node.expression) : node;
+  return wraps && !isCast(node) ? unwrap(node.expression) : node;
 }
 
 /** Looks through type assertions too, to the value that exists at run time. */
 export function uncast(node: ts.Expression): ts.Expression {
   const inner = unwrap(node);
-  return ts.isAssertionExpression(inner) ? uncast(inner.expression) : inner;
+  return isCast(inner) ? uncast(inner.expression) : inner;
 }
 
 /** The expressions whose value `node` may have: `a`, `b` and `c` in `test ? a : (b ?? c)`. */
