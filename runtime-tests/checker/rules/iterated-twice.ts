@@ -183,6 +183,8 @@ describe("a one-shot value that is kept", () => {
   cases({
     "in a field": `class A { xs: Numbers = []; load() { this.xs = »numbers(); } ${draw} }`,
     "from a generator that is declared Iterable": `function* g(): Numbers {} class A { xs = »g(); ${draw} }`,
+    "that is made from the field's last value": `function* g(xs: Numbers) { yield* xs; } class A { xs: Numbers = []; scale() { this.xs = »g(this.xs); } ${draw} }`,
+    "by a method that can be chained": `class A { xs: Numbers = []; load() { this.xs = »numbers(); return this; } ${draw} }`,
     "by way of a variable": `class A { xs: Numbers; constructor() { const made = numbers(); this.xs = »made; } ${draw} }`,
     "and read by an arrow field, under another name": `class A { xs = »numbers(); f = () => { const { xs } = this; return [...xs]; }; }`,
     "and read by a private step of a public method": `class A { #xs = »numbers(); #sum() { sum(this.#xs); } f() { this.#sum(); } }`,
@@ -206,6 +208,7 @@ describe("a one-shot value that is kept, and is safe", () => {
   cases({
     "as a copy": `class A { xs = [...numbers()]; f() { sum(this.xs); } }`,
     "as a cursor": `class A { xs = numbers(); step() { this.xs.next(); } rest() { return [...this.xs]; } }`,
+    "as a step of a chained pipeline": `function* g(xs: Numbers) { yield* xs; } class A { xs: Numbers = []; step() { this.xs = g(this.xs); return this; } total() { return sum(this.xs); } }`,
     "for a method that replaces it": `class A { xs = numbers(); f() { sum(this.xs); this.xs = numbers(); } }`,
     "for a method that runs once": `class A { xs = numbers(); done = false; f() { if (this.done) return; this.done = true; sum(this.xs); } }`,
     "for the constructor": `class A { xs = numbers(); constructor() { this.f(); } private f() { sum(this.xs); } }`,

@@ -73,6 +73,7 @@ export class KeptOneShots {
     if (isStream && !(isGlobal && store.isDirect)) return undefined;
 
     const uses = references.to(holder);
+    if (isPipelineStep(value, uses)) return undefined;
     const fetched = uses.flatMap((use) => store.fetch(use)).filter((use) => !isWritten(use));
     const names = fetched.flatMap((use) => this.namesFor(use));
     if (names.some(isSteppedThrough)) return undefined;
@@ -136,6 +137,14 @@ export class KeptOneShots {
 function isSteppedThrough(use: ts.Expression): boolean {
   const { parent } = use;
   return !!methodCallOn(use, "next") || (isCall(parent) && calleeName(parent) === "borrow");
+}
+
+/** `this.data = map(this.data, f); return this;` is a step of a pipeline, which is read once. */
+function isPipelineStep(value: ts.Expression, uses: readonly ts.Expression[]): boolean {
+  const last = ts.findAncestor(value, ts.isMethodDeclaration)?.body?.statements.at(-1);
+  const result = last && ts.isReturnStatement(last) && last.expression;
+  if (!result || uncast(result).kind !== ts.SyntaxKind.ThisKeyword) return false;
+  return uses.some((use) => ts.findAncestor(use, (node) => node === value));
 }
 
 function isWritten(use: ts.Expression): boolean {
