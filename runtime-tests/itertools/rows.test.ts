@@ -1,4 +1,4 @@
-import { Counter, FrozenSet, OrderedDict, OrderedSet, tuple } from "collections-abc";
+import { Counter, FrozenSet, flatten, OrderedDict, OrderedSet, tuple } from "collections-abc";
 import * as it from "collections-abc/itertools";
 import { describe, expect, test } from "vitest";
 import { makesNewRows } from "../../src/internal/passes/new-rows.js";
@@ -55,6 +55,8 @@ describe.each([
 describe.each([
   ["flatMap", (make) => it.flatMap([[1, 1, 1]], make)],
   ["reiterable", (make) => it.reiterable(make, [1, 1, 1])],
+  ["flatten to a depth", (make) => flatten([make([1, 1, 1])], { depth: 1 })],
+  ["a flatMap of that", (make) => it.flatMap([0], () => flatten([make([1, 1])], { depth: 1 }))],
   ["nested flatMaps", (make) => it.flatMap([0], () => it.flatMap([[1, 1, 1]], make))],
 ])("%s", (_, over) => {
   const passedOn = (make) => it.chain([], it.filter(over(make), Boolean));
@@ -74,6 +76,15 @@ describe.each([
     expect(() => consume(it.tuples(passedOn(it.pairwise)))).not.toThrow();
     expect(() => consume(passedOn((xs) => [xs]))).not.toThrow();
   });
+});
+
+test("flatten makes new rows where its leaves are a mapping's entries", () => {
+  const nested = [new Map([["a", 1]]), [new Map([["a", 1]])]];
+  expect(() => new Counter(flatten(nested))).toThrow("pass tuples(rows)");
+  expect(new Counter(it.tuples(flatten(nested))).getItem(tuple("a", 1))).toBe(2);
+  expect(new Counter(flatten(nested, { mappings: "keys" })).getItem("a")).toBe(2);
+  expect(new Counter(flatten(it.zip([1], [1]))).getItem(1)).toBe(2);
+  expect([...Object.freeze(flatten(nested))]).toHaveLength(2);
 });
 
 test("unique refuses new rows at the call, unless it is given their keys", () => {

@@ -36,5 +36,10 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  return new Passes("flatten", reiterable, () => new Walk(value, settings));
+  const result: Passes<unknown> = new Passes(
+    "flatten",
+    reiterable,
+    () => new Walk(value, settings, result),
+  );
+  return result;
 }

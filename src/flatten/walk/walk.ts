@@ -2,6 +2,7 @@ import { CycleError } from "../../errors/classes.js";
 import { describe } from "../../errors/describe.js";
 import { afterClosing, closeAll } from "../../internal/passes/closing.js";
 import { Cursor, nextOf } from "../../internal/passes/engine-iterator.js";
+import { makesNewRows, withNewRows } from "../../internal/passes/new-rows.js";
 import { claim } from "../../internal/passes/ownership.js";
 import { ATOMIC, claimOf } from "../../protocols/brands.js";
 import { isIterable } from "../../protocols/iterable.js";
@@ -47,6 +48,8 @@ export class Walk extends Cursor<unknown> {
   constructor(
     root: unknown,
     private readonly settings: Settings,
+    /** What this is a pass of. It is marked on reaching leaves that are new rows. */
+    private readonly result: object = {},
   ) {
     super();
     this.push([root], undefined, false, 0);
@@ -113,8 +116,11 @@ export class Walk extends Cursor<unknown> {
     } else if (mode === "entries" && parent.inside > 0) {
       // An entry is a leaf of the innermost result, and an array to the one around that.
       this.push(item, iterator, false, parent.inside - 1);
+    } else if (mode === "entries" || level > settings.depth) {
+      if (mode === "entries" || makesNewRows(item)) withNewRows(this.result);
+      this.push(item, iterator, true, parent.inside);
     } else {
-      this.push(item, iterator, mode === "entries" || level > settings.depth, parent.inside);
+      this.push(item, iterator, false, parent.inside);
     }
     return true;
   }
@@ -139,11 +145,12 @@ export class Walk extends Cursor<unknown> {
 
   /** Whether to walk the root of `inner` here, so that results nested in results use no stack. */
   private canTakeOver({ top, settings: theirs }: Walk): boolean {
-    const { depth, mappings, atomics, maxDepth } = this.settings;
+    const { settings: ours } = this;
     const isUnread = top?.level === 0 && top.position === 0;
-    const isAlike =
-      theirs.mappings === mappings && theirs.atomics === atomics && theirs.maxDepth === maxDepth;
-    return isUnread && isAlike && depth === Infinity && theirs.depth === Infinity;
+    const names = Object.keys(ours) as (keyof Settings)[];
+    return (
+      isUnread && ours.depth === Infinity && names.every((name) => theirs[name] === ours[name])
+    );
   }
 
   private push(

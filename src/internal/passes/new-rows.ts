@@ -5,7 +5,8 @@ export const NEW_ROWS: unique symbol = /* @__PURE__ */ Symbol.for("collections-a
 
 /** Marks `result` as giving a new array for each item, which as a key could never be found again. */
 export function withNewRows<Result extends object>(result: Result): Result {
-  (result as { [NEW_ROWS]?: true })[NEW_ROWS] = true;
+  // Unlike an assignment, this lets a result be read after a store has frozen it.
+  Reflect.set(result, NEW_ROWS, true);
   return result;
 }
 

@@ -53,13 +53,19 @@ function findNewRows(result: Pipeline<unknown>): boolean {
   let mayChange = false;
   const reached = new Set<unknown>([result]);
   for (const source of reached) {
-    const rows = source instanceof Pipeline ? source.rows : makesNewRows(source);
+    const rows = rowsOf(source);
     if (rows === true) return true;
     if (rows === "not so far") mayChange = true;
     else if (rows) for (const below of rows) reached.add(below);
   }
   if (!mayChange && !Object.isFrozen(result)) result.rows = false;
   return false;
+}
+
+function rowsOf(source: unknown): Pipeline<unknown>["rows"] {
+  if (source instanceof Pipeline) return source.rows;
+  // What `flatten` gives is known only as it is read.
+  return makesNewRows(source) || (source instanceof Passes && "not so far");
 }
 
 /** `result`, whose items are those of `sources`: new rows, if those of any source are. */
@@ -72,8 +78,8 @@ export function passingOn<T>(sources: readonly unknown[], result: Pipeline<T>): 
 export function openGiven<T>(result: Pipeline<T>, source: Iterable<T>, depth: number): Reader<T> {
   const input = openReader(result.name, source, depth);
   if (makesNewRows(source)) result.rows = true;
-  if (!(source instanceof Pipeline) || typeof source.rows === "boolean") return input;
-  // It has callbacks of its own, so its answer may change with any row.
+  if (typeof rowsOf(source) === "boolean") return input;
+  // Its answer may change with any row.
   return stage(input, () => {
     const item = input.read();
     if (Array.isArray(item) && makesNewRows(source)) result.rows = true;
