@@ -13,7 +13,7 @@ import type { ElementOf, Narrowed } from "./support/narrowed.js";
 // biome-ignore lint/suspicious/noEmptyInterface: it is there to be merged into.
 export interface AtomicTypes {}
 
-/** The arm of `AtomicIterable` that says so outright. */
+/** One way to be an `AtomicIterable`: the brand, which says so outright. */
 export interface HasAtomicBrand<T> extends Iterable<T> {
   /** Claims that the iterable counts as one value. */
   readonly [ATOMIC]: true;

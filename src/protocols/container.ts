@@ -1,13 +1,13 @@
 import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
-/** The arm of `Container` with Python's name. */
+/** One way to be a `Container`: `contains`, which is Python's name. */
 export interface HasContains<T> {
   /** Whether `value` is a member. */
   contains(value: T): boolean;
 }
 
-/** The arm of `Container` that arrays and strings fit. */
+/** One way to be a `Container`: `includes`, as arrays and strings have. */
 export interface HasIncludes<T> {
   /** Whether `value` is a member. */
   includes(value: T): boolean;
@@ -15,7 +15,7 @@ export interface HasIncludes<T> {
   readonly next?: "an iterator can be read only once: pass [...it]";
 }
 
-/** The arm of `Container` that sets and mappings fit. */
+/** One way to be a `Container`: `has`, as sets and mappings have. */
 export interface HasHas<T> {
   /** Whether `value` is a member. */
   has(value: T): boolean;

@@ -12,13 +12,13 @@ export interface NonIteratorIterable<T> extends Iterable<T> {
   readonly [REITERABLE]?: true;
 }
 
-/** The arm of `Reiterable` that a class with a `*[Symbol.iterator]()` method fits. */
+/** One way to be `Reiterable`: a `*[Symbol.iterator]()` method, which starts afresh each time. */
 export interface HasFreshIterator<T> extends NonIteratorIterable<T> {
   /** Starts a new pass. */
   [Symbol.iterator](): IterableIterator<T>;
 }
 
-/** The arm of `Reiterable` that says so outright. */
+/** One way to be `Reiterable`: the brand, which says so outright. */
 export interface HasReiterableBrand<T> extends Iterable<T> {
   /** Claims that each pass starts afresh, whatever other members there are. */
   readonly [REITERABLE]: true;

@@ -3,7 +3,7 @@ import { isSequence, type Sequence } from "./sequence.js";
 import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
-/** The arm of `Reversible` for an ordered collection that has no positions. */
+/** One way to be `Reversible`: a `reversed` method, for an order that has no positions. */
 export interface HasReversed<T> extends NonIteratorIterable<T> {
   /** What iteration gives, last first. */
   reversed(): Iterable<T>;

@@ -2,7 +2,7 @@ import { MAPPING, SET_LIKE } from "./brands.js";
 import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
-/** The arm of `Sized` that sequences implement. */
+/** One way to be `Sized`: a `length`, as sequences have. */
 export interface HasLength {
   /** How many items there are. */
   readonly length: number;
@@ -10,7 +10,7 @@ export interface HasLength {
   readonly [Symbol.hasInstance]?: "a function's length counts its parameters: did you mean to call it?";
 }
 
-/** The arm of `Sized` that sets and mappings implement. */
+/** One way to be `Sized`: a `size`, as sets and mappings have. */
 export interface HasSize {
   /** How many items there are. */
   readonly size: number;
