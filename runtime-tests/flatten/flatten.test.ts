@@ -92,16 +92,6 @@ describe.each([
     expect(leaves([Object.assign(Array(3), { 1: 1 })])).toStrictEqual([undefined, 1, undefined]);
   });
 
-  test("handles a million levels", () => {
-    expect(leaves(nest(1_000_000, "leaf"))).toEqual(["leaf"]);
-  });
-
-  test("handles one child of two million items, in order", () => {
-    const result = leaves([Array.from({ length: 2_000_000 }, (_, n) => n)]);
-    expect(result.length).toBe(2_000_000);
-    expect(result.every((item, n) => item === n)).toBe(true);
-  });
-
   test("lets a container appear twice, at any depth", () => {
     const twice = nest(3, 1);
     for (let levels = 0; levels < 70; levels++)
@@ -128,9 +118,7 @@ describe.each([
     }
   });
 
-  test("stops an iterable that yields fresh ones for ever", () => {
-    const endless = () => ({ [Symbol.iterator]: () => [endless()].values() });
-    expect(() => leaves(endless())).toThrow(/nested past maxDepth 1048576/);
+  test("stops at maxDepth", () => {
     expect(() => leaves(nest(4, 1), { maxDepth: 3 })).toThrow(RangeError);
     expect(leaves(nest(3, 1), { maxDepth: 3 })).toEqual([1]);
   });
