@@ -35,5 +35,5 @@ export type SizedIterable<T> = (
 export function isSizedIterable<V>(
   value: V,
 ): value is Narrowed<V, SizedIterable<unknown>, SizedIterable<ElementOf<V>>> {
-  return isObject(value) && isSized(value) && isReiterable(value) && !isText(value);
+  return isObject(value) && isReiterable(value) && isSized(value) && !isText(value);
 }

@@ -12,6 +12,10 @@ export const CAUSES: [names: RegExp, cause: string][] = [
     /^Sorted(Dict|Set)\./,
     "A search of the tree, beside a hash table. `update` searches three times, to change nothing if a key cannot be ordered",
   ],
+  [
+    /^Deque\.(constructor|extend)$/,
+    "Items are added one at a time, and the ring doubles as it fills",
+  ],
   [/^ChainMap\./, "Each layer is asked, and a pass remembers the keys that it has given"],
   [
     /^AbstractMutable(Set\.pop|Mapping\.popItem)$/,
