@@ -1,5 +1,5 @@
 import { ValueError } from "../errors/classes.js";
-import { wrongKind } from "../errors/describe.js";
+import { requireBoolean } from "../internal/arguments/kinds.js";
 import { withNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -88,7 +88,7 @@ function requireAllEnded(inputs: readonly Reader<unknown>[], ended: number): voi
 /** The sources that either `zip` was given, and whether it is `strict`. */
 export function readZipArguments(args: readonly unknown[]): [readonly unknown[], boolean] {
   const [sources, { strict = false }] = splitSources("zip", args, ["strict"]);
-  if (typeof strict !== "boolean") throw wrongKind("zip", "true or false as strict", strict);
+  requireBoolean("zip", "strict", strict);
   return [sources, strict];
 }
 

@@ -4,6 +4,7 @@ import {
   alternatives,
   descendants,
   type Implementation,
+  isPrivate,
   resultsOf,
   uncast,
 } from "../source/syntax.js";
@@ -66,8 +67,7 @@ export class Origins {
 /** Whether only the file that declares a variable or a property can assign to it. */
 function isClosed(node: ts.Node): node is ts.VariableDeclaration | ts.PropertyDeclaration {
   if (!ts.isPropertyDeclaration(node)) return ts.isVariableDeclaration(node);
-  const closing = ts.ModifierFlags.Private | ts.ModifierFlags.Readonly;
-  return ts.isPrivateIdentifier(node.name) || (ts.getCombinedModifierFlags(node) & closing) !== 0;
+  return isPrivate(node) || (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) !== 0;
 }
 
 function refersToItself({ target, value }: Assignment): boolean {

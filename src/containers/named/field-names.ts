@@ -1,6 +1,6 @@
 import { ValueError } from "../../errors/classes.js";
 import { describe, wrongKind } from "../../errors/describe.js";
-import { readMany } from "../../internal/arguments/kinds.js";
+import { readMany, requireBoolean } from "../../internal/arguments/kinds.js";
 import { TupleArray } from "../tuple.js";
 
 /** What a named tuple has besides an array's members. `size` would be taken for its length. */
@@ -8,7 +8,7 @@ const OWN_NAMES = ["size", "replace", "asObject"];
 
 /** Checks the names of a tuple's fields. With `rename`, one that will not do is `_` and its position. */
 export function readFieldNames(names: Iterable<string>, rename: boolean): string[] {
-  if (typeof rename !== "boolean") throw wrongKind("namedtuple", "true or false as rename", rename);
+  requireBoolean("namedtuple", "rename", rename);
   const seen = new Set<string>(OWN_NAMES);
   return readMany("namedtuple", names).map((name, position) => {
     if (typeof name !== "string") throw wrongKind("namedtuple", "a string as a field", name);

@@ -3,7 +3,9 @@ const codes = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** The hash of something that never changes. `compute` is called the first time only. */
 export function cachedHash(value: object, compute: () => number): number {
-  const code = codes.get(value) ?? compute();
+  const known = codes.get(value);
+  if (known !== undefined) return known;
+  const code = compute();
   codes.set(value, code);
   return code;
 }

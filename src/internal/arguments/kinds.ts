@@ -39,3 +39,12 @@ export function readMany<T>(operation: string, values: Iterable<T>): T[] {
 export function requireFunction(operation: string, name: string, value: unknown): void {
   if (typeof value !== "function") throw wrongKind(operation, `a function as ${name}`, value);
 }
+
+/** Throws a `TypeError` unless `value`, the argument called `name`, is `true` or `false`. */
+export function requireBoolean(
+  operation: string,
+  name: string,
+  value: unknown,
+): asserts value is boolean {
+  if (typeof value !== "boolean") throw wrongKind(operation, `true or false as ${name}`, value);
+}

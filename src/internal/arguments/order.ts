@@ -1,6 +1,6 @@
 import { wrongKind } from "../../errors/describe.js";
 import { isOrder, naturalOrder, unordered } from "../keys/natural-order.js";
-import { requireFunction } from "./kinds.js";
+import { requireBoolean, requireFunction } from "./kinds.js";
 import { requireOptions } from "./options.js";
 
 /** How items are put in order. */
@@ -64,7 +64,7 @@ export function readOrder<T, Key>(
   requireOptions(operation, options, names);
   const { key, reverse = false, compare = naturalOrder } = options ?? {};
   if (key !== undefined) requireFunction(operation, "key", key);
-  if (typeof reverse !== "boolean") throw wrongKind(operation, "true or false as reverse", reverse);
+  requireBoolean(operation, "reverse", reverse);
   requireFunction(operation, "compare", compare);
   // It is only ever given what `keyUnder` gives.
   return { key, reverse, compare: compare as Order<T>["compare"] };

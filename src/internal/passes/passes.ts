@@ -14,7 +14,7 @@ class LazyResult<T> implements Iterable<T> {
   readonly [REITERABLE]: boolean;
 
   constructor(
-    protected readonly operation: string,
+    readonly operation: string,
     reiterable: boolean,
     protected readonly start: () => IterableIterator<T>,
   ) {

@@ -19,8 +19,7 @@ export function requireSource(operation: string, source: unknown, needs = "an it
 /** Throws a `TypeError` if one of `args`, which are for many calls, can be read only once. */
 export function requireLasting(operation: string, args: readonly unknown[]): void {
   const oneShot = args.find((arg) => isIterable(arg) && !isReiterable(arg));
-  if (oneShot)
-    throw refusal(operation, "arguments that last for more than one call", oneShot, true);
+  if (oneShot) throw refusal(operation, "arguments that last for more than one call", oneShot);
 }
 
 /** Splits `(...sources, options?)`, where the options are a plain object with no key but `names`. */

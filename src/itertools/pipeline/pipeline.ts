@@ -20,17 +20,17 @@ export class Pipeline<T> extends Passes<T> {
 
   /** `open` makes the reader for a pass. `depth` is the number of stages joined above it. */
   constructor(
-    readonly name: string,
+    operation: string,
     reiterable: boolean,
     readonly open: (depth: number) => Reader<T>,
   ) {
-    super(name, reiterable, startPass<T>);
+    super(operation, reiterable, startPass<T>);
   }
 
   /** Takes the right to `open` it, which a one-shot result gives once. */
   claim(): this {
     if (this[REITERABLE]) return this;
-    if (this.claimed) throw exhausted(this.name);
+    if (this.claimed) throw exhausted(this.operation);
     this.claimed = true;
     return this;
   }
@@ -45,7 +45,7 @@ export class Pipeline<T> extends Passes<T> {
 }
 
 function startPass<T>(this: Pipeline<T>): Pass<T> {
-  return new Pass(this.name, this.claim().open(0));
+  return new Pass(this.operation, this.claim().open(0));
 }
 
 /** Follows the sources that `result` passes on. The answer is kept, unless it may yet change. */
@@ -76,7 +76,7 @@ export function passingOn<T>(sources: readonly unknown[], result: Pipeline<T>): 
 
 /** Starts to read `source`, which a callback has given to `result`, and notes if it gives new rows. */
 export function openGiven<T>(result: Pipeline<T>, source: Iterable<T>, depth: number): Reader<T> {
-  const input = openReader(result.name, source, depth);
+  const input = openReader(result.operation, source, depth);
   if (makesNewRows(source)) result.rows = true;
   if (typeof rowsOf(source) === "boolean") return input;
   // Its answer may change with any row.

@@ -1,9 +1,9 @@
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { displayPath } from "../../display-path.js";
 import { CheckError } from "../check-error.js";
 import { withOwnDefaults } from "./defaults.js";
-import { absolutePath } from "./paths.js";
+import { absolutePath, foldersUpFrom } from "./paths.js";
 
 /** A tsconfig.json, with `extends` followed and its patterns expanded. */
 export interface Config extends ts.ParsedCommandLine {
@@ -17,8 +17,8 @@ const UNKNOWN_SETTING = new Set([5023, 5025, 6046]);
 
 /** The path of the tsconfig.json or jsconfig.json in `folder`, or else nearest above it. */
 export function nearestConfig(folder: string): string | undefined {
-  const parent = dirname(folder);
-  return configIn(folder) ?? (parent === folder ? undefined : nearestConfig(parent));
+  const nearest = foldersUpFrom(folder).find(configIn);
+  return nearest && configIn(nearest);
 }
 
 /**
