@@ -1,7 +1,7 @@
 import { Counter, FrozenSet, flatten, OrderedDict, OrderedSet, tuple } from "collections-abc";
 import * as it from "collections-abc/itertools";
 import { describe, expect, test } from "vitest";
-import { makesNewRows } from "../../src/internal/passes/new-rows.js";
+import { makesNewRows } from "../../src/internal/iteration/new-rows.js";
 
 const MAKERS = {
   batched: (xs) => it.batched(xs, 2),

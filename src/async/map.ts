@@ -1,7 +1,7 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import { requireWhole } from "../internal/arguments/numbers.js";
 import { requireOptions } from "../internal/arguments/options.js";
-import { requireSignal, type Signal } from "../internal/passes/abort.js";
+import { requireSignal, type Signal } from "../internal/iteration/abort.js";
 import type { END } from "../itertools/pipeline/reader.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
 import { ConcurrentMapReader } from "./pipeline/concurrent-map.js";

@@ -7,9 +7,9 @@ import {
   readEntries,
 } from "../internal/arguments/entries.js";
 import { readMany } from "../internal/arguments/kinds.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { declareMembership } from "../internal/keys/membership.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../protocols/hashable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";

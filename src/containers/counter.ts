@@ -8,8 +8,8 @@ import {
 import { requireKeys } from "../internal/arguments/keys.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { isObserved, unobserved } from "../internal/keys/observed.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -162,7 +162,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
    * @complexity O(1), then O(1) an item
    */
   elements(): Reiterable<T> {
-    return reiterablePasses("elements", () => repeatEach(this));
+    return lazyReiterable("elements", () => repeatEach(this));
   }
 
   /**

@@ -4,9 +4,9 @@ import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { readOption } from "../internal/arguments/options.js";
 import { splicedRange } from "../internal/arguments/positions.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { isObserved } from "../internal/keys/observed.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -72,7 +72,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1), then O(1) an item
    */
   override reversed(): Reiterable<T> {
-    return reiterablePasses(
+    return lazyReiterable(
       "reversed",
       () => new RingPass(this.ring, -1, (position) => this.getItem(position)),
     );

@@ -1,8 +1,8 @@
 import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { scramble } from "../internal/keys/scramble.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
 import { AbstractMapping } from "../mixins/abstract-mapping.js";
 import { hash } from "../operations/hash.js";
 import type { Hashable } from "../protocols/hashable.js";

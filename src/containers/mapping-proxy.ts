@@ -1,8 +1,8 @@
 import { wrongKind } from "../errors/describe.js";
 import { isRecord } from "../internal/arguments/entries.js";
+import { type EngineIterator, mapIterator } from "../internal/iteration/engine-iterator.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { declareMembership, membershipOf } from "../internal/keys/membership.js";
-import { type EngineIterator, relay } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
 import { AbstractMapping } from "../mixins/abstract-mapping.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 
@@ -68,7 +68,7 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
    */
   override entries(): EngineIterator<[K, V]> {
     // A new pair each time, since a mapping may hand out the ones that it stores.
-    return withNewRows(relay(this.source, ([key, value]): [K, V] => [key, value]));
+    return withNewRows(mapIterator(this.source, ([key, value]): [K, V] => [key, value]));
   }
 
   protected iterate(): Iterable<K> {

@@ -6,13 +6,13 @@ import { readKeys } from "../internal/arguments/keys.js";
 import { readMany, requireFunction } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
 import { isObserved, unobserved } from "../internal/keys/observed.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -138,7 +138,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    */
   reversed(): Reiterable<[K, V]> {
     return withNewRows(
-      reiterablePasses("reversed", () => new TablePass<[K, V]>(this.table, "entry", false)),
+      lazyReiterable("reversed", () => new TablePass<[K, V]>(this.table, "entry", false)),
     );
   }
 

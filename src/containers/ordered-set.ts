@@ -1,8 +1,8 @@
 import { emptyCollection, missingKey } from "../errors/missing.js";
 import { readKeys } from "../internal/arguments/keys.js";
 import { choosesLast } from "../internal/arguments/options.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -127,7 +127,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), then O(1) a member
    */
   reversed(): Reiterable<T> {
-    return reiterablePasses("reversed", () => new TablePass<T>(this.dict, "key", false));
+    return lazyReiterable("reversed", () => new TablePass<T>(this.dict, "key", false));
   }
 
   /**

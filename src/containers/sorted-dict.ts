@@ -7,10 +7,10 @@ import {
 import { choosesLast } from "../internal/arguments/options.js";
 import { readOrder } from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { ABSENT, declareMembership } from "../internal/keys/membership.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -249,7 +249,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    */
   reversed(): Reiterable<[K, V]> {
     return withNewRows(
-      reiterablePasses("reversed", () => new TreePass<K, [K, V]>(this.tree, "entry", false)),
+      lazyReiterable("reversed", () => new TreePass<K, [K, V]>(this.tree, "entry", false)),
     );
   }
 

@@ -3,8 +3,8 @@ import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { type Orderable, type OrderOptions, readOrder } from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { ABSENT, declareMembership } from "../internal/keys/membership.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -222,7 +222,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), then O(1) a member
    */
   reversed(): Reiterable<T> {
-    return reiterablePasses("reversed", () => new TreePass<T, T>(this.tree, "key", false));
+    return lazyReiterable("reversed", () => new TreePass<T, T>(this.tree, "key", false));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { afterClosing } from "../internal/passes/closing.js";
+import { afterClosing } from "../internal/iteration/closing.js";
 import type { Flattened } from "./flattened.js";
 import { type FlattenOptions, readOptions } from "./options.js";
 import { Leaves } from "./walk/leaves.js";

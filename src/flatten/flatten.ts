@@ -1,4 +1,4 @@
-import { Passes } from "../internal/passes/passes.js";
+import { LazyResult } from "../internal/iteration/lazy-result.js";
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
@@ -36,7 +36,7 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  const result: Passes<unknown> = new Passes(
+  const result: LazyResult<unknown> = new LazyResult(
     "flatten",
     reiterable,
     () => new Walk(value, settings, result),

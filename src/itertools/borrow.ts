@@ -1,4 +1,4 @@
-import { lend } from "../internal/passes/ownership.js";
+import { lend } from "../internal/iteration/ownership.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";

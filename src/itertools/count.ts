@@ -1,5 +1,5 @@
 import { wrongKind } from "../errors/describe.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 
 /**
@@ -20,7 +20,7 @@ export function count(
   step: number | bigint = typeof start === "bigint" ? 1n : 1,
 ): Reiterable<number | bigint> {
   if (typeof start === "bigint" && typeof step === "bigint") {
-    return reiterablePasses("count", function* () {
+    return lazyReiterable("count", function* () {
       for (let value = start; ; value += step) yield value;
     });
   }
@@ -29,7 +29,7 @@ export function count(
   }
   const limit =
     Number.isInteger(start) && Number.isInteger(step) ? Number.MAX_SAFE_INTEGER : Infinity;
-  return reiterablePasses("count", function* () {
+  return lazyReiterable("count", function* () {
     for (let value = start; Math.abs(value) <= limit; value += step) yield value;
     throw new RangeError(
       "count: numbers beyond Number.MAX_SAFE_INTEGER are not exact; use bigints",

@@ -1,5 +1,5 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";

@@ -5,7 +5,7 @@ import {
   type Signal,
   throwIfAborted,
   unlessAborted,
-} from "../internal/passes/abort.js";
+} from "../internal/iteration/abort.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
 import { isAwaitable } from "../protocols/awaitable.js";
 import { REITERABLE } from "../protocols/brands.js";

@@ -1,4 +1,4 @@
-import { withNewRows } from "../internal/passes/new-rows.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { staged } from "./pipeline/pipeline.js";

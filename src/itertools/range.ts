@@ -2,7 +2,7 @@ import { ValueError } from "../errors/classes.js";
 import { notFound } from "../errors/missing.js";
 import { requireWhole } from "../internal/arguments/numbers.js";
 import { clampedBoundary, strictBoundary } from "../internal/arguments/positions.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { AbstractSequence } from "../mixins/abstract-sequence.js";
 import { Pass } from "./pipeline/pass.js";
 import { END, type Reader } from "./pipeline/reader.js";

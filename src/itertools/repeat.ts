@@ -1,5 +1,5 @@
 import { requireLimit } from "../internal/arguments/numbers.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 
 /**
@@ -14,7 +14,7 @@ import type { Reiterable } from "../protocols/reiterable.js";
  */
 export function repeat<T>(value: T, times = Infinity): Reiterable<T> {
   requireLimit("repeat", "times", times);
-  return reiterablePasses("repeat", function* () {
+  return lazyReiterable("repeat", function* () {
     for (let given = 0; given < times; given++) yield value;
   });
 }

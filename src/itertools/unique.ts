@@ -1,6 +1,6 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
+import { rejectNewRows } from "../internal/iteration/new-rows.js";
 import { canonicalKeys } from "../internal/keys/canonical-keys.js";
-import { refuseNewRows } from "../internal/passes/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
@@ -29,7 +29,7 @@ export function unique<T>(
   source: Iterable<T>,
   keyOf?: (item: T, index: number) => unknown,
 ): Iterable<T> {
-  if (keyOf === undefined) refuseNewRows("unique", source);
+  if (keyOf === undefined) rejectNewRows("unique", source);
   else requireFunction("unique", "keyOf", keyOf);
   return passingOn(
     [source],
@@ -38,7 +38,7 @@ export function unique<T>(
       const seen = new Set<unknown>();
       return new FilterReader(input, (item, index) => {
         // That `flatMap` gives new rows is known only once it has.
-        if (!keyOf && Array.isArray(item)) refuseNewRows("unique", source);
+        if (!keyOf && Array.isArray(item)) rejectNewRows("unique", source);
         const key = intern(keyOf ? keyOf(item, index) : item);
         if (seen.has(key)) return false;
         seen.add(key);

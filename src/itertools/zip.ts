@@ -1,6 +1,6 @@
 import { ValueError } from "../errors/classes.js";
 import { requireBoolean } from "../internal/arguments/kinds.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { splitSources } from "./pipeline/arguments.js";

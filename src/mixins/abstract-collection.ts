@@ -1,5 +1,5 @@
+import { type EngineIterator, engineIterator } from "../internal/iteration/engine-iterator.js";
 import { scanFor } from "../internal/keys/scan.js";
-import { type EngineIterator, engineIterator } from "../internal/passes/engine-iterator.js";
 import { CollectionBase } from "./support/collection-base.js";
 import { declarePrimitives } from "./support/primitives.js";
 

@@ -2,7 +2,7 @@ import {
   baseClassOver,
   EngineIterator,
   iteratorPrototype,
-} from "../internal/passes/engine-iterator.js";
+} from "../internal/iteration/engine-iterator.js";
 import { declarePrimitives } from "./support/primitives.js";
 import { requireEnded, stopSignal } from "./support/stop-signal.js";
 

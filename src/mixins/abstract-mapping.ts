@@ -1,9 +1,13 @@
 import { missingKey } from "../errors/missing.js";
 import { requireFunction } from "../internal/arguments/kinds.js";
+import {
+  type EngineIterator,
+  engineIterator,
+  mapIterator,
+} from "../internal/iteration/engine-iterator.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { equalsByContent } from "../internal/keys/equality.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
-import { type EngineIterator, engineIterator, relay } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
 import { MAPPING } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { CollectionBase } from "./support/collection-base.js";
@@ -104,7 +108,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
    * @complexity O(1) a value
    */
   values(): EngineIterator<V> {
-    return relay(this.entries(), (entry) => entry[1]);
+    return mapIterator(this.entries(), (entry) => entry[1]);
   }
 
   /**
@@ -114,7 +118,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
    */
   entries(): EngineIterator<[K, V]> {
     // The key is there, so `undefined` is its value.
-    return withNewRows(relay(this.iterate(), (key): [K, V] => [key, this.get(key) as V]));
+    return withNewRows(mapIterator(this.iterate(), (key): [K, V] => [key, this.get(key) as V]));
   }
 
   /**

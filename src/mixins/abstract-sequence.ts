@@ -1,10 +1,10 @@
 import { notFound } from "../errors/missing.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
+import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { backwards, IndexIterator } from "../internal/iteration/index-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { equalsByContent, sameValueZero } from "../internal/keys/equality.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
-import { ByPosition, backwards } from "../internal/passes/by-position.js";
-import type { EngineIterator } from "../internal/passes/engine-iterator.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { equals } from "../operations/equals.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { CollectionBase } from "./support/collection-base.js";
@@ -45,7 +45,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(1) an item
    */
   [Symbol.iterator](): EngineIterator<T> {
-    return new ByPosition(this, (position) => this.getItem(position), 1);
+    return new IndexIterator(this, (position) => this.getItem(position), 1);
   }
 
   /**
@@ -120,7 +120,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(1), then O(1) an item
    */
   reversed(): Reiterable<T> {
-    return reiterablePasses("reversed", () => backwards(this));
+    return lazyReiterable("reversed", () => backwards(this));
   }
 
   /**

@@ -1,10 +1,10 @@
 import { wrongKind } from "../errors/describe.js";
 import { isPair } from "../internal/arguments/entries.js";
+import { mapIterator } from "../internal/iteration/engine-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
+import { withNewRows } from "../internal/iteration/new-rows.js";
 import { entriesOf } from "../internal/keys/entry-membership.js";
 import { declareMembership, membershipOf } from "../internal/keys/membership.js";
-import { relay } from "../internal/passes/engine-iterator.js";
-import { withNewRows } from "../internal/passes/new-rows.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
 import { equals } from "../operations/equals.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -71,7 +71,7 @@ export class ValuesView<V> extends AbstractCollection<V> {
   }
 
   protected iterate(): Iterable<V> {
-    return relay(this.mapping, (entry) => entry[1]);
+    return mapIterator(this.mapping, (entry) => entry[1]);
   }
 }
 
@@ -190,5 +190,5 @@ function reverser<K, V, T>(
 ): (() => Reiterable<T>) | undefined {
   const { reversed } = mapping;
   if (typeof reversed !== "function") return undefined;
-  return () => reiterablePasses("reversed", () => relay(reversed.call(mapping), pick));
+  return () => lazyReiterable("reversed", () => mapIterator(reversed.call(mapping), pick));
 }

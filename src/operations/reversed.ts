@@ -1,8 +1,8 @@
 import { refusal } from "../internal/arguments/kinds.js";
-import { backwards } from "../internal/passes/by-position.js";
-import { engineIterator } from "../internal/passes/engine-iterator.js";
-import { makesNewRows, withNewRows } from "../internal/passes/new-rows.js";
-import { reiterablePasses } from "../internal/passes/passes.js";
+import { engineIterator } from "../internal/iteration/engine-iterator.js";
+import { backwards } from "../internal/iteration/index-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
+import { makesNewRows, withNewRows } from "../internal/iteration/new-rows.js";
 import { isMapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { isReversible, type Reversible } from "../protocols/reversible.js";
@@ -20,7 +20,7 @@ import type { Sequence } from "../protocols/sequence.js";
 export function reversed<T>(values: Reversible<T>): Reiterable<T> {
   if (!isReversible(values))
     throw refusal("reversed", "a sequence, or a reversed() method", values, false);
-  const result = reiterablePasses("reversed", () =>
+  const result = lazyReiterable("reversed", () =>
     "reversed" in values && typeof values.reversed === "function"
       ? engineIterator(values.reversed())
       : backwards(values as Sequence<T>),

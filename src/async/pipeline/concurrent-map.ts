@@ -1,4 +1,4 @@
-import { type Abortable, unlessAborted } from "../../internal/passes/abort.js";
+import { type Abortable, unlessAborted } from "../../internal/iteration/abort.js";
 import { END, isEnd } from "../../itertools/pipeline/reader.js";
 import type { AsyncReader, Eventual } from "./reader.js";
 

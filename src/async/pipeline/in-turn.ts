@@ -1,4 +1,4 @@
-import type { Abortable } from "../../internal/passes/abort.js";
+import type { Abortable } from "../../internal/iteration/abort.js";
 import { END, isEnd } from "../../itertools/pipeline/reader.js";
 import { type AsyncReader, closeAll, type Eventual, isPending } from "./reader.js";
 

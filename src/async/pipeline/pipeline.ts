@@ -1,4 +1,4 @@
-import { claimAsync, exhaustedAsync } from "../../internal/passes/ownership.js";
+import { claimAsync, exhaustedAsync } from "../../internal/iteration/ownership.js";
 import { setPrinter } from "../../internal/printing/set-printer.js";
 import { STAGES_PER_CHECKPOINT } from "../../itertools/pipeline/checkpoint.js";
 import { isAsyncIterable } from "../../protocols/async-iterator.js";

@@ -1,4 +1,4 @@
-import type { Abortable } from "../../internal/passes/abort.js";
+import type { Abortable } from "../../internal/iteration/abort.js";
 import { END } from "../../itertools/pipeline/reader.js";
 import { isAwaitable } from "../../protocols/awaitable.js";
 import { isObject } from "../../protocols/support/members.js";

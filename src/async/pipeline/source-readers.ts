@@ -1,5 +1,5 @@
-import { type Abortable, untilAborted } from "../../internal/passes/abort.js";
-import { requireIterator, requireStep } from "../../internal/passes/steps.js";
+import { type Abortable, untilAborted } from "../../internal/iteration/abort.js";
+import { requireIterator, requireStep } from "../../internal/iteration/steps.js";
 import { readThrough } from "../../itertools/pipeline/checkpoint.js";
 import { Pass } from "../../itertools/pipeline/pass.js";
 import { openReader } from "../../itertools/pipeline/pipeline.js";

@@ -1,10 +1,10 @@
+import { IteratorBase, nextOf } from "../../internal/iteration/engine-iterator.js";
 import { canonicalKeys } from "../../internal/keys/canonical-keys.js";
 import { hasOwnIdea, membershipOf } from "../../internal/keys/membership.js";
-import { Cursor, nextOf } from "../../internal/passes/engine-iterator.js";
 import type { Mapping } from "../../protocols/mapping.js";
 
 /** One pass over several mappings, last first, that meets each key in the first of those that has it. */
-export class LayeredPass<K, V, T> extends Cursor<T> {
+export class LayeredPass<K, V, T> extends IteratorBase<T> {
   private readonly waiting: Mapping<K, V>[];
   private layer: Mapping<K, V> | undefined;
   private source: Iterator<[K, V]> | undefined;

@@ -1,8 +1,8 @@
-import { ByPosition } from "../../internal/passes/by-position.js";
+import { IndexIterator } from "../../internal/iteration/index-iterator.js";
 import type { Ring } from "./ring.js";
 
 /** One pass over a ring from one end, which throws once the ring has changed. */
-export class RingPass<T> extends ByPosition<T> {
+export class RingPass<T> extends IndexIterator<T> {
   private readonly changes: number;
 
   constructor(

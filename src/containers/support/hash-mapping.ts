@@ -1,10 +1,10 @@
 import { emptyCollection } from "../../errors/missing.js";
+import type { EngineIterator } from "../../internal/iteration/engine-iterator.js";
+import { withNewRows } from "../../internal/iteration/new-rows.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { HashIndex } from "../../internal/keys/hash-index.js";
 import { byValue, declareMembership } from "../../internal/keys/membership.js";
 import { isObserved, unobserved } from "../../internal/keys/observed.js";
-import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
-import { withNewRows } from "../../internal/passes/new-rows.js";
 import { AbstractMutableMapping } from "../../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { clone } from "./clone.js";

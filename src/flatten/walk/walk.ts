@@ -1,9 +1,9 @@
 import { CycleError } from "../../errors/classes.js";
 import { describe } from "../../errors/describe.js";
-import { afterClosing, closeAll } from "../../internal/passes/closing.js";
-import { Cursor, nextOf } from "../../internal/passes/engine-iterator.js";
-import { makesNewRows, withNewRows } from "../../internal/passes/new-rows.js";
-import { claim } from "../../internal/passes/ownership.js";
+import { afterClosing, closeAll } from "../../internal/iteration/closing.js";
+import { IteratorBase, nextOf } from "../../internal/iteration/engine-iterator.js";
+import { makesNewRows, withNewRows } from "../../internal/iteration/new-rows.js";
+import { claim } from "../../internal/iteration/ownership.js";
 import { ATOMIC, claimOf } from "../../protocols/brands.js";
 import { isIterable } from "../../protocols/iterable.js";
 import { isMapping } from "../../protocols/mapping.js";
@@ -39,7 +39,7 @@ export function mayOpen(item: unknown): item is object {
 }
 
 /** One pass of `flatten`: a depth-first walk on a stack of its own. */
-export class Walk extends Cursor<unknown> {
+export class Walk extends IteratorBase<unknown> {
   /** The innermost open container. */
   top: Frame | undefined;
   /** The containers of the open frames, once the walk has been deep. */

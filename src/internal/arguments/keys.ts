@@ -1,12 +1,12 @@
 import { STORED_KEY } from "../../protocols/brands.js";
+import { makesNewRows, rejectNewRows } from "../iteration/new-rows.js";
 import { hasOwnIdea, type Keyed, membershipOf } from "../keys/membership.js";
-import { makesNewRows, refuseNewRows } from "../passes/new-rows.js";
 import { readMany } from "./kinds.js";
 
 /** Throws a `TypeError` if `values` are new rows, which `collection` would hold by identity. */
 export function requireKeys(operation: string, collection: Keyed, values: unknown): void {
   if (!makesNewRows(values) || STORED_KEY in collection) return;
-  if (!hasOwnIdea(membershipOf(collection))) refuseNewRows(operation, values);
+  if (!hasOwnIdea(membershipOf(collection))) rejectNewRows(operation, values);
 }
 
 /** `readMany` for `values` that are to be keys of `collection`, or looked for among them. */

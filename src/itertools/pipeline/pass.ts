@@ -1,4 +1,4 @@
-import { Cursor } from "../../internal/passes/engine-iterator.js";
+import { IteratorBase } from "../../internal/iteration/engine-iterator.js";
 import { Interruption, readThrough } from "./checkpoint.js";
 import {
   afterClosingDown,
@@ -14,7 +14,7 @@ import {
  * One pass over a result: the iterator that users see. However it ends, it closes its input once, and
  * stays ended. For that, it also serves as the input of a stage that reads on after the end.
  */
-export class Pass<T> extends Cursor<T> implements Reader<T> {
+export class Pass<T> extends IteratorBase<T> implements Reader<T> {
   private state: "idle" | "reading" | "over" = "idle";
 
   constructor(

@@ -1,6 +1,6 @@
-import { makesNewRows, NEW_ROWS } from "../../internal/passes/new-rows.js";
-import { claim, exhausted, isOnLoan } from "../../internal/passes/ownership.js";
-import { Passes } from "../../internal/passes/passes.js";
+import { LazyResult } from "../../internal/iteration/lazy-result.js";
+import { makesNewRows, NEW_ROWS } from "../../internal/iteration/new-rows.js";
+import { claim, exhausted, isOnLoan } from "../../internal/iteration/ownership.js";
 import { REITERABLE } from "../../protocols/brands.js";
 import { isReiterable } from "../../protocols/reiterable.js";
 import { requireSource } from "./arguments.js";
@@ -9,8 +9,8 @@ import { Pass } from "./pass.js";
 import { type Reader, stage } from "./reader.js";
 import { ArrayReader, IteratorReader } from "./source-readers.js";
 
-/** What the functions of this folder return: `Passes` whose readers can be joined directly. */
-export class Pipeline<T> extends Passes<T> {
+/** What the functions of this folder return: `LazyResult` whose readers can be joined directly. */
+export class Pipeline<T> extends LazyResult<T> {
   /**
    * Whether its items are new rows: yes, no, as those of the sources listed are, or, where a callback
    * gives its sources, not so far.
@@ -65,7 +65,7 @@ function findNewRows(result: Pipeline<unknown>): boolean {
 function rowsOf(source: unknown): Pipeline<unknown>["rows"] {
   if (source instanceof Pipeline) return source.rows;
   // What `flatten` gives is known only as it is read.
-  return makesNewRows(source) || (source instanceof Passes && "not so far");
+  return makesNewRows(source) || (source instanceof LazyResult && "not so far");
 }
 
 /** `result`, whose items are those of `sources`: new rows, if those of any source are. */

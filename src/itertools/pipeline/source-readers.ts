@@ -1,5 +1,5 @@
 import { wrongKind } from "../../errors/describe.js";
-import { requireIterator, requireStep } from "../../internal/passes/steps.js";
+import { requireIterator, requireStep } from "../../internal/iteration/steps.js";
 import { isAwaitable } from "../../protocols/awaitable.js";
 import { END, type Reader } from "./reader.js";
 

@@ -1,4 +1,4 @@
-import type { EngineIterator } from "../../internal/passes/engine-iterator.js";
+import type { EngineIterator } from "../../internal/iteration/engine-iterator.js";
 import { printAsCollection } from "../../internal/printing/print.js";
 import { REITERABLE } from "../../protocols/brands.js";
 

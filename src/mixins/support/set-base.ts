@@ -1,9 +1,9 @@
 import { requireFunction } from "../../internal/arguments/kinds.js";
 import type { SetOperand } from "../../internal/arguments/set-operand.js";
+import { type EngineIterator, mapIterator } from "../../internal/iteration/engine-iterator.js";
+import { withNewRows } from "../../internal/iteration/new-rows.js";
 import { equalsByContent } from "../../internal/keys/equality.js";
 import { comparesByContent } from "../../internal/keys/equals-methods.js";
-import { type EngineIterator, relay } from "../../internal/passes/engine-iterator.js";
-import { withNewRows } from "../../internal/passes/new-rows.js";
 import { resultSet } from "../../internal/sets/result-set.js";
 import {
   areDisjoint,
@@ -66,7 +66,7 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(1) a member
    */
   entries(): EngineIterator<[T, T]> {
-    return withNewRows(relay(this, (member): [T, T] => [member, member]));
+    return withNewRows(mapIterator(this, (member): [T, T] => [member, member]));
   }
 
   /**

@@ -32,30 +32,33 @@ export type Part = "key" | "value" | "entry";
  * The base of a container's iterators. Like a `Map`'s, and unlike a generator, one has no `return`: a
  * loop that leaves early, or `const [first] = iterator`, leaves the rest to be read.
  */
-export abstract class Cursor<T> extends EngineIterator<T> {
-  static {
-    setPrinter(Cursor.prototype, () => "[iterator: can be read once]");
-  }
-
+export abstract class IteratorBase<T> extends EngineIterator<T> {
   /** A result. Made in one place, it is optimized out of a `for…of`; the compiler cannot follow that. */
   protected step(done: boolean, value: T | undefined): IteratorResult<T, undefined> {
     return { value, done } as IteratorResult<T, undefined>;
   }
 }
 
+setPrinter(IteratorBase.prototype, () => "[iterator: can be read once]");
+
 /** Starts a pass over `values`, wrapping the iterator unless it is one of the engine's kind. */
 export function engineIterator<T>(values: Iterable<T>): EngineIterator<T> {
   const iterator = values[Symbol.iterator]();
-  return iterator instanceof EngineIterator ? iterator : new Relay(iterator, (value: T) => value);
+  return iterator instanceof EngineIterator
+    ? iterator
+    : new MappedIterator(iterator, (value: T) => value);
 }
 
 /** Starts a pass that gives what `transform` makes of each of `values`. */
-export function relay<T, U>(values: Iterable<T>, transform: (value: T) => U): EngineIterator<U> {
-  return new Relay(values[Symbol.iterator](), transform);
+export function mapIterator<T, U>(
+  values: Iterable<T>,
+  transform: (value: T) => U,
+): EngineIterator<U> {
+  return new MappedIterator(values[Symbol.iterator](), transform);
 }
 
 /** It can be closed if its source can, and otherwise resumed. */
-class Relay<T, U> extends Cursor<U> {
+class MappedIterator<T, U> extends IteratorBase<U> {
   private done = false;
 
   constructor(

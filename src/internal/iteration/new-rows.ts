@@ -16,7 +16,7 @@ export function makesNewRows(values: unknown): boolean {
 }
 
 /** Throws a `TypeError` if `values`, which are to be keys as in a `Map`, are new rows. */
-export function refuseNewRows(operation: string, values: unknown): void {
+export function rejectNewRows(operation: string, values: unknown): void {
   if (!makesNewRows(values)) return;
   throw new TypeError(
     `${operation}: each of these rows is a new array, and an array is a key by identity, so no two would match; pass tuples(rows), from collections-abc/itertools`,

@@ -4,13 +4,7 @@ import { setPrinter } from "../printing/set-printer.js";
 import { endLoan, exhausted } from "./ownership.js";
 
 /** Every lazy result of the library. It holds no position: each pass gets an iterator from `start`. */
-class LazyResult<T> implements Iterable<T> {
-  static {
-    setPrinter(LazyResult.prototype, function (this: LazyResult<unknown>) {
-      return `[${this.operation}: lazy, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
-    });
-  }
-
+class LazyBase<T> implements Iterable<T> {
   readonly [REITERABLE]: boolean;
 
   constructor(
@@ -31,8 +25,12 @@ class LazyResult<T> implements Iterable<T> {
   }
 }
 
+setPrinter(LazyBase.prototype, function (this: LazyBase<unknown>) {
+  return `[${this.operation}: lazy, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
+});
+
 /** A lazy result over other iterables. If it is not re-iterable, a second pass is an error. */
-export class Passes<T> extends LazyResult<T> {
+export class LazyResult<T> extends LazyBase<T> {
   private started = false;
 
   override [Symbol.iterator](): IterableIterator<T> {
@@ -47,10 +45,10 @@ export class Passes<T> extends LazyResult<T> {
 }
 
 /** A lazy result that can always be read again. */
-export function reiterablePasses<T>(
+export function lazyReiterable<T>(
   operation: string,
   start: () => IterableIterator<T>,
 ): Reiterable<T> {
   // The class cannot state that its brand is `true` here.
-  return new LazyResult(operation, true, start) as Reiterable<T>;
+  return new LazyBase(operation, true, start) as Reiterable<T>;
 }

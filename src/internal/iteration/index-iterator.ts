@@ -1,9 +1,9 @@
 import type { Sequence } from "../../protocols/sequence.js";
 import type { HasLength } from "../../protocols/sized.js";
-import { Cursor, type EngineIterator } from "./engine-iterator.js";
+import { type EngineIterator, IteratorBase } from "./engine-iterator.js";
 
 /** One pass over a sequence from one end. It ends at the first position that is out of range. */
-export class ByPosition<T> extends Cursor<T> {
+export class IndexIterator<T> extends IteratorBase<T> {
   protected done = false;
   private position: number;
 
@@ -26,5 +26,5 @@ export class ByPosition<T> extends Cursor<T> {
 /** One pass over a sequence from its end. It stops if the sequence shrinks past its position. */
 export function backwards<T>(sequence: Sequence<T>): EngineIterator<T> {
   // In range, so `undefined` here is an item.
-  return new ByPosition(sequence, (position) => sequence.at(position) as T, -1);
+  return new IndexIterator(sequence, (position) => sequence.at(position) as T, -1);
 }
