@@ -5,7 +5,14 @@ import { requireEnded, stopSignal } from "./support/stop-signal.js";
 
 /** The prototype of all the engine's async iterators. It has no global name. */
 function asyncIteratorPrototype(): object {
-  return Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}.prototype));
+  const engines = Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}.prototype));
+  if (engines?.[Symbol.asyncIterator]) return engines;
+  // A bundler has rewritten that generator as a plain function, so the engine's is out of reach.
+  return class {
+    [Symbol.asyncIterator]() {
+      return this;
+    }
+  }.prototype;
 }
 
 const EngineAsyncIterator: abstract new <T>() => AsyncIterableIterator<T> =
@@ -26,10 +33,6 @@ const EngineAsyncIterator: abstract new <T>() => AsyncIterableIterator<T> =
  * seen; // => [1, 2]
  */
 export abstract class AbstractAsyncIterator<T> extends EngineAsyncIterator<T> {
-  static {
-    declarePrimitives(AbstractAsyncIterator, ["next"]);
-  }
-
   /** The next item, or that there is none. */
   abstract override next(): Promise<IteratorResult<T, undefined>>;
 
@@ -44,6 +47,8 @@ export abstract class AbstractAsyncIterator<T> extends EngineAsyncIterator<T> {
   }
 }
 
+declarePrimitives(AbstractAsyncIterator, ["next"]);
+
 const EngineAsyncGenerator: abstract new <T, Return, Sent>() => AsyncGenerator<T, Return, Sent> =
   /* @__PURE__ */ baseClassOver(/* @__PURE__ */ asyncIteratorPrototype());
 
@@ -53,10 +58,6 @@ export abstract class AbstractAsyncGenerator<
   Return = void,
   Sent = unknown,
 > extends EngineAsyncGenerator<T, Return, Sent> {
-  static {
-    declarePrimitives(AbstractAsyncGenerator, ["next", "throw"]);
-  }
-
   /** Resumes with `sent`, and gives the next item or the result. */
   abstract override next(...sent: [] | [Sent]): Promise<IteratorResult<T, Return>>;
 
@@ -87,3 +88,5 @@ export abstract class AbstractAsyncGenerator<
     return { done: true, value: result };
   }
 }
+
+declarePrimitives(AbstractAsyncGenerator, ["next", "throw"]);

@@ -10,18 +10,12 @@ import { canReadAgain, requireSource, type Source } from "./sources.js";
 
 /** What the functions of this folder return. It holds no position: each pass opens a new reader. */
 export class AsyncPipeline<T> implements AsyncIterable<T> {
-  static {
-    setPrinter(AsyncPipeline.prototype, function (this: AsyncPipeline<unknown>) {
-      return `[${this.operation}: async, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
-    });
-  }
-
   readonly [REITERABLE]: boolean;
   private claimed = false;
 
   /** `open` makes the reader for a pass. `depth` is the number of stages joined above it. */
   constructor(
-    private readonly operation: string,
+    readonly operation: string,
     reiterable: boolean,
     readonly open: (depth: number) => AsyncReader<T>,
   ) {
@@ -45,6 +39,10 @@ export class AsyncPipeline<T> implements AsyncIterable<T> {
     throw new TypeError("JSON.stringify: got an async result; pass await toArray(result)");
   }
 }
+
+setPrinter(AsyncPipeline.prototype, function (this: AsyncPipeline<unknown>) {
+  return `[${this.operation}: async, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
+});
 
 /** Starts a pass over `source`. If that cannot be done, its first `next()` rejects. */
 export function startPass<T>(operation: string, source: Source<T>): AsyncPass<T> {
