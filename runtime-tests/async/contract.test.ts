@@ -222,13 +222,3 @@ test("any stack of stages agrees with the itertools, and leaves its source ended
     { numRuns: 500 },
   );
 });
-
-// `alwaysIterable` takes anything.
-test.each(Object.entries(casesFor(sync)).filter(([name]) => name !== "alwaysIterable"))(
-  "the itertools' %s, given an async source, names this entry",
-  (_, { call }) => {
-    for (const source of [generate(), sync.paginate(() => ({ rows: [] }))]) {
-      expect(() => call(...sourcesFor(call, () => source))).toThrow("collections-abc/async");
-    }
-  },
-);

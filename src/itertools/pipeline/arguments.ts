@@ -6,13 +6,13 @@ import { isIterable } from "../../protocols/iterable.js";
 import { isNonStringIterable } from "../../protocols/non-string-iterable.js";
 import { isReiterable } from "../../protocols/reiterable.js";
 import { type Members, members } from "../../protocols/support/members.js";
+import { asyncAdvice } from "./async-advice.js";
 
 /** Throws a `TypeError` unless `source` is an iterable other than a string. Reads nothing. */
 export function requireSource(operation: string, source: unknown, needs = "an iterable"): void {
   if (isNonStringIterable(source)) return;
   if (!isAsyncIterable(source)) throw refusal(operation, needs, source);
-  const fix =
-    "it has only Symbol.asyncIterator: use the functions of collections-abc/async, or import toArray from there and pass await toArray(it)";
+  const fix = `it has only Symbol.asyncIterator: ${asyncAdvice(operation)}`;
   throw wrongKind(operation, needs, source, fix);
 }
 

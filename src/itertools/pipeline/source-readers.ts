@@ -1,6 +1,7 @@
 import { wrongKind } from "../../errors/describe.js";
 import { requireIterator, requireStep } from "../../internal/iteration/steps.js";
 import { isAwaitable } from "../../protocols/awaitable.js";
+import { asyncAdvice } from "./async-advice.js";
 import { END, type Reader } from "./reader.js";
 
 /** Reads a plain array by position, as its iterator would. */
@@ -36,7 +37,7 @@ export class IteratorReader<T> implements Reader<T> {
     const { value } = step;
     // A promise is never `done`, so it would pass for `undefined` without end.
     if (value === undefined && isAwaitable(step)) {
-      const fix = "give the source a Symbol.asyncIterator method, and use collections-abc/async";
+      const fix = `give the source a Symbol.asyncIterator method, then ${asyncAdvice(this.operation)}`;
       throw wrongKind(this.operation, "{ done, value } from next()", step, fix);
     }
     this.open = true;
