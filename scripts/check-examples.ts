@@ -1,6 +1,6 @@
 // Compiles and runs every example in the README, the docs and the doc comments, against the build.
 // Arguments narrow it to the files whose paths contain one of them.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { examplesInPage, examplesInSource, toModule } from "./lib/examples.js";
 import { sourceProject } from "./lib/source-project.js";
@@ -30,6 +30,12 @@ function homesFor(path: string): Map<string, string> {
 }
 
 const folder = scratchFolder("examples");
+// Examples may import the hosts, such as Immer and Vue.
+symlinkSync(
+  join(root, "runtime-tests/hosts/node_modules"),
+  join(folder, "node_modules"),
+  "junction",
+);
 const plain: string[] = [];
 let suites = 0;
 for (const path of paths) {

@@ -13,8 +13,9 @@ import { entryPoints, root, run, scratchFolder } from "./lib/workspace.js";
 const folder = scratchFolder("collections-abc-package", tmpdir());
 const tarball = pack(folder);
 
-run("npx", ["publint", "run", "--strict", tarball]);
-run("npx", ["attw", tarball]);
+const linters = { cwd: join(root, "scripts/package-linters") };
+run("npx", ["publint", "run", "--strict", tarball], linters);
+run("npx", ["attw", tarball], linters);
 console.log("publint passes, and arethetypeswrong in every mode");
 
 const sources = { tarball, "git URL": `git+${pathToFileURL(root)}` };

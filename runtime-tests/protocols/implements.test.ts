@@ -2,7 +2,6 @@
 import { runInNewContext } from "node:vm";
 import * as abc from "collections-abc";
 import Immutable from "immutable";
-import { JSDOM } from "jsdom";
 import { LRUCache } from "lru-cache";
 import { expect, onTestFinished, test, vi } from "vitest";
 
@@ -60,9 +59,6 @@ test("whatever is typed as a record is read as one", () => {
   vi.stubEnv("ABC_PORT", "80");
   onTestFinished(() => vi.unstubAllEnvs());
   expect(new abc.OrderedDict(process.env).get("ABC_PORT")).toBe("80");
-
-  const { dataset } = new JSDOM('<body data-a="1">').window.document.body;
-  expect([...new abc.SortedDict(dataset)]).toEqual([["a", "1"]]);
 
   class Scores {
     a = 1;

@@ -8,7 +8,7 @@ export interface Example {
 
 /** The `ts` code blocks of a Markdown page. */
 export function examplesInPage(page: string): Example[] {
-  return [...page.matchAll(/^```ts\r?\n(.*?)^```/gms)].map((match) => ({
+  return [...page.matchAll(/^```ts(?: twoslash)?\r?\n(.*?)^```/gms)].map((match) => ({
     line: page.slice(0, match.index).split("\n").length,
     code: match[1] ?? "",
   }));

@@ -1,6 +1,5 @@
 import { test as nodeTest } from "node:test";
 import { collectionEquality, type Law } from "collections-abc/testing";
-import { expect as jestExpect } from "expect";
 import { expect, test } from "vitest";
 
 declare const law: Law;
@@ -9,4 +8,3 @@ test(law.name, law.run);
 nodeTest(law.name, { skip: law.skipped }, law.run);
 
 expect.addEqualityTesters([collectionEquality]);
-jestExpect.addEqualityTesters([collectionEquality]);

@@ -4,7 +4,7 @@ import { expect as jestExpect } from "expect";
 import fc from "fast-check";
 import { beforeAll, describe, test, vi, expect as vitestExpect } from "vitest";
 import { Id, List, Members, Table } from "../mixins/minimal.js";
-import { MixedList } from "./mixed.js";
+import { MixedList } from "../testing/mixed.js";
 
 /** A deque of `items` whose first item is `offset` slots into its buffer. */
 function laidOut(items, offset) {

@@ -1,0 +1,4 @@
+import { expect } from "expect";
+import { collectionEquality } from "../../dist/testing/index.js";
+
+expect.addEqualityTesters([collectionEquality]);
