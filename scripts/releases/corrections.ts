@@ -1,0 +1,80 @@
+import type { Version } from "./builds.js";
+import type { Difference } from "./differences.js";
+
+/** A result that a release got wrong, and that today's build may therefore change. */
+interface Correction {
+  /** Words of the line in docs/upgrading.md that tells users about it. */
+  readonly line: string;
+  readonly wrongIn: readonly Version[];
+  /** Whether a difference is this correction. Keep it as narrow as the line. */
+  covers(difference: Difference): boolean;
+}
+
+/** Covers a program that matches `pattern`, if by its model the release was wrong and today is right. */
+function nowRight(pattern: RegExp): Correction["covers"] {
+  return ({ program: { isRight }, source, was, now }) =>
+    pattern.test(source) && isRight?.(was) === false && isRight(now);
+}
+
+/** Covers a program that matches `pattern`, if the release was wrong and today's error names `fix`. */
+function nowRejected(pattern: RegExp, fix: string): Correction["covers"] {
+  return ({ program: { isRight }, source, was, now }) =>
+    pattern.test(source) && isRight?.(was) === false && now.error?.message.includes(fix) === true;
+}
+
+export const CORRECTIONS: readonly Correction[] = [
+  {
+    line: "They find an equal `Hashable` in a native `Set`",
+    wrongIn: ["0.1"],
+    covers: nowRight(/tuple/),
+  },
+  {
+    line: "follow either side's own idea of membership",
+    wrongIn: ["0.1"],
+    covers: nowRight(/lower|ignoringCase|Cells|itemsView/i),
+  },
+  {
+    line: "Without that, what cannot be known is a `TypeError`",
+    wrongIn: ["0.1"],
+    covers: nowRejected(/LowerDict\(|CellsWithoutArgument/, "[STORED_KEY]"),
+  },
+  {
+    line: "It stands for its keys, except to an item view",
+    wrongIn: ["0.1"],
+    covers: nowRight(/b = new (Map|OrderedDict)\(numbered\(.*\)\);\n.*a\.(and|sub|\w+Update)\(/),
+  },
+  {
+    line: "It needs no constructor, and never empties a set by mistake",
+    wrongIn: ["0.1"],
+    covers: nowRight(/(RestSet|CellsWithoutArgument).*intersectionUpdate/s),
+  },
+  {
+    line: "other new rows as keys",
+    wrongIn: ["0.1"],
+    covers: ({ program, now }) =>
+      program.usesRowsAsKeys === true && now.error?.message.includes("tuples(") === true,
+  },
+  {
+    line: "does not add a `Hashable` that equals a member",
+    wrongIn: ["0.1"],
+    covers: ({ source }) => /new PlainSet\(.*c\.update\([^;]*tuple/s.test(source),
+  },
+  {
+    line: "`null` and `undefined` match only themselves",
+    wrongIn: ["0.1", "0.2"],
+    covers: nowRight(/^(?=.*descending).*null/s),
+  },
+  {
+    line: "a key function for each instance",
+    wrongIn: ["0.2"],
+    covers: nowRight(/SetByKey.*SetByKey/s),
+  },
+  {
+    line: "whose constructor does not take an iterable of members",
+    wrongIn: ["0.1", "0.2"],
+    covers(difference) {
+      const operator = /a = (new RestSet|filled).*\na\.(and|or|sub|xor)\(/s;
+      return nowRight(operator)(difference) || nowRejected(operator, "fromIterable")(difference);
+    },
+  },
+];
