@@ -3,8 +3,9 @@ import * as it from "collections-abc/itertools";
 import { describe, expect, test } from "vitest";
 import { makesNewRows } from "../../src/internal/iteration/new-rows.js";
 
-const MAKERS = {
-  batched: (xs) => it.batched(xs, 2),
+const isString = (value) => typeof value === "string";
+
+const ROW_MAKERS = {
   combinations: (xs) => it.combinations(xs, 2),
   combinationsWithReplacement: (xs) => it.combinationsWithReplacement(xs, 2),
   enumerate: it.enumerate,
@@ -17,77 +18,92 @@ const MAKERS = {
   zipLongest: it.zipLongest,
 };
 
-const CARRIERS = {
+const SUBSETS = {
   alwaysIterable: it.alwaysIterable,
   borrow: it.borrow,
-  chain: (xs) => it.chain([], xs),
+  chain: (xs) => it.chain(xs, it.zip([1])),
   compress: (xs) => it.compress(xs, it.zip([1])),
-  cycle: it.cycle,
   drop: (xs) => it.drop(xs, 1),
   dropWhile: (xs) => it.dropWhile(xs, Boolean),
   filter: (xs) => it.filter(xs, Boolean),
-  merge: (xs) => it.merge([], xs),
+  merge: (xs) => it.merge(xs, it.zip([1])),
   once: it.once,
   slice: it.slice,
   take: (xs) => it.take(xs, 1),
   takeWhile: (xs) => it.takeWhile(xs, Boolean),
-  tee: (xs) => it.tee(xs)[1],
-  toReiterable: it.toReiterable,
   unique: (xs) => it.unique(xs, String),
 };
 
 describe.each([
-  ["a reiterable", () => [1, 2, 3]],
+  ["a re-iterable", () => [1, 2, 3]],
   ["an iterator", () => [1, 2, 3].values()],
 ])("over %s", (_, source) => {
-  test.each(Object.entries(MAKERS))("%s makes new rows, until they are changed", (_, make) => {
+  test.each(Object.entries(ROW_MAKERS))("%s makes new rows, unlike a map of it", (_, make) => {
     expect(makesNewRows(make(source()))).toBe(true);
     expect(makesNewRows(it.tuples(make(source())))).toBe(false);
     expect(makesNewRows(it.map(make(source()), String))).toBe(false);
   });
 
-  test.each(Object.entries(CARRIERS))("%s gives new rows only if it is given them", (_, carry) => {
+  test.each(Object.entries(SUBSETS))("%s gives new rows only if it is given them", (_, carry) => {
     expect(makesNewRows(carry(it.pairwise(source())))).toBe(true);
     expect(makesNewRows(carry(source()))).toBe(false);
   });
 });
 
 describe.each([
-  ["flatMap", (make) => it.flatMap([[1, 1, 1]], make)],
-  ["reiterable", (make) => it.reiterable(make, [1, 1, 1])],
-  ["flatten to a depth", (make) => flatten([make([1, 1, 1])], { depth: 1 })],
-  ["a flatMap of that", (make) => it.flatMap([0], () => flatten([make([1, 1])], { depth: 1 }))],
-  ["nested flatMaps", (make) => it.flatMap([0], () => it.flatMap([[1, 1, 1]], make))],
-])("%s", (_, over) => {
-  const passedOn = (make) => it.chain([], it.filter(over(make), Boolean));
-  const consumers = [
-    (rows) => new Counter(rows),
-    (rows) => new Counter().update(rows),
-    (rows) => new OrderedSet(rows),
-    (rows) => new OrderedSet().update(rows),
-    (rows) => new OrderedSet().or(rows),
-    (rows) => new FrozenSet(rows),
-    (rows) => OrderedDict.fromKeys(rows),
-    (rows) => [...it.unique(rows)],
-  ];
+  ["new Counter", (rows) => new Counter(rows).size],
+  ["new OrderedSet", (rows) => new OrderedSet(rows).size],
+  ["OrderedSet.or", (rows) => new OrderedSet().or(rows).size],
+  ["new FrozenSet", (rows) => new FrozenSet(rows).size],
+  ["OrderedDict.fromKeys", (rows) => OrderedDict.fromKeys(rows).size],
+  ["unique", (rows) => [...it.unique(rows)].length],
+])("%s", (_, countKeys) => {
+  const pairs = it.pairwise([1, 1, 1]);
 
-  test.each(consumers)("of new rows is refused by %s", (consume) => {
-    expect(() => consume(passedOn(it.pairwise))).toThrow("pass tuples(rows)");
-    expect(() => consume(it.tuples(passedOn(it.pairwise)))).not.toThrow();
-    expect(() => consume(passedOn((xs) => [xs]))).not.toThrow();
+  test("rejects new rows, also filtered or chained, and accepts their tuples", () => {
+    for (const rows of [pairs, it.filter(pairs, Boolean), it.chain(pairs, pairs)]) {
+      expect(() => countKeys(rows)).toThrow("pass tuples(rows)");
+      expect(countKeys(it.tuples(rows))).toBe(1);
+    }
+  });
+
+  test.each([
+    ["batches", () => it.batched([1, 1, 1], 2), 2],
+    ["a chain of rows and other items", () => it.chain(pairs, ["a", "a"]), 3],
+    ["a chain of nothing", () => it.chain(), 0],
+    ["a merge of nothing", () => it.merge(), 0],
+    ["a flatMap", () => it.flatMap([0], () => pairs), 2],
+    ["a reiterable", () => it.reiterable(() => pairs), 2],
+    ["leaves beside an empty Map", () => flatten(["a", ["a"], new Map()]), 1],
+    ["leaves beside entries", () => flatten(["a", ["a"], new Map([[1, 2]])]), 2],
+    ["leaves without the entries", () => it.filter(flatten(["a", new Map([[1, 2]])]), isString), 1],
+  ])("accepts %s, whose items need not all be new rows", (_, make, size) => {
+    expect(countKeys(make())).toBe(size);
   });
 });
 
-test("flatten makes new rows where its leaves are a mapping's entries", () => {
-  const nested = [new Map([["a", 1]]), [new Map([["a", 1]])]];
-  expect(() => new Counter(flatten(nested))).toThrow("pass tuples(rows)");
-  expect(new Counter(it.tuples(flatten(nested))).getItem(tuple("a", 1))).toBe(2);
-  expect(new Counter(flatten(nested, { mappings: "keys" })).getItem("a")).toBe(2);
-  expect(new Counter(flatten(it.zip([1], [1]))).getItem(1)).toBe(2);
-  expect([...Object.freeze(flatten(nested))]).toHaveLength(2);
+test("rows that are stored are keys that can be found again", () => {
+  const rows = () => it.pairwise([1, 2, 3].values());
+  const cached = it.toReiterable(rows());
+  for (const [first, second] of [[cached, cached], it.tee(rows())]) {
+    const pending = new OrderedSet(first);
+    expect([...second].map((row) => pending.delete(row))).toEqual([true, true]);
+  }
+  expect(new OrderedSet(it.take(it.cycle(rows()), 9)).size).toBe(2);
 });
 
-test("unique refuses new rows at the call, unless it is given their keys", () => {
+test("each lap of a cycle over re-iterable rows makes new ones", () => {
+  expect(makesNewRows(it.cycle(it.pairwise([1, 2])))).toBe(true);
+  expect(makesNewRows(it.cycle([[1, 2]]))).toBe(false);
+});
+
+test("a frozen result can be read, and keeps its flag", () => {
+  const rows = Object.freeze(it.filter(it.pairwise([1, 2]), Boolean));
+  expect([[...rows], makesNewRows(rows)]).toEqual([[[1, 2]], true]);
+  expect([...Object.freeze(flatten([new Map([[1, 2]])]))]).toEqual([[1, 2]]);
+});
+
+test("unique rejects new rows at the call, unless it is given their keys", () => {
   const rows = it.pairwise([1, 1, 1]);
   expect(() => it.unique(rows)).toThrow("unique: each of these rows is a new array");
   expect([...it.unique(rows, String)]).toEqual([[1, 1]]);
@@ -106,7 +122,7 @@ describe("tuples", () => {
     expect(made.equals(tuple(1, 2))).toBe(true);
   });
 
-  test("refuses a string as the rows or as a row", () => {
+  test("rejects a string as the rows or as a row", () => {
     expect(() => it.tuples("ab")).toThrow("tuples: needs an iterable");
     expect(() => [...it.tuples(["ab"])]).toThrow('tuples: needs an array as each row, got "ab"');
     expect(() => [...it.tuples([1])]).toThrow("tuples: needs an array as each row, got 1");

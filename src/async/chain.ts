@@ -1,4 +1,4 @@
-import { Lineup } from "../itertools/pipeline/lineup.js";
+import { SourceQueue } from "../itertools/pipeline/source-queue.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
 import { InTurn } from "./pipeline/in-turn.js";
 import { AsyncPipeline, openReader } from "./pipeline/pipeline.js";
@@ -37,7 +37,7 @@ class Chain<T> extends AsyncPipeline<T> {
 }
 
 function inLine<T>(sources: readonly Source<T>[], depth: number): AsyncReader<T> {
-  const lineup = new Lineup<Source<T>, AsyncReader<T>>({
+  const lineup = new SourceQueue<Source<T>, AsyncReader<T>>({
     isReiterable: canReadAgain,
     unchain: (source) => (source instanceof Chain ? source.claim().sources : undefined),
     open: (source) => openReader("chain", source, depth),

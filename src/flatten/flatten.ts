@@ -36,10 +36,5 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  const result: LazyResult<unknown> = new LazyResult(
-    "flatten",
-    reiterable,
-    () => new Walk(value, settings, result),
-  );
-  return result;
+  return new LazyResult("flatten", reiterable, () => new Walk(value, settings));
 }

@@ -2,7 +2,7 @@ import { wrongKind } from "../errors/describe.js";
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipe } from "./pipeline/pipeline.js";
 import { END, isEnd, stage } from "./pipeline/reader.js";
 
 /**
@@ -45,7 +45,7 @@ export function accumulate(
   ...initial: unknown[]
 ): Iterable<unknown> {
   requireFunction("accumulate", "combine", combine);
-  return staged("accumulate", source, (input) => {
+  return pipe("accumulate", source, (input) => {
     let total: unknown = END;
     return stage(input, () => {
       const isFirst = isEnd(total);

@@ -2,7 +2,7 @@ import { type AtomicIterable, isAtomicIterable } from "../protocols/atomic-itera
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
-import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 
 type Primitive = string | number | bigint | boolean | symbol;
 type NotIterable = Primitive | null | undefined | (object & { readonly [Symbol.iterator]?: never });
@@ -41,9 +41,5 @@ export function alwaysIterable<Value>(value: Value): NonStringIterable<ItemOf<Va
 export function alwaysIterable(value: unknown): Iterable<unknown> {
   if (value === null || value === undefined) return [];
   if (!isIterable(value) || isAtomicIterable(value)) return [value];
-  if (isReiterable(value)) return value;
-  return passingOn(
-    [value],
-    new Pipeline("alwaysIterable", false, (depth) => openReader("alwaysIterable", value, depth)),
-  );
+  return isReiterable(value) ? value : pipeSubset("alwaysIterable", value, (input) => input);
 }

@@ -1,9 +1,8 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { Pass } from "./pipeline/pass.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipe } from "./pipeline/pipeline.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 
 /**
@@ -23,12 +22,10 @@ export function batched<T>(
 export function batched<T>(source: NonStringIterable<T>, size: number): NonStringIterable<T[]>;
 export function batched<T>(source: Iterable<T>, size: number): Iterable<T[]> {
   requireWhole("batched", "size", size, 1);
-  return withNewRows(
-    staged("batched", source, (input) => batches(new Pass("batched", input), size)),
-  );
+  return pipe("batched", source, (input) => batches(fused("batched", input), size));
 }
 
-function batches<T>(input: Pass<T>, size: number): Reader<T[]> {
+function batches<T>(input: Reader<T>, size: number): Reader<T[]> {
   let filling: T[] = [];
   return stage(input, () => {
     while (filling.length < size) {

@@ -1,9 +1,10 @@
+import { makesNewRows } from "../internal/iteration/new-rows.js";
 import { lend } from "../internal/iteration/ownership.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { Pass } from "./pipeline/pass.js";
-import { openReader, Pipeline, passingOn, readerOf } from "./pipeline/pipeline.js";
+import { openReader, Pipeline, readerOf } from "./pipeline/pipeline.js";
+import { PipelineIterator } from "./pipeline/pipeline-iterator.js";
 import { stage } from "./pipeline/reader.js";
 
 /**
@@ -22,19 +23,16 @@ export function borrow<T>(source: NonStringIterable<T>): NonStringIterable<T>;
 export function borrow<T>(source: Iterable<T>): Iterable<T> {
   requireSource("borrow", source);
   if (isReiterable(source)) return source;
-  return passingOn(
-    [source],
-    new Pipeline("borrow", false, (depth) => {
-      const iterator = lend<T>("borrow", source, () => startPass(source, depth));
-      const input = readerOf("borrow", iterator);
-      return stage(undefined, () => input.read());
-    }),
-  );
+  return new Pipeline("borrow", false, makesNewRows(source), (depth) => {
+    const iterator = lend<T>(source, () => startIterator(source, depth));
+    const input = readerOf("borrow", iterator);
+    return stage(undefined, () => input.read());
+  });
 }
 
-/** As `source[Symbol.iterator]()`, but a result of ours learns how deep it lies. */
-function startPass<T>(source: Iterable<T>, depth: number): Iterator<T> {
+/** The same as `source[Symbol.iterator]()`, except that a pipeline is told its depth. */
+function startIterator<T>(source: Iterable<T>, depth: number): Iterator<T> {
   return source instanceof Pipeline
-    ? new Pass("borrow", openReader<T>("borrow", source, depth))
+    ? new PipelineIterator("borrow", openReader<T>("borrow", source, depth))
     : source[Symbol.iterator]();
 }

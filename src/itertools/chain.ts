@@ -1,11 +1,11 @@
 import { isOnLoan } from "../internal/iteration/ownership.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
-import { requireSource } from "./pipeline/arguments.js";
-import { InTurn } from "./pipeline/in-turn.js";
-import { Lineup } from "./pipeline/lineup.js";
-import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
+import { allMakeNewRows, requireSource } from "./pipeline/arguments.js";
+import { ConcatReader } from "./pipeline/concat-reader.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 import { afterClosingDown, type Reader } from "./pipeline/reader.js";
+import { SourceQueue } from "./pipeline/source-queue.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 /**
@@ -24,26 +24,27 @@ export function chain<Items extends unknown[]>(
 ): NonStringIterable<Items[number]>;
 export function chain(...sources: Iterable<unknown>[]): Iterable<unknown> {
   for (const source of sources) requireSource("chain", source);
-  return passingOn(sources, new Chain(sources));
+  return new Chain(sources);
 }
 
 class Chain<T> extends Pipeline<T> {
   constructor(readonly sources: readonly Iterable<T>[]) {
-    super("chain", sources.every(isReiterable), (depth) => inLine(sources, depth));
+    const open = (depth: number) => concatenate(sources, depth);
+    super("chain", sources.every(isReiterable), allMakeNewRows(sources), open);
   }
 }
 
-function inLine<T>(sources: readonly Iterable<T>[], depth: number): Reader<T> {
-  const lineup = new Lineup<Iterable<T>, Reader<T>>({
+function concatenate<T>(sources: readonly Iterable<T>[], depth: number): Reader<T> {
+  const queue = new SourceQueue<Iterable<T>, Reader<T>>({
     isReiterable,
     unchain: (source) =>
       source instanceof Chain && !isOnLoan(source) ? source.claim().sources : undefined,
     open: (source) => openReader("chain", source, depth),
   });
   try {
-    lineup.fill(sources);
+    queue.fill(sources);
   } catch (error) {
-    throw afterClosingDown(lineup.rest(), error);
+    throw afterClosingDown(queue.rest(), error);
   }
-  return new InTurn(lineup);
+  return new ConcatReader(queue);
 }

@@ -1,11 +1,10 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { fillSlots } from "./pipeline/fill-slots.js";
-import { Pass } from "./pipeline/pass.js";
-import { staged } from "./pipeline/pipeline.js";
-import { Pool } from "./pipeline/pool.js";
+import { backtrack } from "./pipeline/backtrack.js";
+import { ItemCache } from "./pipeline/item-cache.js";
+import { pipeRows } from "./pipeline/pipeline.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
 /**
@@ -61,19 +60,17 @@ function ascending<T>(
   gap: 0 | 1,
 ): Iterable<T[]> {
   requireWhole(operation, "size", size, 0);
-  return withNewRows(
-    staged(operation, source, (input) => {
-      const pool = new Pool(new Pass(operation, input));
-      return fillSlots(pool.input, {
-        slots: () => size,
-        allow(chosen, from) {
-          const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
-          // Leaving room for the later slots keeps the search out of dead ends.
-          const room = gap * (size - chosen.length - 1);
-          return pool.has(position + room) ? position : undefined;
-        },
-        itemAt: (position) => pool.get(position),
-      });
-    }),
-  );
+  return pipeRows(operation, source, (input) => {
+    const cache = new ItemCache(fused(operation, input));
+    return backtrack(cache.input, {
+      slots: () => size,
+      allow(chosen, from) {
+        const position = Math.max(from, (chosen[chosen.length - 1] ?? -gap) + gap);
+        // Leaving room for the later slots keeps the search out of dead ends.
+        const room = gap * (size - chosen.length - 1);
+        return cache.has(position + room) ? position : undefined;
+      },
+      itemAt: (position) => cache.get(position),
+    });
+  });
 }

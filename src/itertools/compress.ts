@@ -1,9 +1,9 @@
+import { makesNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
 import { MapReader } from "./map.js";
-import { passingOn } from "./pipeline/pipeline.js";
-import { inStep } from "./pipeline/side-by-side.js";
+import { combine } from "./pipeline/combine.js";
 import { ZipReader } from "./zip.js";
 
 /**
@@ -26,12 +26,10 @@ export function compress(
   source: Iterable<unknown>,
   selectors: Iterable<unknown>,
 ): Iterable<unknown> {
-  return passingOn(
-    [source],
-    inStep("compress", [source, selectors], (inputs) => {
-      const pairs = new ZipReader(inputs);
-      const selected = new FilterReader(pairs, ([, selector]) => selector);
-      return new MapReader(selected, ([item]) => item);
-    }),
-  );
+  const options = { newRows: makesNewRows(source), sharesIterators: true };
+  return combine("compress", [source, selectors], options, (inputs) => {
+    const pairs = new ZipReader(inputs);
+    const selected = new FilterReader(pairs, ([, selector]) => selector);
+    return new MapReader(selected, ([item]) => item);
+  });
 }

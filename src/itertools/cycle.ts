@@ -1,11 +1,12 @@
+import { makesNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { InTurn } from "./pipeline/in-turn.js";
-import { Pass } from "./pipeline/pass.js";
-import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
-import { Pool } from "./pipeline/pool.js";
+import { ConcatReader } from "./pipeline/concat-reader.js";
+import { ItemCache } from "./pipeline/item-cache.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Inputs, Reader } from "./pipeline/reader.js";
 
 /**
@@ -21,27 +22,24 @@ export function cycle<T>(source: NonStringIterable<T>): NonStringIterable<T>;
 export function cycle<T>(source: Iterable<T>): Iterable<T> {
   requireSource("cycle", source);
   const reiterable = isReiterable<unknown>(source);
-  return passingOn(
-    [source],
-    new Pipeline("cycle", reiterable, (depth) => {
-      const open = () => openReader("cycle", source, depth);
-      if (reiterable) return laps(open, undefined);
-      const pool = new Pool(new Pass("cycle", open()));
-      return laps(() => pool.reader(), pool.input);
-    }),
-  );
+  return new Pipeline("cycle", reiterable, reiterable && makesNewRows(source), (depth) => {
+    const open = () => openReader("cycle", source, depth);
+    if (reiterable) return laps(open, undefined);
+    const cache = new ItemCache(fused("cycle", open()));
+    return laps(() => cache.reader(), cache.input);
+  });
 }
 
 function laps<T>(openLap: () => Reader<T>, input: Inputs): Reader<T> {
-  let goOn = true;
+  let lapHadItems = true;
   function found(item: T): T {
-    goOn = true;
+    lapHadItems = true;
     return item;
   }
-  return new InTurn({
+  return new ConcatReader({
     next() {
-      if (!goOn) return undefined;
-      goOn = false;
+      if (!lapHadItems) return undefined;
+      lapHadItems = false;
       return new MapReader(openLap(), found);
     },
     rest: () => input,

@@ -2,7 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 
 /**
  * The items from the first that fails `predicate`, which is not called after that.
@@ -25,11 +25,8 @@ export function dropWhile<T>(
   predicate: (item: T, index: number) => unknown,
 ): Iterable<T> {
   requireFunction("dropWhile", "predicate", predicate);
-  return passingOn(
-    [source],
-    staged("dropWhile", source, (input) => {
-      let keeping = false;
-      return new FilterReader(input, (item, index) => (keeping ||= !predicate(item, index)));
-    }),
-  );
+  return pipeSubset("dropWhile", source, (input) => {
+    let keeping = false;
+    return new FilterReader(input, (item, index) => (keeping ||= !predicate(item, index)));
+  });
 }

@@ -2,7 +2,7 @@ import { requireLimit } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 
 /**
  * The items after the first `count`.
@@ -18,8 +18,9 @@ export function drop<T>(source: Reiterable<T> & NonStringIterable<T>, count: num
 export function drop<T>(source: NonStringIterable<T>, count: number): NonStringIterable<T>;
 export function drop<T>(source: Iterable<T>, count: number): Iterable<T> {
   requireLimit("drop", "count", count);
-  return passingOn(
-    [source],
-    staged("drop", source, (input) => new FilterReader(input, (_, index) => index >= count)),
+  return pipeSubset(
+    "drop",
+    source,
+    (input) => new FilterReader(input, (_, index) => index >= count),
   );
 }

@@ -1,9 +1,8 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipeRows } from "./pipeline/pipeline.js";
 
 /**
  * Each item after its number, counted from `start`.
@@ -25,5 +24,5 @@ export function enumerate<T>(
 export function enumerate<T>(source: Iterable<T>, start = 0): Iterable<[number, T]> {
   requireWhole("enumerate", "start", start);
   const numbered = (item: T, index: number): [number, T] => [start + index, item];
-  return withNewRows(staged("enumerate", source, (input) => new MapReader(input, numbered)));
+  return pipeRows("enumerate", source, (input) => new MapReader(input, numbered));
 }

@@ -1,7 +1,7 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 import { type END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
@@ -34,10 +34,7 @@ export function filter<T>(
   predicate: (item: T, index: number) => unknown,
 ): Iterable<T> {
   requireFunction("filter", "predicate", predicate);
-  return passingOn(
-    [source],
-    staged("filter", source, (input) => new FilterReader(input, predicate)),
-  );
+  return pipeSubset("filter", source, (input) => new FilterReader(input, predicate));
 }
 
 /** The stage behind `filter`. */

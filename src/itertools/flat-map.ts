@@ -2,8 +2,8 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { InTurn } from "./pipeline/in-turn.js";
-import { openGiven, type Pipeline, staged } from "./pipeline/pipeline.js";
+import { ConcatReader } from "./pipeline/concat-reader.js";
+import { openReader, pipe } from "./pipeline/pipeline.js";
 import { isEnd } from "./pipeline/reader.js";
 
 /**
@@ -28,19 +28,17 @@ export function flatMap<T, U>(
   transform: (item: T, index: number) => Iterable<U>,
 ): Iterable<U> {
   requireFunction("flatMap", "transform", transform);
-  const result: Pipeline<U> = staged("flatMap", source, (input, depth) => {
+  return pipe("flatMap", source, (input, depth) => {
     let index = 0;
-    return new InTurn({
+    return new ConcatReader({
       next() {
         const item = input.read();
         if (isEnd(item)) return undefined;
         const part = transform(item, index++);
         requireSource("flatMap", part, "transform to return an iterable");
-        return openGiven(result, part, depth);
+        return openReader("flatMap", part, depth);
       },
       rest: () => input,
     });
   });
-  result.rows = "not so far";
-  return result;
 }

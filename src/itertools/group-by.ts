@@ -1,10 +1,9 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { Pass } from "./pipeline/pass.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipeRows } from "./pipeline/pipeline.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 
 /**
@@ -30,13 +29,11 @@ export function groupBy<T>(
   keyOf: (item: T, index: number) => unknown = (item) => item,
 ): Iterable<[unknown, T[]]> {
   requireFunction("groupBy", "keyOf", keyOf);
-  return withNewRows(
-    staged("groupBy", source, (input) => groups(new Pass("groupBy", input), keyOf)),
-  );
+  return pipeRows("groupBy", source, (input) => groups(fused("groupBy", input), keyOf));
 }
 
 function groups<T, Key>(
-  input: Pass<T>,
+  input: Reader<T>,
   keyOf: (item: T, index: number) => Key,
 ): Reader<[Key, T[]]> {
   let growing: [Key, T[]] | undefined;

@@ -1,7 +1,7 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipe } from "./pipeline/pipeline.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
@@ -27,7 +27,7 @@ export function map<T, U>(
   transform: (item: T, index: number) => U,
 ): Iterable<U> {
   requireFunction("map", "transform", transform);
-  return staged("map", source, (input) => new MapReader(input, transform));
+  return pipe("map", source, (input) => new MapReader(input, transform));
 }
 
 /** The stage behind `map`. A `transform` of ours may give `END` to stop early. */

@@ -7,10 +7,9 @@ import {
 } from "../internal/arguments/order.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { splitSources } from "./pipeline/arguments.js";
+import { allMakeNewRows, splitSources } from "./pipeline/arguments.js";
+import { combine } from "./pipeline/combine.js";
 import { MergeReader } from "./pipeline/merge-reader.js";
-import { passingOn } from "./pipeline/pipeline.js";
-import { sideBySide } from "./pipeline/side-by-side.js";
 
 /** Anything, if `T`s have an order of their own. Otherwise nothing, and its member says why. */
 type Ordered<T> = [unknown, { readonly theseItemsNeedKeyOrCompare: never }][Orderable<T>["length"]];
@@ -52,8 +51,6 @@ export function merge(...args: unknown[]): Iterable<unknown> {
   const [sources, options] =
     typeof last === "function" ? [[], last] : splitSources("merge", args, ORDER_OPTIONS);
   const order = readOrder("merge", options as OrderOptions<unknown>);
-  return passingOn(
-    sources,
-    sideBySide("merge", sources, (inputs) => new MergeReader(inputs, order)),
-  );
+  const newRows = allMakeNewRows(sources);
+  return combine("merge", sources, { newRows }, (inputs) => new MergeReader(inputs, order));
 }

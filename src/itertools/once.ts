@@ -1,6 +1,7 @@
+import { makesNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
  * The items of `source`, for one pass only. Around a generator, it turns a second pass that would be
@@ -15,8 +16,6 @@ import { openReader, Pipeline, passingOn } from "./pipeline/pipeline.js";
  */
 export function once<T>(source: NonStringIterable<T>): NonStringIterable<T> {
   requireSource("once", source);
-  return passingOn(
-    [source],
-    new Pipeline("once", false, (depth) => openReader("once", source, depth)),
-  );
+  const open = (depth: number) => openReader("once", source, depth);
+  return new Pipeline("once", false, makesNewRows(source), open);
 }

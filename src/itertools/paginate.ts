@@ -11,7 +11,7 @@ import { isAwaitable } from "../protocols/awaitable.js";
 import { REITERABLE } from "../protocols/brands.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { members } from "../protocols/support/members.js";
-import { stallWatch } from "./pipeline/stall.js";
+import { stallCheck } from "./pipeline/stall-check.js";
 
 type Page<Row, Cursor> = {
   /** The rows of this page. There may be none, and more pages after it. */
@@ -83,7 +83,7 @@ export function paginate<Row>(
 
   /** Each page's rows, tested as they are read. A page must be read before the next is asked for. */
   async function* lazyPages(): AsyncGenerator<Iterable<Row>> {
-    const watch = stallWatch();
+    const checkProgress = stallCheck();
     let stopped = false;
     let rowsInPage = 0;
     function* untilStop(rows: Iterable<Row>): Generator<Row> {
@@ -106,7 +106,7 @@ export function paginate<Row>(
       rowsInPage = 0;
       yield untilStop(rows);
       if (stopped || NO_NEXT_PAGE.includes(next)) return;
-      watch(cursor, next, rowsInPage);
+      checkProgress(cursor, next, rowsInPage);
       cursor = next;
     }
   }

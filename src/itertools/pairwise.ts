@@ -1,7 +1,6 @@
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipeRows } from "./pipeline/pipeline.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
@@ -15,7 +14,7 @@ import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 export function pairwise<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<[T, T]>;
 export function pairwise<T>(source: NonStringIterable<T>): NonStringIterable<[T, T]>;
 export function pairwise<T>(source: Iterable<T>): Iterable<[T, T]> {
-  return withNewRows(staged("pairwise", source, (input) => new PairReader(input)));
+  return pipeRows("pairwise", source, (input) => new PairReader(input));
 }
 
 class PairReader<T> implements Reader<[T, T]> {

@@ -1,11 +1,10 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { fillSlots, type Search } from "./pipeline/fill-slots.js";
-import { Pass } from "./pipeline/pass.js";
-import { staged } from "./pipeline/pipeline.js";
-import { Pool } from "./pipeline/pool.js";
+import { backtrack, type Search } from "./pipeline/backtrack.js";
+import { ItemCache } from "./pipeline/item-cache.js";
+import { pipeRows } from "./pipeline/pipeline.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
 /**
@@ -30,30 +29,28 @@ export function permutations<T, Size extends number = number>(
 ): NonStringIterable<Repeated<[T], Size>>;
 export function permutations<T>(source: Iterable<T>, size?: number): Iterable<T[]> {
   if (size !== undefined) requireWhole("permutations", "size", size, 0);
-  return withNewRows(
-    staged("permutations", source, (input) => {
-      const pool = new Pool(new Pass("permutations", input));
-      return fillSlots(pool.input, {
-        slots() {
-          const slots = size ?? pool.count();
-          // Without this, every ordering of too few items would be tried in vain.
-          return pool.has(slots - 1) ? slots : undefined;
-        },
-        allow: unused(pool),
-        itemAt: (position) => pool.get(position),
-      });
-    }),
-  );
+  return pipeRows("permutations", source, (input) => {
+    const cache = new ItemCache(fused("permutations", input));
+    return backtrack(cache.input, {
+      slots() {
+        const slots = size ?? cache.count();
+        // Without this, every ordering of too few items would be tried in vain.
+        return cache.has(slots - 1) ? slots : undefined;
+      },
+      allow: unused(cache),
+      itemAt: (position) => cache.get(position),
+    });
+  });
 }
 
-/** Allows any position in `pool` that no earlier slot holds. */
-function unused(pool: Pool<unknown>): Search<unknown>["allow"] {
+/** Allows any position in `cache` that no earlier slot holds. */
+function unused(cache: ItemCache<unknown>): Search<unknown>["allow"] {
   const held: boolean[] = [];
   return (_, from) => {
     if (from > 0) held[from - 1] = false;
     let position = from;
     while (held[position]) position++;
-    if (!pool.has(position)) return undefined;
+    if (!cache.has(position)) return undefined;
     held[position] = true;
     return position;
   };

@@ -1,14 +1,13 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { splitSources } from "./pipeline/arguments.js";
-import { fillSlots } from "./pipeline/fill-slots.js";
-import { Pass } from "./pipeline/pass.js";
-import { Pool } from "./pipeline/pool.js";
+import { backtrack } from "./pipeline/backtrack.js";
+import { combine } from "./pipeline/combine.js";
+import { ItemCache } from "./pipeline/item-cache.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
-import { sideBySide } from "./pipeline/side-by-side.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 type ProductOptions<Times> = {
@@ -43,18 +42,18 @@ export function product<Items extends unknown[], Times extends number>(
 export function product(...args: unknown[]): Iterable<unknown[]> {
   const [sources, { repeat = 1 }] = splitSources("product", args, ["repeat"]);
   requireWhole("product", "repeat", repeat, 0);
-  return withNewRows(sideBySide("product", sources, (inputs) => crossed(inputs, repeat)));
+  return combine("product", sources, { newRows: true }, (inputs) => rowsOf(inputs, repeat));
 }
 
-function crossed<T>(inputs: readonly Reader<T>[], repeat: number): Reader<T[]> {
-  const passes = inputs.map((input) => new Pass("product", input));
-  const pools = passes.map((pass) => new Pool(pass));
-  const poolFor = (slot: number) => pools[slot % pools.length] as Pool<T>;
-  return fillSlots(passes, {
+function rowsOf<T>(inputs: readonly Reader<T>[], repeat: number): Reader<T[]> {
+  const readers = inputs.map((input) => fused("product", input));
+  const caches = readers.map((reader) => new ItemCache(reader));
+  const cacheFor = (slot: number) => caches[slot % caches.length] as ItemCache<T>;
+  return backtrack(readers, {
     // Without the test, an endless source would be searched for ever for a partner in an empty one.
     slots: () =>
-      repeat === 0 || pools.every((pool) => pool.has(0)) ? pools.length * repeat : undefined,
-    allow: (chosen, from) => (poolFor(chosen.length).has(from) ? from : undefined),
-    itemAt: (position, slot) => poolFor(slot).get(position),
+      repeat === 0 || caches.every((cache) => cache.has(0)) ? caches.length * repeat : undefined,
+    allow: (chosen, from) => (cacheFor(chosen.length).has(from) ? from : undefined),
+    itemAt: (position, slot) => cacheFor(slot).get(position),
   });
 }

@@ -4,8 +4,8 @@ import { requireWhole } from "../internal/arguments/numbers.js";
 import { clampedBoundary, strictBoundary } from "../internal/arguments/positions.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { AbstractSequence } from "../mixins/abstract-sequence.js";
-import { Pass } from "./pipeline/pass.js";
-import { END, type Reader } from "./pipeline/reader.js";
+import { PipelineIterator } from "./pipeline/pipeline-iterator.js";
+import { END, stage } from "./pipeline/reader.js";
 
 /**
  * The whole numbers from `start` (default 0) up to but not including `stop`, `step` apart, as a
@@ -50,7 +50,10 @@ class Range extends AbstractSequence<number> {
   }
 
   override [Symbol.iterator](): EngineIterator<number> {
-    return new Pass("range", new RangeReader(this.start, this.step, this.length));
+    const { start, step, length } = this;
+    let index = 0;
+    const read = () => (index < length ? start + index++ * step : END);
+    return new PipelineIterator("range", stage<number>(undefined, read));
   }
 
   override contains(value: number): boolean {
@@ -85,20 +88,4 @@ class Range extends AbstractSequence<number> {
     const position = Math.abs(Math.round((value - this.start) / this.step));
     return this.at(position) === value ? position : -1;
   }
-}
-
-class RangeReader implements Reader<number> {
-  private index = 0;
-
-  constructor(
-    private readonly start: number,
-    private readonly step: number,
-    private readonly length: number,
-  ) {}
-
-  read(): number | typeof END {
-    return this.index < this.length ? this.start + this.index++ * this.step : END;
-  }
-
-  close(): undefined {}
 }

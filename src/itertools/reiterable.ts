@@ -2,7 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { requireLasting, requireSource } from "./pipeline/arguments.js";
-import { openGiven, Pipeline } from "./pipeline/pipeline.js";
+import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
  * Makes a generator function into a source that can be read again: each pass calls it afresh with
@@ -29,11 +29,9 @@ export function reiterable<T>(
 ): Iterable<T> {
   requireFunction("reiterable", "generate", generate);
   requireLasting("reiterable", args);
-  const result: Pipeline<T> = new Pipeline("reiterable", true, (depth) => {
+  return new Pipeline("reiterable", true, false, (depth) => {
     const source = generate(...args);
     requireSource("reiterable", source, "generate to return an iterable that is not a string");
-    return openGiven(result, source, depth);
+    return openReader("reiterable", source, depth);
   });
-  result.rows = "not so far";
-  return result;
 }

@@ -2,7 +2,7 @@ import { requireLimit, requireWhole } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 import { TakeReader } from "./take.js";
 
 /**
@@ -35,8 +35,9 @@ export function slice<T>(source: Iterable<T>, start = 0, stop = Infinity, step =
   requireWhole("slice", "step", step, 1);
   const count = stop > start ? Math.ceil((stop - start) / step) : 0;
   const isWanted = (_: T, index: number) => index >= start && (index - start) % step === 0;
-  return passingOn(
-    [source],
-    staged("slice", source, (input) => new TakeReader(new FilterReader(input, isWanted), count)),
+  return pipeSubset(
+    "slice",
+    source,
+    (input) => new TakeReader(new FilterReader(input, isWanted), count),
   );
 }

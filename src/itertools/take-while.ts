@@ -2,7 +2,7 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 import { END } from "./pipeline/reader.js";
 
 /**
@@ -36,8 +36,5 @@ export function takeWhile<T>(
 ): Iterable<T> {
   requireFunction("takeWhile", "predicate", predicate);
   const itemOrEnd = (item: T, index: number) => (predicate(item, index) ? item : END);
-  return passingOn(
-    [source],
-    staged("takeWhile", source, (input) => new MapReader<T, T>(input, itemOrEnd)),
-  );
+  return pipeSubset("takeWhile", source, (input) => new MapReader<T, T>(input, itemOrEnd));
 }

@@ -1,7 +1,7 @@
 import { requireLimit } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 import { END, type Inputs, type Reader } from "./pipeline/reader.js";
 
 /**
@@ -19,10 +19,7 @@ export function take<T>(source: Reiterable<T> & NonStringIterable<T>, count: num
 export function take<T>(source: NonStringIterable<T>, count: number): NonStringIterable<T>;
 export function take<T>(source: Iterable<T>, count: number): Iterable<T> {
   requireLimit("take", "count", count);
-  return passingOn(
-    [source],
-    staged("take", source, (input) => new TakeReader(input, count)),
-  );
+  return pipeSubset("take", source, (input) => new TakeReader(input, count));
 }
 
 /** The stage behind `take`. */

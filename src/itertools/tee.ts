@@ -2,7 +2,7 @@ import { requireWhole } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { Pipeline, passingOn, sharedReader } from "./pipeline/pipeline.js";
+import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
@@ -32,8 +32,8 @@ export function tee<T>(source: Iterable<T>, count = 2): Iterable<T>[] {
   requireWhole("tee", "count", count, 0);
   if (isReiterable(source)) return Array.from({ length: count }, () => source);
   const trunk: Trunk<T> = { source: sharedReader("tee", source), openBranches: count };
-  return branches(trunk, { next: undefined }).map((branch) =>
-    passingOn([source], new Pipeline("tee", false, () => branch)),
+  return branches(trunk, { next: undefined }).map(
+    (branch) => new Pipeline("tee", false, false, () => branch),
   );
 }
 

@@ -1,8 +1,8 @@
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
-import { Pipeline, passingOn, sharedReader } from "./pipeline/pipeline.js";
-import { Pool } from "./pipeline/pool.js";
+import { ItemCache } from "./pipeline/item-cache.js";
+import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
 
 /**
  * `source` itself if it can be read again, and otherwise a cache that fills as passes need items.
@@ -21,6 +21,6 @@ export function toReiterable<T>(source: NonStringIterable<T>): Reiterable<T>;
 export function toReiterable<T>(source: Iterable<T>): Iterable<T> {
   requireSource("toReiterable", source);
   if (isReiterable(source)) return source;
-  const cache = new Pool(sharedReader<T>("toReiterable", source));
-  return passingOn([source], new Pipeline("toReiterable", true, () => cache.reader()));
+  const cache = new ItemCache(sharedReader<T>("toReiterable", source));
+  return new Pipeline("toReiterable", true, false, () => cache.reader());
 }

@@ -3,7 +3,7 @@ import { refusal } from "../internal/arguments/kinds.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipe } from "./pipeline/pipeline.js";
 
 /**
  * Each row as a `tuple`, which is a key by value. The rows that `zip`, `pairwise` and the like make
@@ -23,7 +23,7 @@ export function tuples<Row extends readonly unknown[]>(
   rows: NonStringIterable<Row>,
 ): NonStringIterable<Tuple<[...Row]>>;
 export function tuples(rows: Iterable<unknown>): Iterable<Tuple> {
-  return staged("tuples", rows, (input) => new MapReader(input, toTuple));
+  return pipe("tuples", rows, (input) => new MapReader(input, toTuple));
 }
 
 function toTuple(row: unknown): Tuple {

@@ -4,7 +4,7 @@ import { canonicalKeys } from "../internal/keys/canonical-keys.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
-import { passingOn, staged } from "./pipeline/pipeline.js";
+import { pipeSubset } from "./pipeline/pipeline.js";
 
 /**
  * The first item for each key. An item is its own key by default. Keys are the same as they are in an
@@ -31,19 +31,14 @@ export function unique<T>(
 ): Iterable<T> {
   if (keyOf === undefined) rejectNewRows("unique", source);
   else requireFunction("unique", "keyOf", keyOf);
-  return passingOn(
-    [source],
-    staged("unique", source, (input) => {
-      const intern = canonicalKeys();
-      const seen = new Set<unknown>();
-      return new FilterReader(input, (item, index) => {
-        // That `flatMap` gives new rows is known only once it has.
-        if (!keyOf && Array.isArray(item)) rejectNewRows("unique", source);
-        const key = intern(keyOf ? keyOf(item, index) : item);
-        if (seen.has(key)) return false;
-        seen.add(key);
-        return true;
-      });
-    }),
-  );
+  return pipeSubset("unique", source, (input) => {
+    const intern = canonicalKeys();
+    const seen = new Set<unknown>();
+    return new FilterReader(input, (item, index) => {
+      const key = intern(keyOf ? keyOf(item, index) : item);
+      if (seen.has(key)) return false;
+      seen.add(key);
+      return true;
+    });
+  });
 }

@@ -1,8 +1,7 @@
 import { requireWhole } from "../internal/arguments/numbers.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { staged } from "./pipeline/pipeline.js";
+import { pipeRows } from "./pipeline/pipeline.js";
 import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
@@ -26,7 +25,7 @@ export function windows<T, Size extends number>(
 ): NonStringIterable<Repeated<[T], Size>>;
 export function windows<T>(source: Iterable<T>, size: number): Iterable<T[]> {
   requireWhole("windows", "size", size, 1);
-  return withNewRows(staged("windows", source, (input) => sliding(input, size)));
+  return pipeRows("windows", source, (input) => sliding(input, size));
 }
 
 function sliding<T>(input: Reader<T>, size: number): Reader<T[]> {

@@ -1,11 +1,10 @@
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
 import { splitSources } from "./pipeline/arguments.js";
-import { Pass } from "./pipeline/pass.js";
+import { combine } from "./pipeline/combine.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
-import { inStep } from "./pipeline/side-by-side.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 import { ZipReader } from "./zip.js";
 
@@ -40,14 +39,12 @@ export function zipLongest<Items extends unknown[], Fill>(
 ): NonStringIterable<Filled<Items, Fill>>;
 export function zipLongest(...args: unknown[]): Iterable<unknown> {
   const [sources, { fillValue }] = splitSources("zipLongest", args, ["fillValue"]);
-  return withNewRows(
-    inStep("zipLongest", sources, (inputs) => {
-      const rows = new ZipReader(inputs.map((input) => padded(new Pass("zipLongest", input))));
-      return new MapReader(rows, (row) =>
-        row.every(isPadding) ? END : row.map((item) => (isPadding(item) ? fillValue : item)),
-      );
-    }),
-  );
+  return combine("zipLongest", sources, { newRows: true, sharesIterators: true }, (inputs) => {
+    const rows = new ZipReader(inputs.map((input) => padded(fused("zipLongest", input))));
+    return new MapReader(rows, (row) =>
+      row.every(isPadding) ? END : row.map((item) => (isPadding(item) ? fillValue : item)),
+    );
+  });
 }
 
 const PADDING = {};
@@ -57,7 +54,7 @@ function isPadding(item: unknown): boolean {
 }
 
 /** The items of `input`, and then `PADDING` without end. */
-function padded(input: Pass<unknown>): Reader<unknown> {
+function padded(input: Reader<unknown>): Reader<unknown> {
   return stage(input, () => {
     const item = input.read();
     return isEnd(item) ? PADDING : item;

@@ -1,12 +1,11 @@
 import { ValueError } from "../errors/classes.js";
 import { requireBoolean } from "../internal/arguments/kinds.js";
-import { withNewRows } from "../internal/iteration/new-rows.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { splitSources } from "./pipeline/arguments.js";
-import { Pass } from "./pipeline/pass.js";
+import { combine } from "./pipeline/combine.js";
+import { fused } from "./pipeline/pipeline-iterator.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
-import { inStep } from "./pipeline/side-by-side.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 /** What either `zip` takes after its sources. */
@@ -37,16 +36,11 @@ export function zip<Items extends unknown[]>(
 ): NonStringIterable<Items>;
 export function zip(...args: unknown[]): Iterable<unknown[]> {
   const [sources, strict] = readZipArguments(args);
-  return withNewRows(
-    inStep("zip", sources, (inputs) =>
-      strict
-        ? new ZipReader(
-            inputs.map((input) => new Pass("zip", input)),
-            requireAllEnded,
-          )
-        : new ZipReader(inputs),
-    ),
-  );
+  return combine("zip", sources, { newRows: true, sharesIterators: true }, (inputs) => {
+    if (!strict) return new ZipReader(inputs);
+    const fusedInputs = inputs.map((input) => fused("zip", input));
+    return new ZipReader(fusedInputs, requireAllEnded);
+  });
 }
 
 /** The stage behind `zip`. `atEnd` is told which input was the first to end. */

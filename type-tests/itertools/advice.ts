@@ -62,7 +62,7 @@ export const ADVICE: readonly Advice[] = [
     fixed: () => twiceAsync(piped.toReiterable(stream())), gives: "[[1,2],[1,2]]",
   },
   {
-    fails: () => twiceAsync(stream()), says: "open it for each pass with reiterable(() => …)",
+    fails: () => twiceAsync(stream()), says: "open it for each iteration with reiterable(() => …)",
     fixed: () => twiceAsync(piped.reiterable(() => stream())), gives: "[[1,2],[1,2]]",
   },
   {

@@ -1,15 +1,15 @@
 import { type Abortable, untilAborted } from "../../internal/iteration/abort.js";
 import { requireIterator, requireStep } from "../../internal/iteration/steps.js";
 import { readThrough } from "../../itertools/pipeline/checkpoint.js";
-import { Pass } from "../../itertools/pipeline/pass.js";
 import { openReader } from "../../itertools/pipeline/pipeline.js";
+import { PipelineIterator } from "../../itertools/pipeline/pipeline-iterator.js";
 import { closeDown, END } from "../../itertools/pipeline/reader.js";
 import { members } from "../../protocols/support/members.js";
 import { type AsyncReader, type Eventual, isMore, isPending, type Step } from "./reader.js";
 
 /** Reads a sync `source` as the itertools do, and waits for any item that is a promise. */
 export function syncReader<T>(operation: string, source: Iterable<Eventual<T>>): AsyncReader<T> {
-  const pass = new Pass(operation, openReader(operation, source, 0));
+  const pass = new PipelineIterator(operation, openReader(operation, source, 0));
   return { read: async () => readThrough(pass), close: async () => closeDown(pass) };
 }
 

@@ -2,7 +2,6 @@ import { CycleError } from "../../errors/classes.js";
 import { describe } from "../../errors/describe.js";
 import { afterClosing, closeAll } from "../../internal/iteration/closing.js";
 import { IteratorBase, nextOf } from "../../internal/iteration/engine-iterator.js";
-import { makesNewRows, withNewRows } from "../../internal/iteration/new-rows.js";
 import { claim } from "../../internal/iteration/ownership.js";
 import { ATOMIC, claimOf } from "../../protocols/brands.js";
 import { isIterable } from "../../protocols/iterable.js";
@@ -48,8 +47,6 @@ export class Walk extends IteratorBase<unknown> {
   constructor(
     root: unknown,
     private readonly settings: Settings,
-    /** What this is a pass of. It is marked on reaching leaves that are new rows. */
-    private readonly result: object = {},
   ) {
     super();
     this.push([root], undefined, false, 0);
@@ -116,11 +113,8 @@ export class Walk extends IteratorBase<unknown> {
     } else if (mode === "entries" && parent.inside > 0) {
       // An entry is a leaf of the innermost result, and an array to the one around that.
       this.push(item, iterator, false, parent.inside - 1);
-    } else if (mode === "entries" || level > settings.depth) {
-      if (mode === "entries" || makesNewRows(item)) withNewRows(this.result);
-      this.push(item, iterator, true, parent.inside);
     } else {
-      this.push(item, iterator, false, parent.inside);
+      this.push(item, iterator, mode === "entries" || level > settings.depth, parent.inside);
     }
     return true;
   }

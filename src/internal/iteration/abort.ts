@@ -26,7 +26,7 @@ export function throwIfAborted(signal: Abortable | undefined): void {
   if (signal?.aborted) throw signal.reason;
 }
 
-/** Runs `task`, but rejects as soon as `signal` is aborted, whether or not `task` heeds it. */
+/** Runs `task`, but rejects as soon as `signal` is aborted, even if `task` ignores it. */
 export async function unlessAborted<T>(
   signal: Abortable | undefined,
   task: () => T | PromiseLike<T>,
@@ -45,7 +45,7 @@ export async function unlessAborted<T>(
   }
 }
 
-/** Waits for `work`, but no longer once `signal` is aborted. How it then ends is ignored. */
+/** Waits for `work`, or until `signal` is aborted. After that, an error from `work` is ignored. */
 export async function untilAborted(
   signal: Abortable | undefined,
   work: Promise<void>,

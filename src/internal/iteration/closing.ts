@@ -16,7 +16,7 @@ export function afterClosing(iterators: readonly Iterator<unknown>[], error: unk
   try {
     closeAll(iterators);
   } catch {
-    // As in `for…of`, the cause outranks a failure to clean up after it.
+    // As in `for…of`, the original error wins over an error from closing.
   }
   return error;
 }

@@ -12,7 +12,7 @@ export type EngineIterator<T> = ReturnType<ReadonlyMap<T, unknown>["keys"]>;
 export function baseClassOver<Constructor>(prototype: object): Constructor {
   function Base() {}
   Base.prototype = prototype;
-  // What the prototype provides is known to the caller alone.
+  // Only the caller knows what the prototype provides.
   return Base as Constructor;
 }
 
@@ -25,15 +25,15 @@ export const iteratorPrototype: object = /* @__PURE__ */ Object.getPrototypeOf(
 export const EngineIterator: abstract new <T>() => EngineIterator<T> =
   /* @__PURE__ */ baseClassOver(iteratorPrototype);
 
-/** What a pass over a mapping gives of each entry. */
+/** Which part of each entry a mapping's iterator gives. */
 export type Part = "key" | "value" | "entry";
 
 /**
- * The base of a container's iterators. Like a `Map`'s, and unlike a generator, one has no `return`: a
- * loop that leaves early, or `const [first] = iterator`, leaves the rest to be read.
+ * The base of the library's iterators. Like a `Map`'s iterator, and unlike a generator, it has no
+ * `return` method. So after `break` or `const [first] = iterator`, the rest can still be read.
  */
 export abstract class IteratorBase<T> extends EngineIterator<T> {
-  /** A result. Made in one place, it is optimized out of a `for…of`; the compiler cannot follow that. */
+  /** Makes a result. If `next` makes it in only one place, the engine optimizes the object away. */
   protected step(done: boolean, value: T | undefined): IteratorResult<T, undefined> {
     return { value, done } as IteratorResult<T, undefined>;
   }
@@ -41,7 +41,7 @@ export abstract class IteratorBase<T> extends EngineIterator<T> {
 
 setPrinter(IteratorBase.prototype, () => "[iterator: can be read once]");
 
-/** Starts a pass over `values`, wrapping the iterator unless it is one of the engine's kind. */
+/** An iterator of `values` that has the engine's iterator helpers, such as `.map`, if any. */
 export function engineIterator<T>(values: Iterable<T>): EngineIterator<T> {
   const iterator = values[Symbol.iterator]();
   return iterator instanceof EngineIterator
@@ -49,7 +49,7 @@ export function engineIterator<T>(values: Iterable<T>): EngineIterator<T> {
     : new MappedIterator(iterator, (value: T) => value);
 }
 
-/** Starts a pass that gives what `transform` makes of each of `values`. */
+/** An iterator that gives `transform(value)` for each of `values`. */
 export function mapIterator<T, U>(
   values: Iterable<T>,
   transform: (value: T) => U,
@@ -57,7 +57,7 @@ export function mapIterator<T, U>(
   return new MappedIterator(values[Symbol.iterator](), transform);
 }
 
-/** It can be closed if its source can, and otherwise resumed. */
+/** It has a `return` method only if its source has one. */
 class MappedIterator<T, U> extends IteratorBase<U> {
   private done = false;
 
@@ -83,7 +83,7 @@ class MappedIterator<T, U> extends IteratorBase<U> {
   }
 
   private close(): IteratorResult<U, undefined> {
-    // Whether there is more after this is for the source to say.
+    // `done` stays as it is, since the source decides whether it has more after closing.
     if (!this.done) this.source.return?.();
     return this.step(true, undefined);
   }

@@ -2,7 +2,7 @@ import type { Sequence } from "../../protocols/sequence.js";
 import type { HasLength } from "../../protocols/sized.js";
 import { type EngineIterator, IteratorBase } from "./engine-iterator.js";
 
-/** One pass over a sequence from one end. It ends at the first position that is out of range. */
+/** Iterates a sequence by position, from either end, until a position is out of range. */
 export class IndexIterator<T> extends IteratorBase<T> {
   protected done = false;
   private position: number;
@@ -23,8 +23,8 @@ export class IndexIterator<T> extends IteratorBase<T> {
   }
 }
 
-/** One pass over a sequence from its end. It stops if the sequence shrinks past its position. */
+/** Iterates a sequence from its end. It stops if the sequence shrinks past its position. */
 export function backwards<T>(sequence: Sequence<T>): EngineIterator<T> {
-  // In range, so `undefined` here is an item.
+  // The position is in range, so `undefined` here is an item.
   return new IndexIterator(sequence, (position) => sequence.at(position) as T, -1);
 }

@@ -3,7 +3,7 @@ import type { Reiterable } from "../../protocols/reiterable.js";
 import { setPrinter } from "../printing/set-printer.js";
 import { endLoan, exhausted } from "./ownership.js";
 
-/** Every lazy result of the library. It holds no position: each pass gets an iterator from `start`. */
+/** The base of every lazy result. It has no position of its own: `start` makes each iterator. */
 class LazyBase<T> implements Iterable<T> {
   readonly [REITERABLE]: boolean;
 
@@ -19,7 +19,7 @@ class LazyBase<T> implements Iterable<T> {
     return this.start();
   }
 
-  /** It may be endless or one-shot, so it is not read; and its fields are nothing to store. */
+  /** Throws, since the result may be endless or one-shot, and its fields are not its data. */
   toJSON(): never {
     throw new TypeError("JSON.stringify: got a lazy result; pass [...result]");
   }
@@ -29,22 +29,26 @@ setPrinter(LazyBase.prototype, function (this: LazyBase<unknown>) {
   return `[${this.operation}: lazy, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
 });
 
-/** A lazy result over other iterables. If it is not re-iterable, a second pass is an error. */
+/** A lazy result over other iterables. Unless it is re-iterable, a second iteration throws. */
 export class LazyResult<T> extends LazyBase<T> {
-  private started = false;
+  private claimed = false;
 
   override [Symbol.iterator](): IterableIterator<T> {
-    if (this[REITERABLE]) return this.start();
-    // What `borrow` left open is this result's own pass, and may be resumed.
-    const loan = endLoan(this) as IterableIterator<T> | undefined;
-    if (loan) return loan;
-    if (this.started) throw exhausted(this.operation);
-    this.started = true;
-    return this.start();
+    // If `borrow` has started this result, that iteration goes on.
+    const borrowed = !this[REITERABLE] && (endLoan(this) as IterableIterator<T> | undefined);
+    return borrowed || this.claim().start();
+  }
+
+  /** Takes the right to iterate. A one-shot result gives it only once. */
+  claim(): this {
+    if (this[REITERABLE]) return this;
+    if (this.claimed) throw exhausted(this.operation);
+    this.claimed = true;
+    return this;
   }
 }
 
-/** A lazy result that can always be read again. */
+/** A lazy result that is always re-iterable. */
 export function lazyReiterable<T>(
   operation: string,
   start: () => IterableIterator<T>,

@@ -1,16 +1,17 @@
+// `new Counter(pairwise(words))` would count every pair as 1: each pair is a new array, and an array
+// is a key by identity. So such a result carries a flag, and whatever takes keys rejects it.
 import { members } from "../../protocols/support/members.js";
 
-/** The member that is `true` on what gives new rows. */
+/** The flag. It is set when a result is made, if every item will be a new array of a fixed shape. */
 export const NEW_ROWS: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.new-rows");
 
-/** Marks `result` as giving a new array for each item, which as a key could never be found again. */
+/** Sets the flag on `result`, which has just been made. */
 export function withNewRows<Result extends object>(result: Result): Result {
-  // Unlike an assignment, this lets a result be read after a store has frozen it.
-  Reflect.set(result, NEW_ROWS, true);
+  (result as { [NEW_ROWS]?: true })[NEW_ROWS] = true;
   return result;
 }
 
-/** Whether `values` is a result of ours that makes a new array for each item. */
+/** Whether `values` has the flag. */
 export function makesNewRows(values: unknown): boolean {
   return members(values)[NEW_ROWS] === true;
 }

@@ -1,6 +1,7 @@
 import { describe, wrongKind } from "../../errors/describe.js";
 import { isPlainObject } from "../../internal/arguments/entries.js";
 import { refusal } from "../../internal/arguments/kinds.js";
+import { makesNewRows } from "../../internal/iteration/new-rows.js";
 import { isAsyncIterable } from "../../protocols/async-iterator.js";
 import { isIterable } from "../../protocols/iterable.js";
 import { isNonStringIterable } from "../../protocols/non-string-iterable.js";
@@ -16,10 +17,15 @@ export function requireSource(operation: string, source: unknown, needs = "an it
   throw wrongKind(operation, needs, source, fix);
 }
 
-/** Throws a `TypeError` if one of `args`, which are for many calls, can be read only once. */
+/** Throws a `TypeError` if one of `args` is one-shot, since they are passed to many calls. */
 export function requireLasting(operation: string, args: readonly unknown[]): void {
   const oneShot = args.find((arg) => isIterable(arg) && !isReiterable(arg));
   if (oneShot) throw refusal(operation, "arguments that last for more than one call", oneShot);
+}
+
+/** Whether there are `sources`, and every one of them gives new rows. */
+export function allMakeNewRows(sources: readonly unknown[]): boolean {
+  return sources.length > 0 && sources.every(makesNewRows);
 }
 
 /** Splits `(...sources, options?)`, where the options are a plain object with no key but `names`. */

@@ -3,10 +3,10 @@ import { describe } from "../../errors/describe.js";
 import { compareUnder, keyUnder, type Order } from "../../internal/arguments/order.js";
 import { closeDown, END, type Inputs, isEnd, type Reader } from "./reader.js";
 
-/** A source that has not ended, and its first item that has not been given. */
+/** A source that has not ended, with its current item. */
 interface Head<T> {
   readonly input: Reader<T>;
-  readonly place: number;
+  readonly index: number;
   item: T;
   key: unknown;
 }
@@ -39,12 +39,12 @@ export class MergeReader<T> implements Reader<T> {
   private start(): void {
     const { heads, inputs, order } = this;
     for (; this.started < inputs.length; this.started++) {
-      const place = this.started;
-      // None is dropped before it is started.
-      const input = inputs[place] as Reader<T>;
+      const index = this.started;
+      // An input is dropped only after it has been started.
+      const input = inputs[index] as Reader<T>;
       const item = input.read();
-      if (isEnd(item)) this.drop(place);
-      else heads.push({ input, place, item, key: keyUnder(order, item) });
+      if (isEnd(item)) this.drop(index);
+      else heads.push({ input, index, item, key: keyUnder(order, item) });
     }
     // A sorted array is a heap.
     heads.sort((a, b) => this.compare(a.key, b.key));
@@ -55,7 +55,7 @@ export class MergeReader<T> implements Reader<T> {
     const { heads } = this;
     const item = top.input.read();
     if (isEnd(item)) {
-      this.drop(top.place);
+      this.drop(top.index);
       const last = heads.pop();
       if (last && last !== top) this.sink(last);
       return;
@@ -73,7 +73,7 @@ export class MergeReader<T> implements Reader<T> {
     const { heads } = this;
     let slot = 0;
     for (let below = 1; below < heads.length; below = 2 * slot + 1) {
-      // It is in range.
+      // `below` is in range.
       let first = heads[below] as Head<T>;
       const sibling = heads[below + 1];
       if (sibling && this.precedes(sibling, first)) {
@@ -89,23 +89,23 @@ export class MergeReader<T> implements Reader<T> {
 
   private precedes(a: Head<T>, b: Head<T>): boolean {
     const sign = this.compare(a.key, b.key);
-    return sign === 0 ? a.place < b.place : sign < 0;
+    return sign === 0 ? a.index < b.index : sign < 0;
   }
 
   private compare(a: unknown, b: unknown): number {
     return compareUnder("merge", this.order, a, b);
   }
 
-  /** Closes the source at `place`, which has ended. */
-  private drop(place: number): void {
-    const input = this.inputs[place];
-    this.inputs[place] = undefined;
+  /** Closes the source at `index`, which has ended. */
+  private drop(index: number): void {
+    const input = this.inputs[index];
+    this.inputs[index] = undefined;
     closeDown(input);
   }
 }
 
-function unsorted({ place, key }: Head<unknown>, previous: unknown): ValueError {
+function unsorted({ index, key }: Head<unknown>, previous: unknown): ValueError {
   return new ValueError(
-    `merge: source ${place + 1} is out of order, with ${describe(key)} after ${describe(previous)}; sort it first, or pass the key, compare or reverse by which it is sorted`,
+    `merge: source ${index + 1} is out of order, with ${describe(key)} after ${describe(previous)}; sort it first, or pass the key, compare or reverse by which it is sorted`,
   );
 }

@@ -1,99 +1,70 @@
+// How the itertools work. Each function returns a `Pipeline`, which only knows how to open a `Reader`.
+// To iterate `filter(map(xs, f), g)` is to open three readers, each of which reads the one before:
+//
+//   ArrayReader(xs) → MapReader(f) → FilterReader(g) → PipelineIterator → the user's loop
 import { LazyResult } from "../../internal/iteration/lazy-result.js";
 import { makesNewRows, NEW_ROWS } from "../../internal/iteration/new-rows.js";
-import { claim, exhausted, isOnLoan } from "../../internal/iteration/ownership.js";
+import { claim, isOnLoan } from "../../internal/iteration/ownership.js";
 import { REITERABLE } from "../../protocols/brands.js";
 import { isReiterable } from "../../protocols/reiterable.js";
 import { requireSource } from "./arguments.js";
 import { Checkpoint, STAGES_PER_CHECKPOINT } from "./checkpoint.js";
-import { Pass } from "./pass.js";
-import { type Reader, stage } from "./reader.js";
+import { PipelineIterator } from "./pipeline-iterator.js";
+import type { Reader } from "./reader.js";
 import { ArrayReader, IteratorReader } from "./source-readers.js";
 
-/** What the functions of this folder return: `LazyResult` whose readers can be joined directly. */
+/** The result of a function of the itertools. */
 export class Pipeline<T> extends LazyResult<T> {
-  /**
-   * Whether its items are new rows: yes, no, as those of the sources listed are, or, where a callback
-   * gives its sources, not so far.
-   */
-  rows: boolean | readonly unknown[] | "not so far" = false;
-  private claimed = false;
+  readonly [NEW_ROWS]: boolean;
 
-  /** `open` makes the reader for a pass. `depth` is the number of stages joined above it. */
+  /** `open` makes the reader for one iteration. `depth` counts the stages that will read from it. */
   constructor(
     operation: string,
     reiterable: boolean,
+    newRows: boolean,
     readonly open: (depth: number) => Reader<T>,
   ) {
-    super(operation, reiterable, startPass<T>);
-  }
-
-  /** Takes the right to `open` it, which a one-shot result gives once. */
-  claim(): this {
-    if (this[REITERABLE]) return this;
-    if (this.claimed) throw exhausted(this.operation);
-    this.claimed = true;
-    return this;
-  }
-
-  get [NEW_ROWS](): boolean {
-    return typeof this.rows === "boolean" ? this.rows : findNewRows(this);
-  }
-
-  set [NEW_ROWS](rows: boolean) {
-    this.rows = rows;
+    super(operation, reiterable, iterate<T>);
+    this[NEW_ROWS] = newRows;
   }
 }
 
-function startPass<T>(this: Pipeline<T>): Pass<T> {
-  return new Pass(this.operation, this.claim().open(0));
+function iterate<T>(this: Pipeline<T>): PipelineIterator<T> {
+  return new PipelineIterator(this.operation, this.open(0));
 }
 
-/** Follows the sources that `result` passes on. The answer is kept, unless it may yet change. */
-function findNewRows(result: Pipeline<unknown>): boolean {
-  let mayChange = false;
-  const reached = new Set<unknown>([result]);
-  for (const source of reached) {
-    const rows = rowsOf(source);
-    if (rows === true) return true;
-    if (rows === "not so far") mayChange = true;
-    else if (rows) for (const below of rows) reached.add(below);
-  }
-  if (!mayChange && !Object.isFrozen(result)) result.rows = false;
-  return false;
+/** Makes the reader of an operation, given the reader of its source. */
+type MakeStage<T, U> = (input: Reader<T>, depth: number) => Reader<U>;
+
+/** The result of `operation` on one `source`. It is re-iterable if `source` is. */
+export function pipe<T, U>(
+  operation: string,
+  source: Iterable<T>,
+  makeStage: MakeStage<T, U>,
+  newRows = false,
+): Pipeline<U> {
+  requireSource(operation, source);
+  return new Pipeline(operation, isReiterable(source), newRows, (depth) =>
+    makeStage(openReader(operation, source, depth), depth),
+  );
 }
 
-function rowsOf(source: unknown): Pipeline<unknown>["rows"] {
-  if (source instanceof Pipeline) return source.rows;
-  // What `flatten` gives is known only as it is read.
-  return makesNewRows(source) || (source instanceof LazyResult && "not so far");
+/** `pipe`, for an operation that gives some of the source's items unchanged. */
+export function pipeSubset<T>(operation: string, source: Iterable<T>, makeStage: MakeStage<T, T>) {
+  return pipe(operation, source, makeStage, makesNewRows(source));
 }
 
-/** `result`, whose items are those of `sources`: new rows, if those of any source are. */
-export function passingOn<T>(sources: readonly unknown[], result: Pipeline<T>): Pipeline<T> {
-  result.rows = sources;
-  return result;
+/** `pipe`, for an operation whose every item is a new array of a fixed shape. */
+export function pipeRows<T, U>(operation: string, source: Iterable<T>, makeStage: MakeStage<T, U>) {
+  return pipe(operation, source, makeStage, true);
 }
 
-/** Starts to read `source`, which a callback has given to `result`, and notes if it gives new rows. */
-export function openGiven<T>(result: Pipeline<T>, source: Iterable<T>, depth: number): Reader<T> {
-  const input = openReader(result.operation, source, depth);
-  if (makesNewRows(source)) result.rows = true;
-  if (typeof rowsOf(source) === "boolean") return input;
-  // Its answer may change with any row.
-  return stage(input, () => {
-    const item = input.read();
-    if (Array.isArray(item) && makesNewRows(source)) result.rows = true;
-    return item;
-  });
-}
-
-/** Starts to read `source`, for a stage that has `depth` others above it. It pulls nothing yet. */
+/** Starts an iteration of `source`, without reading an item yet. */
 export function openReader<T>(operation: string, source: Iterable<T>, depth: number): Reader<T> {
   if (source instanceof Pipeline && (source[REITERABLE] || !isOnLoan(source))) {
-    const { open } = source.claim();
-    return depth < STAGES_PER_CHECKPOINT
-      ? open(depth + 1)
-      : new Checkpoint(operation, () => open(0));
+    source.claim();
+    if (depth < STAGES_PER_CHECKPOINT) return source.open(depth + 1);
+    return new Checkpoint(operation, () => source.open(0));
   }
   if (!isReiterable<unknown>(source)) return readerOf(operation, claim(operation, source));
   return Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values
@@ -101,26 +72,15 @@ export function openReader<T>(operation: string, source: Iterable<T>, depth: num
     : new IteratorReader(operation, source[Symbol.iterator]());
 }
 
-/** Reads on in `iterator`. If it is a pass of ours, nobody knows how deep it goes. */
+/** Reads the rest of `iterator`. One of our own gets a checkpoint, since its depth is unknown. */
 export function readerOf<T>(operation: string, iterator: Iterator<T>): Reader<T> {
-  return iterator instanceof Pass
+  return iterator instanceof PipelineIterator
     ? new Checkpoint<T>(operation, () => iterator)
     : new IteratorReader(operation, iterator);
 }
 
-/** The one pass over `source`, for several readers: each that gets as far sees its end or error. */
+/** One iteration of `source` for several consumers. It repeats its end, or its error, to each. */
 export function sharedReader<T>(operation: string, source: Iterable<T>): Reader<T> {
-  return new Checkpoint(operation, () => new Pass(operation, openReader(operation, source, 0)));
-}
-
-/** The result of `operation` on `source`: each pass puts a new stage on top of a new reader. */
-export function staged<T, U>(
-  operation: string,
-  source: Iterable<T>,
-  makeStage: (input: Reader<T>, depth: number) => Reader<U>,
-): Pipeline<U> {
-  requireSource(operation, source);
-  return new Pipeline(operation, isReiterable(source), (depth) =>
-    makeStage(openReader(operation, source, depth), depth),
-  );
+  const open = () => new PipelineIterator(operation, openReader(operation, source, 0));
+  return new Checkpoint(operation, open);
 }

@@ -3,33 +3,33 @@ export const END: unique symbol = /* @__PURE__ */ Symbol("end");
 
 /** Whether a reader has given `END`. */
 export function isEnd(value: unknown): value is typeof END {
-  // Settling the type first spares each item the engine's slow comparison of any two values.
+  // Testing the type first is faster than comparing a symbol with a value of any type.
   return typeof value === "symbol" && value === END;
 }
 
 /**
- * An iterator stripped for use between the stages of a pipeline: it makes no result objects and
- * guards against nothing. The `Pass` at the top reads it no further after its end or an error.
+ * A light iterator, for use between the stages of a pipeline. It makes no result objects and checks
+ * nothing. It must not be read after its end or an error, unless it is `fused`.
  */
 export interface Reader<T> {
   /**
-   * The next item, or `END`. A `Checkpoint` may cut a read of an input short, and this is then
-   * called again: so whatever it has read so far is kept in the reader, not in local variables.
+   * The next item, or `END`. In a very deep pipeline, reading an input may be interrupted, and this is
+   * then called again (see `checkpoint.ts`). So keep progress in the reader, not in local variables.
    */
   read(): T | typeof END;
-  /** Closes what it holds itself, and names its inputs. It is called once, however reading ended. */
+  /** Closes what it holds itself, and returns the inputs to close next. It is called exactly once. */
   close(): Inputs;
 }
 
 /** Any number of readers. */
 export type Inputs = Reader<unknown> | readonly Inputs[] | undefined;
 
-/** The reader whose items `read` makes from `inputs`. */
+/** A reader made of a `read` function and the `inputs` that it reads. */
 export function stage<T>(inputs: Inputs, read: () => T | typeof END): Reader<T> {
   return { read, close: () => inputs };
 }
 
-/** Closes `readers` and all below them, and then throws the first error, if any of them threw. */
+/** Closes `readers` and all their inputs, and then throws the first error, if any of them threw. */
 export function closeDown(readers: Inputs): void {
   const pending = [readers];
   let failure: { readonly error: unknown } | undefined;
@@ -50,12 +50,12 @@ export function afterClosingDown(readers: Inputs, error: unknown): unknown {
   try {
     closeDown(readers);
   } catch {
-    // As in `for…of`, the cause outranks a failure to clean up after it.
+    // As in `for…of`, the original error wins over an error from closing.
   }
   return error;
 }
 
-/** The error for asking for an item in the course of producing it. */
+/** The error for using an iterator while it is producing an item. */
 export function reentered(operation: string): TypeError {
   return new TypeError(
     `${operation}: it is already being read; its own source or callback cannot advance or close it`,

@@ -11,7 +11,7 @@ export class ArrayReader<T> implements Reader<T> {
   constructor(private readonly array: readonly T[]) {}
 
   read(): T | typeof END {
-    // In range, so `undefined` here is an item.
+    // The position is in range, so `undefined` here is an item.
     return this.position < this.array.length ? (this.array[this.position++] as T) : END;
   }
 
@@ -35,7 +35,7 @@ export class IteratorReader<T> implements Reader<T> {
     requireStep(this.operation, step);
     if (step.done) return END;
     const { value } = step;
-    // A promise is never `done`, so it would pass for `undefined` without end.
+    // A promise is never `done`, so it would look like an endless run of `undefined`.
     if (value === undefined && isAwaitable(step)) {
       const fix = `give the source a Symbol.asyncIterator method, then ${asyncAdvice(this.operation)}`;
       throw wrongKind(this.operation, "{ done, value } from next()", step, fix);

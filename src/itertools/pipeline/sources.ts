@@ -4,7 +4,7 @@ import type { Reiterable } from "../../protocols/reiterable.js";
 /** One source for each member of the tuple `Items`. */
 export type Sources<Items extends unknown[]> = { [K in keyof Items]: NonStringIterable<Items[K]> };
 
-/** One source that can be read again for each member of the tuple `Items`. */
+/** One re-iterable source for each member of the tuple `Items`. */
 export type ReiterableSources<Items extends unknown[]> = {
   [K in keyof Items]: Reiterable<Items[K]> & NonStringIterable<Items[K]>;
 };

@@ -1,7 +1,7 @@
 import { END, isEnd, type Reader, stage } from "./reader.js";
 
-/** The items of a reader by position. It pulls only as far as it is asked about. */
-export class Pool<T> {
+/** Stores the items of a reader, and reads only as far as the positions that it is asked for. */
+export class ItemCache<T> {
   private readonly items: T[] = [];
 
   /** `input` must keep giving `END` once it has. */
@@ -17,7 +17,7 @@ export class Pool<T> {
     return true;
   }
 
-  /** The item at a `position` that `has` has vouched for. */
+  /** The item at `position`, for which `has` has returned `true`. */
   get(position: number): T {
     return this.items[position] as T;
   }
@@ -28,7 +28,7 @@ export class Pool<T> {
     return this.items.length;
   }
 
-  /** Reads the items that are known, and then the rest. Closing it leaves the input open. */
+  /** A reader of all the items, from the first. Closing it leaves the input open. */
   reader(): Reader<T> {
     let position = 0;
     return stage(undefined, () => (this.has(position) ? this.get(position++) : END));

@@ -1,15 +1,15 @@
 import { closeDown, END, type Inputs, isEnd, type Reader } from "./reader.js";
 
-/** Where the readers that follow one another come from. */
+/** Supplies the readers that a `ConcatReader` reads one after another. */
 export interface Parts<T> {
   /** Opens the next part, if there is one. */
   next(): Reader<T> | undefined;
-  /** What is open besides the part that is being read. */
+  /** What else must be closed, besides the current part. */
   rest(): Inputs;
 }
 
 /** The items of each part in turn. A part is closed before the next is opened. */
-export class InTurn<T> implements Reader<T> {
+export class ConcatReader<T> implements Reader<T> {
   private part: Reader<T> | undefined;
 
   constructor(private readonly parts: Parts<T>) {}

@@ -11,11 +11,11 @@ import {
 } from "./reader.js";
 
 /**
- * One pass over a result: the iterator that users see. However it ends, it closes its input once, and
- * stays ended. For that, it also serves as the input of a stage that reads on after the end.
+ * The iterator that users get from a pipeline. At the end, on an error or on early exit, it closes
+ * its input once, and from then on it is done.
  */
-export class Pass<T> extends IteratorBase<T> implements Reader<T> {
-  private state: "idle" | "reading" | "over" = "idle";
+export class PipelineIterator<T> extends IteratorBase<T> implements Reader<T> {
+  private state: "idle" | "reading" | "done" = "idle";
 
   constructor(
     private readonly operation: string,
@@ -36,36 +36,35 @@ export class Pass<T> extends IteratorBase<T> implements Reader<T> {
   }
 
   read(): T | typeof END {
-    if (this.state === "over") return END;
+    if (this.state === "done") return END;
     if (this.state === "reading") throw reentered(this.operation);
     this.state = "reading";
     let item: T | typeof END;
     try {
       item = this.input.read();
     } catch (error) {
-      throw this.stoppedBy(error);
+      if (error instanceof Interruption) throw error.keepingBusy(this);
+      this.release();
+      throw afterClosingDown(this, error);
     }
-    this.state = "idle";
+    this.release();
     if (isEnd(item)) closeDown(this);
     return item;
   }
 
-  close(): Inputs {
-    if (this.state === "over") return undefined;
-    if (this.state === "reading") throw reentered(this.operation);
-    this.state = "over";
-    return this.input;
+  release(): void {
+    this.state = "idle";
   }
 
-  private stoppedBy(error: unknown): unknown {
-    const release = () => {
-      this.state = "idle";
-    };
-    if (error instanceof Interruption) {
-      error.releases.push(release);
-      return error;
-    }
-    release();
-    return afterClosingDown(this, error);
+  close(): Inputs {
+    if (this.state === "done") return undefined;
+    if (this.state === "reading") throw reentered(this.operation);
+    this.state = "done";
+    return this.input;
   }
+}
+
+/** `input`, made safe to read after its end and to close twice. It is closed as soon as it ends. */
+export function fused<T>(operation: string, input: Reader<T>): Reader<T> {
+  return new PipelineIterator(operation, input);
 }

@@ -3,28 +3,28 @@ import { describe } from "../../errors/describe.js";
 import { isPlainObject } from "../../internal/arguments/entries.js";
 import { isObject } from "../../protocols/support/members.js";
 
-const MOST_FUTILE_PAGES = 100;
+const MAX_STALLED_PAGES = 100;
 
 /**
- * Watches one pass over pages for a server that is getting nowhere. The function that it returns is
- * told of each page, and throws once 100 in a row were empty and led to a cursor already tried.
+ * Detects a server that makes no progress. Call the returned function after each page. It throws once
+ * 100 pages in a row were empty and led to a cursor that was already tried.
  */
-export function stallWatch(): (cursor: unknown, next: unknown, rows: number) => void {
+export function stallCheck(): (cursor: unknown, next: unknown, rows: number) => void {
   const triedSinceLastRow = new Set<unknown>();
-  let futile = 0;
+  let stalled = 0;
   return (cursor, next, rows) => {
     if (rows > 0) triedSinceLastRow.clear();
     else triedSinceLastRow.add(contentOf(cursor));
-    futile = rows === 0 && triedSinceLastRow.has(contentOf(next)) ? futile + 1 : 0;
-    if (futile === MOST_FUTILE_PAGES) {
+    stalled = rows === 0 && triedSinceLastRow.has(contentOf(next)) ? stalled + 1 : 0;
+    if (stalled === MAX_STALLED_PAGES) {
       throw new ValueError(
-        `paginate: ${futile} pages in a row had no rows and led back to a cursor already tried, ${describe(next)}; have fetchPage end the pages there, as with next: rows.length > 0 && cursor`,
+        `paginate: ${stalled} pages in a row had no rows and led back to a cursor already tried, ${describe(next)}; have fetchPage end the pages there, as with next: rows.length > 0 && cursor`,
       );
     }
   };
 }
 
-/** A cursor parsed from a response is a new object each time, so one that is data goes by its JSON. */
+/** A cursor parsed from a response is a new object each time, so plain data is compared as JSON. */
 function contentOf(cursor: unknown): unknown {
   if (!isObject(cursor)) return cursor;
   try {
@@ -33,7 +33,7 @@ function contentOf(cursor: unknown): unknown {
       return typeof part === "bigint" ? `${part}n` : part;
     });
   } catch {
-    // JSON does not show all that is in it.
+    // It holds something that JSON cannot show, so it is compared by identity.
     return cursor;
   }
 }
