@@ -82,7 +82,7 @@ export const ADVICE: readonly Advice[] = [
     fixed: () => twiceAsync(piped.reiterable(() => toArray(stream()))), gives: "[[1,2],[1,2]]",
   },
   {
-    fails: () => it.take(untyped(stream()), 1), says: "use the functions of collections-abc/async",
+    fails: () => it.take(untyped(stream()), 1), says: "import take from collections-abc/async",
     fixed: () => toArray(piped.take(stream(), 1)), gives: "[1]",
   },
   {
@@ -90,7 +90,7 @@ export const ADVICE: readonly Advice[] = [
     fixed: async () => [...it.pairwise(await toArray(stream()))], gives: "[[1,2]]",
   },
   {
-    fails: () => [...it.reiterable(untyped(stream))], says: "use the functions of collections-abc/async",
+    fails: () => [...it.reiterable(untyped(stream))], says: "import reiterable from collections-abc/async",
     fixed: () => toArray(piped.reiterable(stream)), gives: "[1,2]",
   },
   {
