@@ -7,6 +7,7 @@ import {
   readEntries,
 } from "../internal/arguments/entries.js";
 import { readMany } from "../internal/arguments/kinds.js";
+import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
 import { declareMembership } from "../internal/keys/membership.js";
@@ -16,12 +17,11 @@ import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isMutableMapping, type MutableMapping } from "../protocols/mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { members } from "../protocols/support/members.js";
+import { LayeredIterator } from "./layers/layered-iterator.js";
 import { layeredMembership } from "./layers/layered-membership.js";
-import { LayeredPass } from "./layers/layered-pass.js";
 import { ObjectMapping } from "./object-mapping.js";
 import { OrderedDict } from "./ordered-dict.js";
 import { clone } from "./support/clone.js";
-import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * Several mappings seen as one, with nothing copied. A key is looked up in each in turn; writes and
@@ -35,13 +35,6 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
  * defaults.get("theme"); // => "light"
  */
 export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
-  static {
-    tagAsObject(ChainMap);
-    declareMembership(ChainMap.prototype, (chain: ChainMap<unknown>) =>
-      layeredMembership(chain, layersOf(chain)),
-    );
-  }
-
   /** The mappings, in the order of look-up. Change the array to change the chain. */
   maps: Mapping<K, V>[];
 
@@ -208,7 +201,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
     if (this.get !== ChainMap.prototype.get) return super.entries();
     const layers = layersOf(this);
     return withNewRows(
-      new LayeredPass(layers, ([key, value], layer): [K, V] => {
+      new LayeredIterator(layers, ([key, value], layer): [K, V] => {
         const owner = layers.find((map) => map === layer || map.has(key)) ?? layer;
         // The mapping that is being read is not asked: a cache's `get` would move the key ahead again.
         return [key, owner === layer ? value : (owner.get(key) as V)];
@@ -218,7 +211,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
 
   /** The order that updating the last mapping with each earlier one would give. */
   protected iterate(): Iterable<K> {
-    return new LayeredPass(layersOf(this), ([key]) => key);
+    return new LayeredIterator(layersOf(this), ([key]) => key);
   }
 
   private front(operation: string, [front] = this.maps): MutableMapping<K, V> {
@@ -232,6 +225,11 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
     return chain;
   }
 }
+
+tagAsObject(ChainMap);
+declareMembership(ChainMap.prototype, (chain: ChainMap<unknown>) =>
+  layeredMembership(chain, layersOf(chain)),
+);
 
 export interface ChainMap<K = string, V = unknown> extends Tagged {}
 

@@ -8,8 +8,8 @@ import {
 import { requireKeys } from "../internal/arguments/keys.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
+import { isReactive, toRaw } from "../internal/hosts/reactive.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
-import { isObserved, unobserved } from "../internal/keys/observed.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -210,7 +210,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
   override equals(other: unknown): boolean {
     if (!(other instanceof Counter)) return super.equals(other);
     const agrees = (a: Counter<T>, b: Counter<T>) =>
-      [...a].every(([item, count]) => b.getItem(isObserved(a) ? unobserved(item) : item) === count);
+      [...a].every(([item, count]) => b.getItem(isReactive(a) ? toRaw(item) : item) === count);
     return agrees(this, other) && agrees(other, this);
   }
 

@@ -4,16 +4,15 @@ import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { readOption } from "../internal/arguments/options.js";
 import { splicedRange } from "../internal/arguments/positions.js";
+import { asOneChange, changing } from "../internal/hosts/reactive.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
-import { isObserved } from "../internal/keys/observed.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { Ring } from "./ring/ring.js";
-import { RingPass } from "./ring/ring-pass.js";
+import { RingIterator } from "./ring/ring-iterator.js";
 import { clone } from "./support/clone.js";
-import { asOneChange, isWatched } from "./support/one-change.js";
 
 /** Not `Infinity`, which would make every comparison one of fractions. */
 const UNBOUNDED = -1;
@@ -63,7 +62,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1) an item
    */
   override [Symbol.iterator](): EngineIterator<T> {
-    return new RingPass(this.ring, 1, (position) => this.getItem(position));
+    return new RingIterator(this.ring, 1, (position) => this.getItem(position));
   }
 
   /**
@@ -74,7 +73,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   override reversed(): Reiterable<T> {
     return lazyReiterable(
       "reversed",
-      () => new RingPass(this.ring, -1, (position) => this.getItem(position)),
+      () => new RingIterator(this.ring, -1, (position) => this.getItem(position)),
     );
   }
 
@@ -160,24 +159,18 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   override splice(start: number, deleteCount?: number, ...items: T[]): T[];
   override splice(...args: [start?: number, deleteCount?: number | undefined, ...T[]]): T[] {
     const { ring } = this;
-    const { insertItem, deleteItem, splice } = Deque.prototype;
-    if (isWatched(this))
-      return asOneChange(this, ring.cells, splice as (...given: typeof args) => T[], ...args);
+    const { insertItem, deleteItem } = Deque.prototype;
     const [, , ...items] = args;
-    const [from, to] = splicedRange(args, ring.length);
-    const removed = this.slice(from, to);
-    this.requireRoom("splice", items.length - removed.length);
-    // A subclass is told of each item, at its true position.
-    if (this.insertItem !== insertItem || this.deleteItem !== deleteItem) {
-      return super.splice(from, removed.length, ...items);
-    }
-    // With the cut turned to the end, each item costs O(1).
-    const following = ring.length - from - removed.length;
-    ring.rotate(following);
-    for (const _ of removed) ring.removeAt(ring.length - 1);
-    for (const item of items) ring.insert(ring.length, item);
-    ring.rotate(-following);
-    return removed;
+    return asOneChange(ring, () => {
+      const [from, to] = splicedRange(args, ring.length);
+      const removed = this.slice(from, to);
+      this.requireRoom("splice", items.length - removed.length);
+      // A subclass is told of each item, at its true position.
+      const isOverridden = this.insertItem !== insertItem || this.deleteItem !== deleteItem;
+      if (isOverridden) super.splice(from, removed.length, ...items);
+      else ring.splice(from, removed.length, items);
+      return removed;
+    });
   }
 
   /**
@@ -193,7 +186,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    */
   rotate(steps = 1): void {
     if (!Number.isInteger(steps)) throw wrongKind("rotate", "a whole number of steps", steps);
-    this.ring.rotate(steps);
+    changing(this.ring).rotate(steps);
   }
 
   /**
@@ -202,9 +195,10 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(n)
    */
   override reverse(): this {
-    if (isWatched(this)) return asOneChange(this, this.ring.cells, Deque.prototype.reverse) as this;
-    this.ring.noteChange();
-    return super.reverse();
+    return asOneChange(this.ring, () => {
+      this.ring.noteChange();
+      return super.reverse();
+    });
   }
 
   /**
@@ -213,7 +207,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.ring.clear();
+    changing(this.ring).clear();
   }
 
   /**
@@ -238,25 +232,21 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   // A queue's two changes have short paths of their own, which the engine can inline.
 
   protected deleteItem(index: number): void {
-    const { ring } = this;
-    if (index === 0 && !isObserved(ring)) ring.shift();
+    const ring = changing(this.ring);
+    if (index === 0) ring.shift();
     else ring.removeAt(index);
   }
 
   protected insertItem(index: number, value: T): void {
     const { ring } = this;
-    if (ring.length === this.bound) this.putAtFullEnd(index, value);
-    else if (index === ring.length && !isObserved(ring)) ring.push(value);
-    else ring.insert(index, value);
+    if (ring.length === this.bound) changing(this).putAtFullEnd(index, value);
+    else if (index === ring.length) changing(ring).push(value);
+    else changing(ring).insert(index, value);
   }
 
   /** Adds `value` at one end of a full deque, at the cost of the item at the other. */
   private putAtFullEnd(index: number, value: T): void {
     const { ring } = this;
-    if (isWatched(this)) {
-      asOneChange(this, ring.cells, this.putAtFullEnd, index, value);
-      return;
-    }
     if (ring.length === 0) return;
     this.deleteItem(index === 0 ? ring.length - 1 : 0);
     ring.insert(Math.min(index, ring.length), value);

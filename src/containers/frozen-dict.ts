@@ -9,7 +9,7 @@ import type { Hashable } from "../protocols/hashable.js";
 import { cachedHash } from "./support/cached-hash.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
-import { TablePass } from "./table/table-pass.js";
+import { TableIterator } from "./table/table-iterator.js";
 
 /**
  * A mapping that never changes, and is a key by value. It iterates in the order that it was given.
@@ -19,10 +19,6 @@ import { TablePass } from "./table/table-pass.js";
  * seen.has(new FrozenDict({ size: 20, page: 1 })); // => true
  */
 export class FrozenDict<K = string, V = unknown> extends AbstractMapping<K, V> implements Hashable {
-  static {
-    declareMembership(FrozenDict.prototype, byValue);
-  }
-
   private readonly table = new Table<K, V>();
 
   /** @throws {TypeError} unless `source` is a mapping, `[key, value]` entries or a plain object. */
@@ -60,7 +56,7 @@ export class FrozenDict<K = string, V = unknown> extends AbstractMapping<K, V> i
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return withNewRows(new TablePass<[K, V]>(this.table, "entry"));
+    return withNewRows(new TableIterator<[K, V]>(this.table, "entry"));
   }
 
   /**
@@ -79,6 +75,8 @@ export class FrozenDict<K = string, V = unknown> extends AbstractMapping<K, V> i
   }
 
   protected iterate(): Iterable<K> {
-    return new TablePass<K>(this.table, "key");
+    return new TableIterator<K>(this.table, "key");
   }
 }
+
+declareMembership(FrozenDict.prototype, byValue);

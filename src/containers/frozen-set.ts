@@ -6,7 +6,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { cachedHash } from "./support/cached-hash.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
-import { TablePass } from "./table/table-pass.js";
+import { TableIterator } from "./table/table-iterator.js";
 
 /**
  * A set that never changes, and is a key by value. It iterates in the order that it was given.
@@ -16,10 +16,6 @@ import { TablePass } from "./table/table-pass.js";
  * distances.get(new FrozenSet(["Rome", "Oslo"])); // => 2007
  */
 export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
-  static {
-    declareMembership(FrozenSet.prototype, byValue);
-  }
-
   private readonly table = new Table<T, undefined>(true);
 
   /** @throws {TypeError} if `values` is a string, is not iterable, or gives new arrays as `zip` does. */
@@ -53,6 +49,8 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
   }
 
   protected iterate(): Iterable<T> {
-    return new TablePass<T>(this.table, "key");
+    return new TableIterator<T>(this.table, "key");
   }
 }
+
+declareMembership(FrozenSet.prototype, byValue);

@@ -6,12 +6,12 @@ import {
   type OwnOrder,
   readOrder,
 } from "../internal/arguments/order.js";
+import { changing } from "../internal/hosts/reactive.js";
 import { BinaryHeap } from "../internal/keys/binary-heap.js";
 import { AbstractCollection } from "../mixins/abstract-collection.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { clone } from "./support/clone.js";
-import { asOneChange, isWatched } from "./support/one-change.js";
 
 /**
  * A priority queue: `pop` gives the least item, or with `reverse` the greatest. It iterates, prints
@@ -65,11 +65,9 @@ export class Heap<T> extends AbstractCollection<T> {
    * @complexity O(log n) an item
    */
   push(...items: T[]): number {
-    const { heap } = this;
-    if (isWatched(heap)) asOneChange(this, heap.cells, this.pushAll, items);
-    else if (items.length === 1) heap.push(items[0] as T);
-    else this.pushAll(items);
-    return heap.cells.length;
+    if (items.length === 1) changing(this.heap).push(items[0] as T);
+    else changing(this).pushAll(items);
+    return this.heap.cells.length;
   }
 
   /**
@@ -78,9 +76,7 @@ export class Heap<T> extends AbstractCollection<T> {
    * @complexity O(log n)
    */
   pop(): T | undefined {
-    const { heap } = this;
-    if (heap.cells.length === 0) return undefined;
-    return isWatched(heap) ? asOneChange(heap, heap.cells, heap.pop) : heap.pop();
+    return this.heap.cells.length > 0 ? changing(this.heap).pop() : undefined;
   }
 
   /**
@@ -93,8 +89,7 @@ export class Heap<T> extends AbstractCollection<T> {
    * @complexity O(log n)
    */
   pushPop(item: T): T {
-    const { heap } = this;
-    return isWatched(heap) ? asOneChange(heap, heap.cells, heap.pushPop, item) : heap.pushPop(item);
+    return changing(this.heap).pushPop(item);
   }
 
   /**
@@ -104,9 +99,8 @@ export class Heap<T> extends AbstractCollection<T> {
    * @complexity O(log n)
    */
   replace(item: T): T {
-    const { heap } = this;
     if (this.size === 0) throw new IndexError("replace: the heap is empty; use push");
-    return isWatched(heap) ? asOneChange(heap, heap.cells, heap.replace, item) : heap.replace(item);
+    return changing(this.heap).replace(item);
   }
 
   /**

@@ -18,12 +18,6 @@ import { isMapping, type Mapping } from "../protocols/mapping.js";
  * isMutableMapping(shown); // => false
  */
 export class MappingProxy<K, V> extends AbstractMapping<K, V> {
-  static {
-    declareMembership(MappingProxy.prototype, (proxy: MappingProxy<unknown, unknown>) =>
-      membershipOf(proxy.source),
-    );
-  }
-
   private readonly source: Mapping<K, V>;
 
   /** @throws {TypeError} if `mapping` is not one. */
@@ -75,3 +69,7 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
     return this.source.keys();
   }
 }
+
+declareMembership(MappingProxy.prototype, (proxy: MappingProxy<unknown, unknown>) =>
+  membershipOf(proxy["source"]),
+);

@@ -5,10 +5,10 @@ import {
   isRecord,
   readEntries,
 } from "../internal/arguments/entries.js";
+import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { clone } from "./support/clone.js";
-import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * A live mapping over an object's own enumerable string keys: a change to either shows in the other.
@@ -23,11 +23,6 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
  * mapping.has("toString"); // => false
  */
 export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V> {
-  static {
-    tagAsObject(ObjectMapping);
-    declareMembership(ObjectMapping.prototype, byValue);
-  }
-
   private object: Record<string, V>;
 
   /** @throws {TypeError} if `object` is iterable, or keeps its contents elsewhere than in its keys. */
@@ -130,6 +125,9 @@ export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V
     if (!allowed) throw refused(operation, key);
   }
 }
+
+tagAsObject(ObjectMapping);
+declareMembership(ObjectMapping.prototype, byValue);
 
 export interface ObjectMapping<V = unknown> extends Tagged {}
 

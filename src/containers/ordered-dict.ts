@@ -6,21 +6,21 @@ import { readKeys } from "../internal/arguments/keys.js";
 import { readMany, requireFunction } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
+import { changing, isReactive, toRaw } from "../internal/hosts/reactive.js";
+import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
-import { isObserved, unobserved } from "../internal/keys/observed.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./support/clone.js";
-import { type Tagged, tagAsObject } from "./support/tagged.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
-import { TablePass } from "./table/table-pass.js";
+import { TableIterator } from "./table/table-iterator.js";
 
 /**
  * A mapping whose order you control: entries move to either end, and leave from either, in O(1).
@@ -31,12 +31,6 @@ import { TablePass } from "./table/table-pass.js";
  * jobs.popItem({ last: false }); // => ["test", 2]
  */
 export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
-  static {
-    tagAsObject(OrderedDict);
-    declareMembership(OrderedDict.prototype, byValue);
-    comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self.inStepWith(other));
-  }
-
   private table = new Table<K, V>();
 
   /** @throws {TypeError} unless `source` is a mapping, `[key, value]` entries or a plain object. */
@@ -91,7 +85,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), amortized
    */
   set(key: K, value: V): this {
-    this.table.set(key, value);
+    changing(this.table).set(key, value);
     return this;
   }
 
@@ -101,7 +95,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1), amortized
    */
   delete(key: K): boolean {
-    return this.table.delete(key);
+    return changing(this.table).delete(key);
   }
 
   /**
@@ -110,7 +104,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1)
    */
   override clear(): void {
-    this.table.clear();
+    changing(this.table).clear();
   }
 
   /**
@@ -119,7 +113,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1) a value
    */
   override values(): EngineIterator<V> {
-    return new TablePass<V>(this.table, "value");
+    return new TableIterator<V>(this.table, "value");
   }
 
   /**
@@ -128,7 +122,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return withNewRows(new TablePass<[K, V]>(this.table, "entry"));
+    return withNewRows(new TableIterator<[K, V]>(this.table, "entry"));
   }
 
   /**
@@ -138,7 +132,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    */
   reversed(): Reiterable<[K, V]> {
     return withNewRows(
-      lazyReiterable("reversed", () => new TablePass<[K, V]>(this.table, "entry", false)),
+      lazyReiterable("reversed", () => new TableIterator<[K, V]>(this.table, "entry", false)),
     );
   }
 
@@ -181,7 +175,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @complexity O(1)
    */
   moveToEnd(key: K, options?: { last?: boolean }): void {
-    this.table.move(this.slotOf("moveToEnd", key), choosesLast("moveToEnd", options));
+    changing(this.table).move(this.slotOf("moveToEnd", key), choosesLast("moveToEnd", options));
   }
 
   /**
@@ -212,7 +206,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   rename(key: K, newKey: K): void {
     const slot = this.slotOf("rename", key);
     const taken = this.table.find(newKey);
-    if (taken === NO_SLOT) this.table.setKey(slot, newKey);
+    if (taken === NO_SLOT) changing(this.table).setKey(slot, newKey);
     else if (taken !== slot) {
       throw new ValueError(`rename: ${describe(newKey)} is there already; delete it first`);
     }
@@ -328,7 +322,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   protected iterate(): Iterable<K> {
-    return new TablePass<K>(this.table, "key");
+    return new TableIterator<K>(this.table, "key");
   }
 
   private withTable(table: Table<K, V>): this {
@@ -341,8 +335,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   private inStepWith(other: unknown): boolean {
     if (!(other instanceof OrderedDict)) return true;
     const theirs = other.table.order.slots();
-    // Behind Vue, a key is given as its proxy.
-    const keys = isObserved(this) ? Array.from(this.keys(), unobserved) : [...this.keys()];
+    const keys = isReactive(this) ? Array.from(this.keys(), toRaw) : [...this.keys()];
     return keys.every((key, position) => other.table.find(key) === theirs[position]);
   }
 
@@ -372,5 +365,9 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
     return this;
   }
 }
+
+tagAsObject(OrderedDict);
+declareMembership(OrderedDict.prototype, byValue);
+comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self["inStepWith"](other));
 
 export interface OrderedDict<K = string, V = unknown> extends Tagged {}

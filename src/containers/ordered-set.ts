@@ -1,16 +1,17 @@
 import { emptyCollection, missingKey } from "../errors/missing.js";
 import { readKeys } from "../internal/arguments/keys.js";
 import { choosesLast } from "../internal/arguments/options.js";
+import { changing } from "../internal/hosts/reactive.js";
+import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { byValue, declareMembership } from "../internal/keys/membership.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./support/clone.js";
-import { type Tagged, tagAsObject } from "./support/tagged.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
-import { TablePass } from "./table/table-pass.js";
+import { TableIterator } from "./table/table-iterator.js";
 
 /**
  * A set whose order you control: members move to either end, and leave from either, in O(1).
@@ -21,11 +22,6 @@ import { TablePass } from "./table/table-pass.js";
  * tabs.pop({ last: false }); // => "docs"
  */
 export class OrderedSet<T> extends AbstractMutableSet<T> {
-  static {
-    tagAsObject(OrderedSet);
-    declareMembership(OrderedSet.prototype, byValue);
-  }
-
   // Renaming a private field could make it clash with a subclass's.
   private dict = new Table<T, undefined>(true);
 
@@ -55,7 +51,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   add(value: T): this {
-    this.dict.set(value, undefined);
+    changing(this.dict).set(value, undefined);
     return this;
   }
 
@@ -65,7 +61,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   delete(value: T): boolean {
-    return this.dict.delete(value);
+    return changing(this.dict).delete(value);
   }
 
   /**
@@ -95,7 +91,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
   moveToEnd(value: T, options?: { last?: boolean }): void {
     const slot = this.dict.find(value);
     if (slot === NO_SLOT) throw missingKey("moveToEnd", value);
-    this.dict.move(slot, choosesLast("moveToEnd", options));
+    changing(this.dict).move(slot, choosesLast("moveToEnd", options));
   }
 
   /**
@@ -118,7 +114,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.dict.clear();
+    changing(this.dict).clear();
   }
 
   /**
@@ -127,7 +123,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), then O(1) a member
    */
   reversed(): Reiterable<T> {
-    return lazyReiterable("reversed", () => new TablePass<T>(this.dict, "key", false));
+    return lazyReiterable("reversed", () => new TableIterator<T>(this.dict, "key", false));
   }
 
   /**
@@ -142,8 +138,11 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
   }
 
   protected iterate(): Iterable<T> {
-    return new TablePass<T>(this.dict, "key");
+    return new TableIterator<T>(this.dict, "key");
   }
 }
+
+tagAsObject(OrderedSet);
+declareMembership(OrderedSet.prototype, byValue);
 
 export interface OrderedSet<T> extends Tagged {}

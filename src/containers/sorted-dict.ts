@@ -7,6 +7,8 @@ import {
 import { choosesLast } from "../internal/arguments/options.js";
 import { readOrder } from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
+import { changing } from "../internal/hosts/reactive.js";
+import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
@@ -16,9 +18,8 @@ import { STORED_KEY } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { sortedMembership, storedKeyIn } from "./sorted/sameness.js";
 import { Tree } from "./sorted/tree.js";
-import { spanOf, TreePass } from "./sorted/tree-pass.js";
+import { spanOf, TreeIterator } from "./sorted/tree-iterator.js";
 import { clone } from "./support/clone.js";
-import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * A mapping that keeps its keys in order, with look-ups by key, by position and by range. Keys that
@@ -34,13 +35,6 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
  * grades.floor(82); // => [75, "B"]
  */
 export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<K, V> {
-  static {
-    tagAsObject(SortedDict);
-    declareMembership(SortedDict.prototype, (dict: SortedDict<unknown>) =>
-      sortedMembership(dict, dict.tree),
-    );
-  }
-
   private tree: Tree<K, V>;
 
   /**
@@ -95,7 +89,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(log n)
    */
   set(key: K, value: V): this {
-    this.tree.set("set", key, value);
+    changing(this.tree).set("set", key, value);
     return this;
   }
 
@@ -105,7 +99,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(log n)
    */
   delete(key: K): boolean {
-    return this.tree.delete(key);
+    return changing(this.tree).delete(key);
   }
 
   /**
@@ -220,7 +214,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(1)
    */
   override clear(): void {
-    this.tree.clear();
+    changing(this.tree).clear();
   }
 
   /**
@@ -229,7 +223,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    return withNewRows(new TreePass<K, [K, V]>(this.tree, "entry"));
+    return withNewRows(new TreeIterator<K, [K, V]>(this.tree, "entry"));
   }
 
   /**
@@ -239,7 +233,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    */
   override values(): EngineIterator<V> {
     if (this.entries !== SortedDict.prototype.entries) return super.values();
-    return new TreePass<K, V>(this.tree, "value");
+    return new TreeIterator<K, V>(this.tree, "value");
   }
 
   /**
@@ -249,7 +243,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    */
   reversed(): Reiterable<[K, V]> {
     return withNewRows(
-      lazyReiterable("reversed", () => new TreePass<K, [K, V]>(this.tree, "entry", false)),
+      lazyReiterable("reversed", () => new TreeIterator<K, [K, V]>(this.tree, "entry", false)),
     );
   }
 
@@ -265,8 +259,13 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   protected iterate(): Iterable<K> {
-    return new TreePass<K, K>(this.tree, "key");
+    return new TreeIterator<K, K>(this.tree, "key");
   }
 }
+
+tagAsObject(SortedDict);
+declareMembership(SortedDict.prototype, (dict: SortedDict<unknown>) =>
+  sortedMembership(dict, dict["tree"]),
+);
 
 export interface SortedDict<K = string, V = unknown> extends Tagged {}

@@ -3,6 +3,8 @@ import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { type Orderable, type OrderOptions, readOrder } from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
+import { changing } from "../internal/hosts/reactive.js";
+import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { ABSENT, declareMembership } from "../internal/keys/membership.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
@@ -12,9 +14,8 @@ import type { Reiterable } from "../protocols/reiterable.js";
 import { isSetLike } from "../protocols/set-like.js";
 import { sortedMembership, storedKeyIn } from "./sorted/sameness.js";
 import { Tree } from "./sorted/tree.js";
-import { spanOf, TreePass } from "./sorted/tree-pass.js";
+import { spanOf, TreeIterator } from "./sorted/tree-iterator.js";
 import { clone } from "./support/clone.js";
-import { type Tagged, tagAsObject } from "./support/tagged.js";
 
 /**
  * A set that keeps its members in order, with look-ups by value, by position and by range. Members are
@@ -26,13 +27,6 @@ import { type Tagged, tagAsObject } from "./support/tagged.js";
  * ports.ceiling(100); // => 443
  */
 export class SortedSet<T> extends AbstractMutableSet<T> {
-  static {
-    tagAsObject(SortedSet);
-    declareMembership(SortedSet.prototype, (set: SortedSet<unknown>) =>
-      sortedMembership(set, set.tree),
-    );
-  }
-
   private tree: Tree<T, undefined>;
 
   /** @throws {TypeError} if `values` is a string or is not iterable, or they cannot be ordered. */
@@ -82,7 +76,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(log n)
    */
   add(value: T): this {
-    this.tree.set("add", value, undefined);
+    changing(this.tree).set("add", value, undefined);
     return this;
   }
 
@@ -92,7 +86,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(log n)
    */
   delete(value: T): boolean {
-    return this.tree.delete(value);
+    return changing(this.tree).delete(value);
   }
 
   /**
@@ -213,7 +207,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.tree.clear();
+    changing(this.tree).clear();
   }
 
   /**
@@ -222,7 +216,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), then O(1) a member
    */
   reversed(): Reiterable<T> {
-    return lazyReiterable("reversed", () => new TreePass<T, T>(this.tree, "key", false));
+    return lazyReiterable("reversed", () => new TreeIterator<T, T>(this.tree, "key", false));
   }
 
   /**
@@ -235,7 +229,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   protected iterate(): Iterable<T> {
-    return new TreePass<T, T>(this.tree, "key");
+    return new TreeIterator<T, T>(this.tree, "key");
   }
 
   protected override fromIterable(values: readonly T[]): this {
@@ -250,5 +244,10 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
     return set;
   }
 }
+
+tagAsObject(SortedSet);
+declareMembership(SortedSet.prototype, (set: SortedSet<unknown>) =>
+  sortedMembership(set, set["tree"]),
+);
 
 export interface SortedSet<T> extends Tagged {}

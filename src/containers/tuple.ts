@@ -12,10 +12,6 @@ export type Tuple<Items extends readonly unknown[] = readonly unknown[]> = Reado
 /** The class of all tuples. They are real arrays, so that they destructure with exact types. */
 export const TupleArray: new (length: number) => unknown[] & Hashable =
   class Tuple extends Array<unknown> {
-    static {
-      comparesByContent(Tuple.prototype);
-    }
-
     /** `map`, `slice` and the like make ordinary arrays. */
     static override get [Symbol.species](): ArrayConstructor {
       return Array;
@@ -35,6 +31,8 @@ export const TupleArray: new (length: number) => unknown[] & Hashable =
       return true;
     }
   };
+
+comparesByContent(TupleArray.prototype);
 
 /** Tuples inside tuples are followed with a list, not the stack. */
 function hashItems(outermost: readonly unknown[]): number {

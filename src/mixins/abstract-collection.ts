@@ -17,10 +17,6 @@ import { declarePrimitives } from "./support/primitives.js";
  * JSON.stringify(new Corners()); // => '["nw","ne","se","sw"]'
  */
 export abstract class AbstractCollection<T> extends CollectionBase<T> {
-  static {
-    declarePrimitives(AbstractCollection, ["size", "iterate"]);
-  }
-
   /** How many items there are. */
   abstract readonly size: number;
 
@@ -45,3 +41,5 @@ export abstract class AbstractCollection<T> extends CollectionBase<T> {
     return scanFor(this, value);
   }
 }
+
+declarePrimitives(AbstractCollection, ["size", "iterate"]);

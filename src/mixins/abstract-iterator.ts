@@ -22,10 +22,6 @@ import { requireEnded, stopSignal } from "./support/stop-signal.js";
  * [...new Countdown(3)]; // => [3, 2, 1]
  */
 export abstract class AbstractIterator<T> extends EngineIterator<T> {
-  static {
-    declarePrimitives(AbstractIterator, ["next"]);
-  }
-
   /** The next item, or that there is none. */
   abstract override next(): IteratorResult<T, undefined>;
 
@@ -39,6 +35,8 @@ export abstract class AbstractIterator<T> extends EngineIterator<T> {
     return { done: true, value };
   }
 }
+
+declarePrimitives(AbstractIterator, ["next"]);
 
 const EngineGenerator: abstract new <T, Return, Sent>() => Generator<T, Return, Sent> =
   /* @__PURE__ */ baseClassOver(iteratorPrototype);
@@ -69,10 +67,6 @@ export abstract class AbstractGenerator<T, Return = void, Sent = unknown> extend
   Return,
   Sent
 > {
-  static {
-    declarePrimitives(AbstractGenerator, ["next", "throw"]);
-  }
-
   /** Resumes with `sent`, and gives the next item or the result. */
   abstract override next(...sent: [] | [Sent]): IteratorResult<T, Return>;
 
@@ -95,3 +89,5 @@ export abstract class AbstractGenerator<T, Return = void, Sent = unknown> extend
     return { done: true, value };
   }
 }
+
+declarePrimitives(AbstractGenerator, ["next", "throw"]);

@@ -41,11 +41,6 @@ import { ItemsView, KeysView, ValuesView } from "./views.js";
  * lengths.getItem("jam"); // throws KeyError
  */
 export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
-  static {
-    declarePrimitives(AbstractMapping, ["size", "has", "get", "iterate"]);
-    comparesByContent(AbstractMapping.prototype);
-  }
-
   /** How many entries there are. */
   abstract readonly size: number;
 
@@ -173,3 +168,6 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
     return equalsByContent(this, other);
   }
 }
+
+declarePrimitives(AbstractMapping, ["size", "has", "get", "iterate"]);
+comparesByContent(AbstractMapping.prototype);

@@ -37,10 +37,6 @@ import { declarePrimitives } from "./support/primitives.js";
  * headers.pop("ACCEPT"); // => "text/html"
  */
 export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V> {
-  static {
-    declarePrimitives(AbstractMutableMapping, ["set", "delete"]);
-  }
-
   /** Stores `value` under `key`. */
   abstract set(key: K, value: V): this;
 
@@ -124,3 +120,5 @@ export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V>
     return this.get(key) ?? value;
   }
 }
+
+declarePrimitives(AbstractMutableMapping, ["set", "delete"]);

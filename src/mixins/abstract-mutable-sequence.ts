@@ -34,10 +34,6 @@ import { declarePrimitives } from "./support/primitives.js";
  * [...names.reverse()]; // => ["Alan", "Ada"]
  */
 export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
-  static {
-    declarePrimitives(AbstractMutableSequence, ["setItem", "deleteItem", "insertItem"]);
-  }
-
   /** Replaces the item at `index`, which is always from 0 to `length - 1`. */
   protected abstract setItem(index: number, value: T): void;
 
@@ -200,3 +196,5 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
     for (let position = this.length - 1; position >= 0; position--) this.deleteItem(position);
   }
 }
+
+declarePrimitives(AbstractMutableSequence, ["setItem", "deleteItem", "insertItem"]);

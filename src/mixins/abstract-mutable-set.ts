@@ -40,10 +40,6 @@ import { declarePrimitives } from "./support/primitives.js";
  * [...tags]; // => ["ui", "docs"]
  */
 export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
-  static {
-    declarePrimitives(AbstractMutableSet, ["add", "delete"]);
-  }
-
   /** Adds `value`, unless it is a member already. */
   abstract add(value: T): this;
 
@@ -138,3 +134,5 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
     for (const value of added as T[]) this.add(value);
   }
 }
+
+declarePrimitives(AbstractMutableSet, ["add", "delete"]);

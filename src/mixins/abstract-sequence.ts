@@ -28,11 +28,6 @@ import { declarePrimitives } from "./support/primitives.js";
  * [...squares.reversed()]; // => [16, 9, 4, 1, 0]
  */
 export abstract class AbstractSequence<T> extends CollectionBase<T> {
-  static {
-    declarePrimitives(AbstractSequence, ["length", "getItem"]);
-    comparesByContent(AbstractSequence.prototype);
-  }
-
   /** How many items there are. */
   abstract readonly length: number;
 
@@ -145,3 +140,6 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
     return equalsByContent(this, other);
   }
 }
+
+declarePrimitives(AbstractSequence, ["length", "getItem"]);
+comparesByContent(AbstractSequence.prototype);

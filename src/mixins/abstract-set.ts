@@ -36,10 +36,6 @@ import { SetBase } from "./support/set-base.js";
  * few.union(new Set([4])); // => new Set([1, 2, 3, 4])
  */
 export abstract class AbstractSet<T> extends SetBase<T> {
-  static {
-    declarePrimitives(AbstractSet, ["size", "has", "iterate"]);
-  }
-
   /**
    * What is in both this set and `other`, in the order of `other`: Python's `&`.
    *
@@ -112,3 +108,5 @@ export abstract class AbstractSet<T> extends SetBase<T> {
     return scramble(sum);
   }
 }
+
+declarePrimitives(AbstractSet, ["size", "has", "iterate"]);

@@ -14,10 +14,6 @@ import { SetView } from "./support/set-view.js";
 
 /** The keys of a mapping, as a live set. Its operators return a `Set`. */
 export class KeysView<K> extends SetView<K> {
-  static {
-    declareMembership(KeysView.prototype, (view: KeysView<unknown>) => membershipOf(view.mapping));
-  }
-
   /** The mapping that is shown. */
   readonly mapping: Mapping<K, unknown>;
 
@@ -50,6 +46,8 @@ export class KeysView<K> extends SetView<K> {
   }
 }
 
+declareMembership(KeysView.prototype, (view: KeysView<unknown>) => membershipOf(view.mapping));
+
 /** The values of a mapping, as a live collection. */
 export class ValuesView<V> extends AbstractCollection<V> {
   /** The mapping that is shown. */
@@ -80,13 +78,6 @@ export class ValuesView<V> extends AbstractCollection<V> {
  * operators return a `Set`.
  */
 export class ItemsView<K, V> extends SetView<[K, V]> {
-  static {
-    declareMembership(ItemsView.prototype, (view: ItemsView<unknown, unknown>) =>
-      entriesOf(view.mapping),
-    );
-    withNewRows(ItemsView.prototype);
-  }
-
   /** The mapping that is shown. */
   readonly mapping: Mapping<K, V>;
 
@@ -121,6 +112,11 @@ export class ItemsView<K, V> extends SetView<[K, V]> {
     return this.mapping;
   }
 }
+
+declareMembership(ItemsView.prototype, (view: ItemsView<unknown, unknown>) =>
+  entriesOf(view.mapping),
+);
+withNewRows(ItemsView.prototype);
 
 /**
  * The keys of any mapping as a live set: sized, re-iterable, and with set operators.

@@ -1,5 +1,3 @@
-import { asOneChange, isWatched } from "../support/one-change.js";
-
 /** It holds `undefined` from the start, so that engines never convert it to or from numbers only. */
 const firstCells = () => [undefined, undefined, undefined, undefined];
 /** A ring this small is kept, so that a queue that fills and drains does not allocate each time. */
@@ -42,10 +40,6 @@ export class Ring<T> {
 
   /** Makes room before `index` by moving the items on its shorter side. */
   insert(index: number, value: T): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.insert, index, value);
-      return;
-    }
     const { length } = this;
     if (length === this.cells.length) this.reallocate(length * 2);
     if (index < length - index) {
@@ -60,10 +54,6 @@ export class Ring<T> {
 
   /** Closes the gap by moving the items on its shorter side. */
   removeAt(index: number): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.removeAt, index);
-      return;
-    }
     const last = this.length - 1;
     if (index < last - index) {
       for (let at = index; at > 0; at--) this.set(at, this.at(at - 1));
@@ -77,10 +67,6 @@ export class Ring<T> {
 
   /** Moves the last `steps` items to the start, or the others to the end if they are fewer. */
   rotate(steps: number): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.rotate, steps);
-      return;
-    }
     const { length } = this;
     const right = ((steps % length) + length) % length;
     const [from, to, turn] = right <= length / 2 ? [length - 1, 0, -1] : [0, length - 1, 1];
@@ -93,11 +79,17 @@ export class Ring<T> {
     }
   }
 
+  /** Replaces `count` items from `start` with `items`. */
+  splice(start: number, count: number, items: readonly T[]): void {
+    // With the cut turned to the end, each item costs O(1).
+    const following = this.length - start - count;
+    this.rotate(following);
+    for (let left = count; left > 0; left--) this.removeAt(this.length - 1);
+    for (const item of items) this.push(item);
+    this.rotate(-following);
+  }
+
   clear(): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.clear);
-      return;
-    }
     if (this.length > 0) this.noteChange();
     this.length = 0;
     this.cells = firstCells();

@@ -2,7 +2,6 @@ import { describe } from "../../errors/describe.js";
 import { changedMeanwhile } from "../../errors/missing.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { isOrder, naturalOrder, unordered } from "../../internal/keys/natural-order.js";
-import { asOneChange, isWatched } from "../support/one-change.js";
 import {
   branchOf,
   childAt,
@@ -47,10 +46,6 @@ export class Tree<K, V> {
   }
 
   set(operation: string, key: K, value: V): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.root.keys, this.set, operation, key, value);
-      return;
-    }
     if (!this.insert(operation, this.root, key, value)) return;
     if (this.root.keys.length > MAX_KEYS) {
       const root = branchOf([this.root]);
@@ -62,7 +57,6 @@ export class Tree<K, V> {
 
   delete(key: K): boolean {
     const { root } = this;
-    if (isWatched(this)) return asOneChange(this, root.keys, this.delete, key);
     if (!this.remove(root, key)) return false;
     if (!root.leaf && root.items.length === 1) this.root = childAt(root, 0);
     this.changes++;
@@ -70,10 +64,6 @@ export class Tree<K, V> {
   }
 
   clear(): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.root.keys, this.clear);
-      return;
-    }
     this.root = leafOf([], []);
     this.changes++;
   }

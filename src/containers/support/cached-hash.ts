@@ -1,4 +1,4 @@
-/** Not a field, so that hashing is no change to Vue, and no difference to an assertion. */
+/** Not a field, so that hashing is no change to a store, and no difference to an assertion. */
 const codes = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** The hash of something that never changes. `compute` is called the first time only. */

@@ -1,24 +1,19 @@
 import { emptyCollection } from "../../errors/missing.js";
+import { changing, toRaw } from "../../internal/hosts/reactive.js";
+import { emptyMapLike } from "../../internal/hosts/reactive-keys.js";
+import { type Tagged, tagAsObject } from "../../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../../internal/iteration/engine-iterator.js";
 import { withNewRows } from "../../internal/iteration/new-rows.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { HashIndex } from "../../internal/keys/hash-index.js";
 import { byValue, declareMembership } from "../../internal/keys/membership.js";
-import { isObserved, unobserved } from "../../internal/keys/observed.js";
 import { AbstractMutableMapping } from "../../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { clone } from "./clone.js";
-import { asOneChange, isWatched } from "./one-change.js";
-import { type Tagged, tagAsObject } from "./tagged.js";
 import { Tail } from "./tail.js";
 
 /** What `DefaultDict` and `Counter` share: a native `Map`, with keys by value. */
 export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
-  static {
-    tagAsObject(HashMapping);
-    declareMembership(HashMapping.prototype, byValue);
-  }
-
   private map = new Map<K, V>();
   /** The `Hashable` keys of the map, each under itself. Made on first use. */
   private hashables: HashIndex<K> | undefined;
@@ -53,7 +48,8 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1), amortized
    */
   set(key: K, value: V): this {
-    if (typeof key === "object" || this.tail.keys.length > 0) this.setAndIndex(key, value);
+    if (typeof key === "object" || this.tail.keys.length > 0)
+      changing(this).setAndIndex(key, value);
     else this.map.set(key, value);
     return this;
   }
@@ -64,7 +60,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1), amortized
    */
   delete(key: K): boolean {
-    return this.deleteAndUnindex(key);
+    return changing(this).deleteAndUnindex(key);
   }
 
   /**
@@ -75,8 +71,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    */
   override popItem(): [K, V] {
     if (this.size === 0) throw emptyCollection("popItem");
-    const { tail, map } = this;
-    const key = isWatched(this) ? asOneChange(tail, tail.keys, tail.lastOf, map) : tail.lastOf(map);
+    const key = changing(this.tail).lastOf(this.map);
     return [key, this.pop(key)];
   }
 
@@ -86,7 +81,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    * @complexity O(1)
    */
   override clear(): void {
-    this.clearStorage();
+    changing(this).clearStorage();
   }
 
   /**
@@ -114,8 +109,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
    */
   copy(): this {
     const copy = this.emptyCopy();
-    for (const [key, value] of this.map)
-      copy.setAndIndex(isObserved(this) ? unobserved(key) : key, value);
+    for (const [key, value] of this.map) copy.setAndIndex(key, value);
     return copy;
   }
 
@@ -126,9 +120,9 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   /** A mapping of the same class, with no entries. */
   protected emptyCopy(): this {
     const copy = clone(HashMapping, this);
-    copy.map = new Map();
+    copy.map = emptyMapLike(this.map);
     copy.hashables = undefined;
-    copy.tail = new Tail();
+    copy.tail = new Tail(emptyMapLike(this.map));
     return copy;
   }
 
@@ -139,21 +133,16 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   }
 
   private setAndIndex(key: K, value: V): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.tail.keys, this.setAndIndex, key, value);
-      return;
-    }
     let stored = key;
     if (isHashable(key)) {
       this.hashables ??= new HashIndex();
-      stored = this.hashables.getOrInsert(key, unobserved(key));
+      stored = this.hashables.getOrInsert(key, toRaw(key));
     }
     const { size } = this.map;
     if (this.map.set(stored, value).size > size) this.tail.added(asStored(stored));
   }
 
   private deleteAndUnindex(key: K): boolean {
-    if (isWatched(this)) return asOneChange(this, this.tail.keys, this.deleteAndUnindex, key);
     const stored = this.stored(key);
     if (!this.map.delete(stored)) return false;
     if (isHashable(stored)) this.hashables?.delete(stored, stored);
@@ -162,14 +151,13 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   }
 
   private clearStorage(): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.tail.keys, this.clearStorage);
-      return;
-    }
     this.hashables?.clear();
     this.tail.clear();
     this.map.clear();
   }
 }
+
+tagAsObject(HashMapping);
+declareMembership(HashMapping.prototype, byValue);
 
 export interface HashMapping<K, V> extends Tagged {}

@@ -7,7 +7,8 @@ import { ABSENT } from "../../internal/keys/membership.js";
 export class Tail<K> {
   /** In order, with `ABSENT` where one has left. */
   readonly keys: (K | typeof ABSENT)[] = [];
-  private readonly places = new Map<K, number>();
+
+  constructor(private readonly places = new Map<K, number>()) {}
 
   /** The last key of `map`, which is not empty. */
   lastOf(map: ReadonlyMap<K, unknown>): K {

@@ -1,34 +1,33 @@
+import { ORIGINAL, repairIfCopied } from "../../internal/hosts/deep-copiers.js";
+import { emptyMapLike } from "../../internal/hosts/reactive-keys.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { HashIndex } from "../../internal/keys/hash-index.js";
-import { isObserved, unobserved } from "../../internal/keys/observed.js";
 import { isHashable } from "../../protocols/hashable.js";
-import { asOneChange, isWatched } from "../support/one-change.js";
 import { NO_SLOT, SlotOrder } from "./slot-order.js";
 
 /** So few free slots are not worth packing. */
 const KEPT_SLOTS = 32;
 
-/** Every table refers to this very object, and a deep copy of one does not. */
-const ORIGINAL = /* @__PURE__ */ Object.freeze({});
-
 /** Entries in numbered slots, found by key and kept in an order. An absent key has `NO_SLOT`. */
 export class Table<K, V> {
   size = 0;
   order = new SlotOrder();
-  private readonly byIdentity = new Map<K, number>();
   /** Made on first use, since most tables never see a `Hashable`. */
-  private byValue: HashIndex<number> | undefined;
+  byValue: HashIndex<number> | undefined;
   /** Each slot's key and then its value, side by side so that one cache line holds both. */
-  private cells: (K | V | undefined)[] = [undefined, undefined];
+  cells: (K | V | undefined)[] = [undefined, undefined];
   private free: number[] = [];
-  private witness: object = ORIGINAL;
+  origin = ORIGINAL;
 
-  /** `ofMembers` says that the keys are a set's members, which a deep copy is to have copies of. */
-  constructor(private readonly ofMembers = false) {}
+  constructor(
+    readonly isSet = false,
+    /** The slot of each key that is not `Hashable`. */
+    readonly byIdentity = new Map<K, number>(),
+  ) {}
 
   /** The slot of `key`. */
   find(key: K): number {
-    if (typeof key === "object" && this.witness !== ORIGINAL) this.mendDeepCopy();
+    if (typeof key === "object") repairIfCopied(this);
     // An empty index is asked too, so that a key that cannot be hashed always fails.
     const slot = isHashable(key)
       ? (this.byValue ?? new HashIndex<number>()).get(key)
@@ -42,7 +41,7 @@ export class Table<K, V> {
   }
 
   keyAt(slot: number): K {
-    if (this.witness !== ORIGINAL) this.mendDeepCopy();
+    repairIfCopied(this);
     // In a slot that is in use, `undefined` is a key or a value like any other.
     return this.cells[2 * slot] as K;
   }
@@ -57,10 +56,6 @@ export class Table<K, V> {
 
   /** Stores `value` under `key`. A new key goes last. */
   set(key: K, value: V): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.set, key, value);
-      return;
-    }
     const slot = this.find(key);
     if (slot === NO_SLOT) this.append(key, value);
     else this.cells[2 * slot + 1] = value;
@@ -68,7 +63,6 @@ export class Table<K, V> {
 
   /** Removes `key`, and returns whether it was there. Memory goes back once most slots are free. */
   delete(key: K): boolean {
-    if (isWatched(this)) return asOneChange(this, this.cells, this.delete, key);
     const slot = this.find(key);
     if (slot === NO_SLOT) return false;
     this.unindex(slot);
@@ -82,29 +76,17 @@ export class Table<K, V> {
 
   /** Gives the entry in `slot` a key that is absent. */
   setKey(slot: number, key: K): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.setKey, slot, key);
-      return;
-    }
     this.unindex(slot);
     this.index(slot, key);
   }
 
   /** Moves the entry in `slot` to one end. */
   move(slot: number, last: boolean): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.move, slot, last);
-      return;
-    }
     this.order.move(slot, last);
   }
 
   /** Removes every entry. A pass that is under way can go on. */
   clear(): void {
-    if (isWatched(this)) {
-      asOneChange(this, this.cells, this.clear);
-      return;
-    }
     this.size = 0;
     this.order = this.order.successor();
     this.byIdentity.clear();
@@ -115,10 +97,9 @@ export class Table<K, V> {
 
   /** A table with `count` of these entries, from the one in `slot` on. */
   copy(slot = this.order.step(NO_SLOT, true), count = this.size): Table<K, V> {
-    const copy = new Table<K, V>(this.ofMembers);
+    const copy = new Table<K, V>(this.isSet, emptyMapLike(this.byIdentity));
     for (let at = slot; copy.size < count; at = this.order.step(at, true)) {
-      // A key that is a proxy here would be another key in the copy, which is not behind one.
-      copy.append(isObserved(this) ? unobserved(this.keyAt(at)) : this.keyAt(at), this.valueAt(at));
+      copy.append(this.keyAt(at), this.valueAt(at));
     }
     return copy;
   }
@@ -153,18 +134,5 @@ export class Table<K, V> {
     const key = this.keyAt(slot);
     if (isHashable(key)) this.byValue?.delete(key, slot);
     else this.byIdentity.delete(key);
-  }
-
-  /**
-   * The `cloneDeep` of lodash or es-toolkit copies the keys in the cells, and not those in the indexes.
-   * This makes them agree again: on the copies for a set, and on the originals for a mapping, as the
-   * built-ins come out. A `Hashable` never changes, and may not survive copying, so it is shared.
-   */
-  private mendDeepCopy(): void {
-    this.witness = ORIGINAL;
-    for (const { key, value: slot } of this.byValue ?? []) this.cells[2 * slot] = key as K;
-    const indexed = [...this.byIdentity];
-    this.byIdentity.clear();
-    for (const [key, slot] of indexed) this.index(slot, this.ofMembers ? this.keyAt(slot) : key);
   }
 }

@@ -1,7 +1,7 @@
 import { changedMeanwhile } from "../../errors/missing.js";
 import { compareUnder, type Order, requireOrderable } from "../arguments/order.js";
 
-/** An item after its key, so that `key` is called once. In an object, Vue would unwrap a `ref`. */
+/** An item after its key, so that `key` is called once. An array, since stores unwrap the fields of objects. */
 type WithKey<T> = readonly [key: unknown, item: T];
 
 /**

@@ -1,10 +1,10 @@
 import { isMapping, type Mapping } from "../../protocols/mapping.js";
 import { isSequence, type Sequence } from "../../protocols/sequence.js";
 import { isSetLike, type SetLike } from "../../protocols/set-like.js";
+import { isReactive, toRaw } from "../hosts/reactive.js";
 import { canonicalKeys } from "./canonical-keys.js";
 import { getOrInsert } from "./get-or-insert.js";
 import { holds, membershipOf } from "./membership.js";
-import { isObserved, unobserved } from "./observed.js";
 
 /** Whether two items may be equal. What is left to check is checked later. */
 type Match = (a: unknown, b: unknown) => boolean;
@@ -35,7 +35,7 @@ function matchEntries(
   const canonical = canonicalKeys();
   // Behind Vue, a key is given as its proxy.
   const intern =
-    isObserved(a) || isObserved(b) ? (key: unknown) => canonical(unobserved(key)) : canonical;
+    isReactive(a) || isReactive(b) ? (key: unknown) => canonical(toRaw(key)) : canonical;
   const unpaired = new Map<unknown, unknown[]>();
   for (const [key, value] of [...b].reverse()) getOrInsert(unpaired, intern(key), []).push(value);
 
@@ -55,7 +55,7 @@ function hasAll(whole: SetLike<unknown>, part: SetLike<unknown>): boolean {
   const membership = membershipOf(whole);
   for (const member of part) {
     if (holds(membership, member)) continue;
-    if (!isObserved(part) || !holds(membership, unobserved(member))) return false;
+    if (!isReactive(part) || !holds(membership, toRaw(member))) return false;
   }
   return true;
 }

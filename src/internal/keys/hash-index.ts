@@ -1,41 +1,38 @@
 import { describe } from "../../errors/describe.js";
 import { changedMeanwhile } from "../../errors/missing.js";
 import type { Hashable } from "../../protocols/hashable.js";
-import { unobserved } from "./observed.js";
+import { NeverCopied } from "../hosts/deep-copiers.js";
+import { toRaw } from "../hosts/reactive.js";
 
-/**
- * A key, its value, and the other keys with the same hash. A link never changes, and its tag has
- * lodash and es-toolkit share it between deep copies, as they share the keys of a `Map`.
- */
-class Link<V> {
+/** A key, its value, and the other keys with the same hash. A link never changes. */
+class Link<V> extends NeverCopied {
   constructor(
     readonly key: Hashable,
     readonly value: V,
     readonly next: Link<V> | undefined,
-  ) {}
-
-  get [Symbol.toStringTag](): string {
-    return "Link";
+  ) {
+    super();
   }
 }
 
-/**
- * Values under `Hashable` keys. A key is never hashed through a proxy of Vue's, where the objects in it
- * would be proxies too, with other hashes.
- */
+/** Values under `Hashable` keys. A key is hashed raw: the objects in a proxy have other hashes. */
 export class HashIndex<V> {
   private readonly chains = new Map<number, Link<V>>();
   private changes = 0;
 
+  get isEmpty(): boolean {
+    return this.chains.size === 0;
+  }
+
   /** The value under the key that equals `key`. */
   get(key: Hashable): V | undefined {
-    const plain = unobserved(key);
+    const plain = toRaw(key);
     return this.linkOf(plain, plain.hashCode())?.value;
   }
 
   /** The value under the key that equals `key`, after storing `value` there if there was none. */
   getOrInsert(key: Hashable, value: V): V {
-    const plain = unobserved(key);
+    const plain = toRaw(key);
     const code = plain.hashCode();
     const link = this.linkOf(plain, code);
     if (link) return link.value;
@@ -46,7 +43,7 @@ export class HashIndex<V> {
 
   /** Removes the key that has `value`, and the hash of `key`. No `equals` is called. */
   delete(key: Hashable, value: V): void {
-    const code = unobserved(key).hashCode();
+    const code = toRaw(key).hashCode();
     let rest: Link<V> | undefined;
     for (let link = this.chains.get(code); link; link = link.next) {
       if (link.value !== value) rest = new Link(link.key, link.value, rest);

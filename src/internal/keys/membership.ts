@@ -2,8 +2,8 @@ import { describe } from "../../errors/describe.js";
 import { STORED_KEY } from "../../protocols/brands.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { members } from "../../protocols/support/members.js";
+import { isReactive, toRaw } from "../hosts/reactive.js";
 import { canonicalKeys, type Intern } from "./canonical-keys.js";
-import { isObserved, unobserved } from "./observed.js";
 
 /** What `find` gives for a value that stands for no key. It never reaches a user. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol("absent");
@@ -70,8 +70,8 @@ export function byValue(collection: Keyed): Membership {
     intern,
   };
   // Behind Vue, an object and its proxy are one key.
-  if (!isObserved(collection)) return plain;
-  return { ...plain, idea: unobserved, intern: (key) => intern(unobserved(key)) };
+  if (!isReactive(collection)) return plain;
+  return { ...plain, idea: toRaw, intern: (key) => intern(toRaw(key)) };
 }
 
 /** The membership of a collection that may hold `Hashable`s by identity, as a native one does. */

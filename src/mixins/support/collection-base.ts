@@ -4,10 +4,6 @@ import { REITERABLE } from "../../protocols/brands.js";
 
 /** What every collection mixin has, whether it has a `length` or a `size`, items or entries. */
 export abstract class CollectionBase<T> {
-  static {
-    printAsCollection(CollectionBase);
-  }
-
   /** Starts a new pass. */
   abstract [Symbol.iterator](): EngineIterator<T>;
 
@@ -25,3 +21,5 @@ export abstract class CollectionBase<T> {
     return [...this];
   }
 }
+
+printAsCollection(CollectionBase);

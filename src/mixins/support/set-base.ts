@@ -21,10 +21,6 @@ import { AbstractCollection } from "../abstract-collection.js";
 
 /** What `AbstractSet` and the views share: all of a set but the operators, whose results differ. */
 export abstract class SetBase<T> extends AbstractCollection<T> {
-  static {
-    comparesByContent(SetBase.prototype);
-  }
-
   /** Whether `value` is a member. */
   abstract has(value: T): boolean;
 
@@ -169,3 +165,5 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
     return equalsByContent(this, other);
   }
 }
+
+comparesByContent(SetBase.prototype);

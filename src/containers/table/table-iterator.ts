@@ -6,7 +6,7 @@ import type { Table } from "./table.js";
  * One pass over a table that, like a `Map`'s, skips what is removed meanwhile and reaches what is
  * added ahead. The table knows nothing of its passes, so an abandoned one costs nothing.
  */
-export class TablePass<T> extends IteratorBase<T> {
+export class TableIterator<T> extends IteratorBase<T> {
   // The slot last given and its two neighbours, each with the rank that it had then.
   private slot = NO_SLOT;
   private rank = 0;

@@ -17,12 +17,12 @@ export function blank(type: Class, length: number): unknown[] {
  */
 export function fillLoudly(tuple: unknown[], items: readonly unknown[]): void {
   for (const [position, item] of items.entries()) {
-    Object.defineProperty(tuple, position, { enumerable: true, get: () => item, set: refuseWrite });
+    Object.defineProperty(tuple, position, { enumerable: true, get: () => item, set: rejectWrite });
   }
   Object.freeze(tuple);
 }
 
-function refuseWrite(this: object): never {
+function rejectWrite(this: object): never {
   throw new TypeError(
     `${this.constructor.name}: a tuple cannot change; to copy it deeply, use cloneDeepWith and return tuples as they are`,
   );
@@ -32,12 +32,12 @@ const offering = /* @__PURE__ */ new WeakSet<Class>();
 
 /**
  * Jest, to draw a diff, takes the constructor from the prototype and not from the tuple. There it
- * finds the class in a guise that, given just the length, makes a blank.
+ * finds a stand-in for the class that, given just the length, makes a blank.
  */
 export function offerBlanks(type: Class): void {
   if (offering.has(type)) return;
   offering.add(type);
-  const guise = new Proxy(type, {
+  const standIn = new Proxy(type, {
     construct: (_, values) =>
       values.length === 1 && values[0] === members(members(type).fields).length
         ? blank(type, values[0])
@@ -45,7 +45,7 @@ export function offerBlanks(type: Class): void {
   });
   Reflect.defineProperty(type.prototype, "constructor", {
     get(this: unknown) {
-      return this === type.prototype ? guise : type;
+      return this === type.prototype ? standIn : type;
     },
   });
 }

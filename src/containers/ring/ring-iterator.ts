@@ -2,7 +2,7 @@ import { IndexIterator } from "../../internal/iteration/index-iterator.js";
 import type { Ring } from "./ring.js";
 
 /** One pass over a ring from one end, which throws once the ring has changed. */
-export class RingPass<T> extends IndexIterator<T> {
+export class RingIterator<T> extends IndexIterator<T> {
   private readonly changes: number;
 
   constructor(

@@ -12,7 +12,7 @@ export interface Span<K> {
 }
 
 /** One pass over a span of a tree. After a change it goes on from the key that it gave last. */
-export class TreePass<K, T> extends IteratorBase<T> {
+export class TreeIterator<K, T> extends IteratorBase<T> {
   /** The tree's count of changes when the fields below were right; none before the first step. */
   private changes = -1;
   private position = 0;
@@ -82,7 +82,7 @@ export function spanOf<K, T>(
   // A bound that cannot be ordered fails here, and not at some later pass.
   for (const key of [span.start, span.stop]) if (key !== undefined) tree.rank("range", key, false);
   function passes(forward: boolean): Reiterable<T> {
-    const result = lazyReiterable("range", () => new TreePass<K, T>(tree, part, forward, span));
+    const result = lazyReiterable("range", () => new TreeIterator<K, T>(tree, part, forward, span));
     return part === "entry" ? withNewRows(result) : result;
   }
   return Object.assign(passes(true), { reversed: () => passes(false) });

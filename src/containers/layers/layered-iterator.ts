@@ -4,7 +4,7 @@ import { hasOwnIdea, membershipOf } from "../../internal/keys/membership.js";
 import type { Mapping } from "../../protocols/mapping.js";
 
 /** One pass over several mappings, last first, that meets each key in the first of those that has it. */
-export class LayeredPass<K, V, T> extends IteratorBase<T> {
+export class LayeredIterator<K, V, T> extends IteratorBase<T> {
   private readonly waiting: Mapping<K, V>[];
   private layer: Mapping<K, V> | undefined;
   private source: Iterator<[K, V]> | undefined;
