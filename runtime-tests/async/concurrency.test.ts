@@ -7,14 +7,7 @@ import { count, range } from "collections-abc/itertools";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { DONE } from "../itertools/cases.js";
-import { gate, oneShotAsyncProbe, pull, settle, start } from "./probe.js";
-
-/** A pass over a `map` whose calls end when the test says so. */
-function held(options, source = oneShotAsyncProbe()) {
-  const calls = [];
-  const result = map(source, () => calls[calls.push(gate()) - 1].promise, options);
-  return { source, calls, result, pass: start(result) };
-}
+import { gate, held, oneShotAsyncProbe, pull, settle, start } from "./probe.js";
 
 /** A source that gives 1, and then nothing until `wake` is settled. */
 function quiet() {
@@ -63,8 +56,8 @@ test("keeps order and its limit, whatever the order in which things finish", asy
 });
 
 test("results do not pile up behind a slow first item, or a slow reader", async () => {
-  const { source, calls, pass } = held({ concurrency: 3 });
-  const first = pass.next();
+  const { source, calls, iterator } = held({ concurrency: 3 });
+  const first = iterator.next();
   await settle();
   for (const call of calls.slice(1)) call.resolve("later");
   await settle();
@@ -73,21 +66,21 @@ test("results do not pile up behind a slow first item, or a slow reader", async 
   expect((await first).value).toBe("first");
   await settle();
   expect([calls.length, source.pulls]).toEqual([3, 3]);
-  expect(await pull(pass, 1)).toEqual(["later"]);
+  expect(await pull(iterator, 1)).toEqual(["later"]);
   await settle();
   expect([calls.length, source.pulls]).toEqual([4, 4]);
 });
 
 test("with Infinity, every call starts at once", async () => {
-  const { calls, pass } = held({ concurrency: Infinity }, range(50));
-  pass.next();
+  const { calls, iterator } = held({ concurrency: Infinity }, range(50));
+  iterator.next();
   await settle();
   expect(calls).toHaveLength(50);
 });
 
 test("a failure stops new calls at once, and is thrown after the results before it", async () => {
-  const { source, calls, pass } = held({ concurrency: 3 });
-  const answers = Promise.allSettled([pass.next(), pass.next(), pass.next()]);
+  const { source, calls, iterator } = held({ concurrency: 3 });
+  const answers = Promise.allSettled([iterator.next(), iterator.next(), iterator.next()]);
   await settle();
   calls[2].reject("third");
   calls[1].reject("second");
@@ -101,8 +94,8 @@ test("a failure stops new calls at once, and is thrown after the results before 
 });
 
 test("a failure of the source comes after the results before it, and a call's outranks it", async () => {
-  const { calls, pass } = held({ concurrency: 4 }, oneShotAsyncProbe(undefined, { failAt: 3 }));
-  const answers = Promise.allSettled([pass.next(), pass.next()]);
+  const { calls, iterator } = held({ concurrency: 4 }, oneShotAsyncProbe(undefined, { failAt: 3 }));
+  const answers = Promise.allSettled([iterator.next(), iterator.next()]);
   await settle();
   calls[0].resolve("first");
   calls[1].reject("second");
@@ -116,12 +109,12 @@ test("a failure of the source comes after the results before it, and a call's ou
 });
 
 test("a break does not wait for the calls under way, and ignores how they end", async () => {
-  const { source, calls, pass } = held({ concurrency: 3 });
-  const first = pass.next();
+  const { source, calls, iterator } = held({ concurrency: 3 });
+  const first = iterator.next();
   await settle();
   calls[0].resolve();
   await first;
-  await pass.return();
+  await iterator.return();
   calls[1].reject("ignored");
   await settle();
   expect([calls.length, source.closes]).toEqual([3, 1]);
@@ -143,20 +136,20 @@ describe("while the source is quiet", () => {
   ])("and is read %s", (_, wrap) => {
     async function setUp(options) {
       const [state, callback, transform] = [quiet(), vi.fn(() => true), vi.fn()];
-      const pass = start(map(wrap(state.source, callback), transform, options));
-      await pass.next();
+      const iterator = start(map(wrap(state.source, callback), transform, options));
+      await iterator.next();
       await settle();
       callback.mockClear();
       transform.mockClear();
       const lateCalls = () => callback.mock.calls.length + transform.mock.calls.length;
-      return { state, pass, lateCalls };
+      return { state, iterator, lateCalls };
     }
 
     test.each(["resolve", "reject"])(
       "a break waits for it to %s, and starts nothing",
       async (how) => {
-        const { state, pass, lateCalls } = await setUp({ concurrency: 4 });
-        const closedByThen = pass.return().then(() => state.closed);
+        const { state, iterator, lateCalls } = await setUp({ concurrency: 4 });
+        const closedByThen = iterator.return().then(() => state.closed);
         await settle();
         state.wake[how](2);
         expect(await closedByThen).toBe(true);
@@ -167,8 +160,11 @@ describe("while the source is quiet", () => {
 
     test.each([1, 4])("an abort does not wait for it, at concurrency %i", async (concurrency) => {
       const controller = new AbortController();
-      const { state, pass, lateCalls } = await setUp({ concurrency, signal: controller.signal });
-      const next = pass.next();
+      const { state, iterator, lateCalls } = await setUp({
+        concurrency,
+        signal: controller.signal,
+      });
+      const next = iterator.next();
       await settle();
       controller.abort("stop");
       await expect(next).rejects.toBe("stop");
@@ -179,8 +175,8 @@ describe("while the source is quiet", () => {
 
     test("an abort ends the wait of a break, without an error", async () => {
       const controller = new AbortController();
-      const { pass } = await setUp({ concurrency: 4, signal: controller.signal });
-      const leaving = pass.return();
+      const { iterator } = await setUp({ concurrency: 4, signal: controller.signal });
+      const leaving = iterator.return();
       await settle();
       controller.abort();
       expect(await leaving).toEqual(DONE);
@@ -190,7 +186,7 @@ describe("while the source is quiet", () => {
   test("an abort does not wait for it where another map is reading ahead", async () => {
     const controller = new AbortController();
     const ahead = map(quiet().source, String, { concurrency: 2 });
-    const next = held({ signal: controller.signal }, ahead).pass.next();
+    const next = held({ signal: controller.signal }, ahead).iterator.next();
     await settle();
     controller.abort("stop");
     await expect(next).rejects.toBe("stop");
@@ -206,25 +202,25 @@ describe("while the source is quiet", () => {
   test("a source that flatMap's callback gives after a break is closed unread", async () => {
     const [late, part] = [gate(), oneShotAsyncProbe()];
     const parts = flatMap([1, 2], (n) => (n === 1 ? [n] : late.promise));
-    const pass = start(map(parts, String, { concurrency: 4 }));
-    await pass.next();
+    const iterator = start(map(parts, String, { concurrency: 4 }));
+    await iterator.next();
     await settle();
-    await pass.return();
+    await iterator.return();
     late.resolve(part);
     await vi.waitFor(() => expect(part).toMatchObject({ pulls: 0, closes: 1 }));
   });
 });
 
 describe("an abort", () => {
-  test("rejects before finished results, having closed the source, and so do later passes", async () => {
+  test("rejects before finished results, having closed the source, and so do later iterations", async () => {
     const controller = new AbortController();
-    const { source, calls, pass } = held({ concurrency: 3, signal: controller.signal });
-    const first = pass.next();
+    const { source, calls, iterator } = held({ concurrency: 3, signal: controller.signal });
+    const first = iterator.next();
     await settle();
     for (const call of calls) call.resolve();
     await first;
     controller.abort("stop");
-    await expect(pass.next()).rejects.toBe("stop");
+    await expect(iterator.next()).rejects.toBe("stop");
     expect([calls.length, source.closes]).toEqual([3, 1]);
     await expect(toArray(map([1], String, { signal: controller.signal }))).rejects.toBe("stop");
   });
@@ -252,9 +248,12 @@ test.each([
   [{ concurrency: 1.5 }, TypeError, "a whole number as concurrency"],
   [{ concurrency: "4" }, TypeError, "a whole number as concurrency"],
   [{ concurency: 4 }, TypeError, "no option but concurrency, signal"],
-  [4, TypeError, "{ concurrency, signal } as its options"],
+  [4, TypeError, "{ concurrency, signal, ordered } as its options"],
+  [{ ordered: 0 }, TypeError, "true or false as ordered"],
   [{ signal: new AbortController() }, TypeError, "an AbortSignal as signal"],
-])("refuses %o as options at the call", (options, type, message) => {
-  expect(() => map([], String, options)).toThrow(type);
-  expect(() => map([], String, options)).toThrow(message);
+])("map and flatMap reject %o as options at the call", (options, type, message) => {
+  for (const call of [map, flatMap]) {
+    expect(() => call([], String, options)).toThrow(type);
+    expect(() => call([], String, options)).toThrow(new RegExp(`^${call.name}: .*${message}`));
+  }
 });

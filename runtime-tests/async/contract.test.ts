@@ -19,17 +19,25 @@ const withAsyncCallbacks = Object.fromEntries(
   }),
 );
 
-const mapWith = (options) =>
-  casesFor({ map: (source, transform) => lib.map(source, transform, options) }).map;
+const withOptions = (call, options) =>
+  casesFor({ [call.name]: (source, argument) => call(source, argument, options) })[call.name];
 
 const CASES = [
   ...shared(lib),
   ...shared(withAsyncCallbacks)
     .filter(([, { callback }]) => callback)
     .map(([name, entry]) => [name, { ...entry, callback: undefined }]),
-  ["map", mapWith({ signal: new AbortController().signal })],
+  ["map", withOptions(lib.map, { signal: new AbortController().signal })],
+  ["flatMap", withOptions(lib.flatMap, { signal: new AbortController().signal })],
+  ["batched", withOptions(lib.batched, { maxWait: 60_000 })],
 ];
-const CONCURRENT = ["map", mapWith({ concurrency: 3 })];
+const CONCURRENT = [
+  ["map", withOptions(lib.map, { concurrency: 3 })],
+  ["map", withOptions(lib.map, { concurrency: 3, ordered: false })],
+];
+
+/** For their first item, these read more than the one item that the source has been asked for. */
+const READ_TWICE = ["drop", "dropWhile", "flatMap", "zip"];
 
 const ALWAYS_REITERABLE = [
   ["reiterable", { call: () => lib.reiterable(generate, 1, 2), gives: "[1,2]" }],
@@ -41,10 +49,11 @@ const json = async (values) => JSON.stringify(await lib.toArray(values));
 
 test("the tables cover every export", () => {
   const covered = new Set([...CASES, ...ALWAYS_REITERABLE].map(([name]) => name)).add("toArray");
-  expect([...covered].sort()).toEqual(Object.keys(lib).sort());
+  expect([...covered, "paginate"].sort()).toEqual(Object.keys(lib).sort());
+  expect(lib.paginate).toBe(sync.paginate);
 });
 
-describe.each([...CASES, CONCURRENT, ...ALWAYS_REITERABLE])("%s", (_, { call, gives }) => {
+describe.each([...CASES, ...CONCURRENT, ...ALWAYS_REITERABLE])("%s", (_, { call, gives }) => {
   describe.each([
     ["arrays", () => ITEMS],
     ["arrays of promises", () => ITEMS.map(async (n) => n)],
@@ -52,7 +61,7 @@ describe.each([...CASES, CONCURRENT, ...ALWAYS_REITERABLE])("%s", (_, { call, gi
     ["async results", () => lib.reiterable(generate, ...ITEMS)],
     ["pages", () => sync.paginate((n = 0) => ({ rows: [ITEMS[n]], next: n < 3 && n + 1 }))],
   ])("over %s", (_, make) => {
-    test("is reiterable, and gives the same after a whole pass or part of one", async () => {
+    test("is reiterable, and gives the same after a whole iteration or part of one", async () => {
       const result = call(...sourcesFor(call, make));
       expect(isAsyncReiterable(result)).toBe(true);
       expect(await json(result)).toBe(gives);
@@ -60,7 +69,7 @@ describe.each([...CASES, CONCURRENT, ...ALWAYS_REITERABLE])("%s", (_, { call, gi
       expect(await json(result)).toBe(gives);
     });
 
-    test("keeps interleaved passes apart, and answers overlapping calls in order", async () => {
+    test("keeps interleaved iterations apart, and answers overlapping calls in order", async () => {
       const result = call(...sourcesFor(call, make));
       const [one, other] = [start(result), start(result)];
       const steps = [...JSON.parse(gives).map((value) => ({ done: false, value })), DONE, DONE];
@@ -70,7 +79,7 @@ describe.each([...CASES, CONCURRENT, ...ALWAYS_REITERABLE])("%s", (_, { call, gi
   });
 });
 
-describe.each([...CASES, CONCURRENT])("%s with one one-shot source", (name, { call, gives }) => {
+describe.each([...CASES, ...CONCURRENT])("%s with one one-shot source", (name, { call, gives }) => {
   describe.each(sourcesFor(call, (place) => place))("in place %i", (place) => {
     const over = (source) => call(...sourcesFor(call, (at) => (at === place ? source : ITEMS)));
 
@@ -83,7 +92,7 @@ describe.each([...CASES, CONCURRENT])("%s with one one-shot source", (name, { ca
     ])("that is %s", (_, make, parse) => {
       const parsed = (source) => (parse ? lib.map(source, parse) : source);
 
-      test("is not reiterable, and a second pass rejects and names the fix", async () => {
+      test("is not reiterable, and a second iteration rejects and names the fix", async () => {
         const result = over(parsed(make()));
         expect(isAsyncReiterable(result)).toBe(false);
         expect(await json(result)).toBe(gives);
@@ -99,15 +108,16 @@ describe.each([...CASES, CONCURRENT])("%s with one one-shot source", (name, { ca
       });
     });
 
-    test.each(["ab", new String("ab"), 7, Promise.resolve([])])("refuses %o at the call", (bad) => {
+    test.each(["ab", new String("ab"), 7, Promise.resolve([])])("rejects %o at the call", (bad) => {
       expect(() => over(bad)).toThrow(TypeError);
       expect(() => over(bad)).toThrow(`${name}: needs an async or sync iterable, got `);
     });
   });
 });
 
-describe.each([...CASES, CONCURRENT])("%s and its sources", (_, entry) => {
+describe.each([...CASES, ...CONCURRENT])("%s and its sources", (name, entry) => {
   const { call, pulls, callback } = entry;
+  const readsAhead = CONCURRENT.some(([, concurrent]) => concurrent === entry);
 
   describe.each([
     ["async and one-shot", oneShotAsyncProbe],
@@ -116,50 +126,53 @@ describe.each([...CASES, CONCURRENT])("%s and its sources", (_, entry) => {
   ])("that are %s", (_, make) => {
     const setUp = (items, options) => {
       const sources = sourcesFor(call, () => make(items, options));
-      return { sources, pass: start(call(...sources)) };
+      return { sources, iterator: start(call(...sources)) };
     };
     const counts = (sources, name) => sources.map((source) => source[name]);
     const expectEachClosedOnce = (sources) =>
       expect(counts(sources, "closes")).toEqual(counts(sources, "opened"));
 
     test("pulls nothing early, and nothing extra but for concurrency", async () => {
-      const { sources, pass } = setUp();
+      const { sources, iterator } = setUp();
       await settle();
       expect(counts(sources, "pulls")).toEqual(pulls.map(() => 0));
-      await pull(pass, 2);
+      await pull(iterator, 2);
       await settle();
-      expect(counts(sources, "pulls")).toEqual(entry === CONCURRENT[1] ? [4] : pulls);
+      expect(counts(sources, "pulls")).toEqual(readsAhead ? [4] : pulls);
     });
 
     test.each([0, 1])("has closed each once after exit at item %i, and stays ended", async (n) => {
-      const { sources, pass } = setUp();
-      await pull(pass, n);
-      expect(await pass.return()).toEqual(DONE);
+      const { sources, iterator } = setUp();
+      await pull(iterator, n);
+      expect(await iterator.return()).toEqual(DONE);
       expectEachClosedOnce(sources);
       const before = counts(sources, "pulls");
-      expect(await Promise.all([pass.return(), pass.next()])).toEqual([DONE, DONE]);
+      expect(await Promise.all([iterator.return(), iterator.next()])).toEqual([DONE, DONE]);
       await settle();
       expectEachClosedOnce(sources);
       expect(counts(sources, "pulls")).toEqual(before);
     });
 
     test("answers a next that was called before return", async () => {
-      const { sources, pass } = setUp();
-      const answers = await Promise.all([pass.next(), pass.return(), pass.next()]);
-      expect(answers.map(({ done }) => done)).toEqual([false, true, true]);
+      const { sources, iterator } = setUp();
+      const answers = await Promise.all([iterator.next(), iterator.return(), iterator.next()]);
+      const first = { done: false, value: JSON.parse(entry.gives)[0] };
+      if (READ_TWICE.includes(name)) expect([first, DONE]).toContainEqual(answers[0]);
+      else expect(answers[0].done).toBe(false);
+      expect(answers.slice(1)).toEqual([DONE, DONE]);
       expectEachClosedOnce(sources);
     });
 
     test("neither closes nor pulls again one that has ended", async () => {
-      const { sources, pass } = setUp([]);
-      const answers = await Promise.all([pass.next(), pass.next(), pass.return()]);
+      const { sources, iterator } = setUp([]);
+      const answers = await Promise.all([iterator.next(), iterator.next(), iterator.return()]);
       expect(answers).toEqual([DONE, DONE, DONE]);
       expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
     });
 
     test("passes on an error from next, and closes only the others", async () => {
-      const { sources, pass } = setUp(undefined, { failAt: 1, failToClose: "outranked" });
-      const [first, second] = [pass.next(), pass.next()];
+      const { sources, iterator } = setUp(undefined, { failAt: 1, failToClose: "outranked" });
+      const [first, second] = [iterator.next(), iterator.next()];
       await expect(first).rejects.toThrow("next failed");
       expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
       expectEachClosedOnce(sources.slice(1));
@@ -167,16 +180,16 @@ describe.each([...CASES, CONCURRENT])("%s and its sources", (_, entry) => {
     });
 
     test("passes on an error from return, having closed them all", async () => {
-      const { sources, pass } = setUp(undefined, { failToClose: "return failed" });
-      await pass.next();
-      await expect(pass.return()).rejects.toThrow("return failed");
-      expect(await pass.return()).toEqual(DONE);
+      const { sources, iterator } = setUp(undefined, { failToClose: "return failed" });
+      await iterator.next();
+      await expect(iterator.return()).rejects.toThrow("return failed");
+      expect(await iterator.return()).toEqual(DONE);
       expectEachClosedOnce(sources);
     });
 
-    test.each([1, undefined])("refuses %o from next", async (step) => {
-      const { pass } = setUp({ [Symbol.iterator]: () => ({ next: () => step }) });
-      await expect(pass.next()).rejects.toThrow("needs { done, value } from next()");
+    test.each([1, undefined])("rejects %o from next", async (step) => {
+      const { iterator } = setUp({ [Symbol.iterator]: () => ({ next: () => step }) });
+      await expect(iterator.next()).rejects.toThrow("needs { done, value } from next()");
     });
 
     if (!callback) return;
@@ -190,7 +203,7 @@ describe.each([...CASES, CONCURRENT])("%s and its sources", (_, entry) => {
       expect(source.closes).toBe(1);
     });
 
-    test("refuses a callback that is not a function at the call", () => {
+    test("rejects a callback that is not a function at the call", () => {
       expect(() => callback(make(), "name")).toThrow(/needs a function as \w+, got "name"/);
     });
   });
@@ -204,6 +217,10 @@ test("any stack of stages agrees with the itertools, and leaves its source ended
     drop: ({ drop }, xs, n) => drop(xs, n),
     dropWhile: ({ dropWhile }, xs, n) => dropWhile(xs, (_, i) => i !== n),
     filter: ({ filter }, xs, n) => filter(xs, (_, i) => i % 3 !== n),
+    concurrentFlatMap: ({ flatMap }, xs, n) =>
+      flatMap(xs, (x, i) => sync.repeat(x, i % 3), { concurrency: n + 1 }),
+    timedBatches: ({ batched, map }, xs, n) => map(batched(xs, n + 1, { maxWait: 60_000 }), String),
+    unique: ({ unique }, xs, n) => unique(xs, (x, i) => (i > n ? String(x) : n)),
     flatMap: ({ flatMap }, xs, n) => flatMap(xs, (x, i) => sync.repeat(x, (i + n) % 3)),
     take: ({ take }, xs, n) => take(xs, 2 * n),
     takeWhile: ({ takeWhile }, xs, n) => takeWhile(xs, (_, i) => i !== n + 2),

@@ -4,7 +4,7 @@ import { batched, filter, map } from "collections-abc/async";
 import { paginate, range } from "collections-abc/itertools";
 import { expect, test } from "vitest";
 
-test("a million rows pass through in flat memory", async () => {
+test("a million rows go through in flat memory", async () => {
   setFlagsFromString("--expose-gc");
   const collectGarbage = runInNewContext("gc");
   const ids = paginate((n) => ({ rows: range(n, n + 1000), next: n < 999_000 && n + 1000 }), {

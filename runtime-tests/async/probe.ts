@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { REITERABLE } from "collections-abc";
+import { map } from "collections-abc/async";
 import { probe } from "../itertools/probe.js";
 
 /** The itertools' `probe`, made async. It counts a close only after a turn of the event loop. */
@@ -33,7 +34,7 @@ export async function* generate(...items) {
   yield* items;
 }
 
-/** Starts a pass. */
+/** Starts an iteration. */
 export const start = (values) => values[Symbol.asyncIterator]();
 
 /** The next `n` items of `iterator`, which is left open. */
@@ -52,3 +53,10 @@ export function gate() {
 
 /** Lets everything run that can. */
 export const settle = () => setImmediate();
+
+/** An iterator over a `map`, or a `flatMap`, whose calls end when the test says so. */
+export function held(options, source = oneShotAsyncProbe(), call = map) {
+  const calls = [];
+  const result = call(source, () => calls[calls.push(gate()) - 1].promise, options);
+  return { source, calls, iterator: start(result) };
+}

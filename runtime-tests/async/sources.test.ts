@@ -46,7 +46,7 @@ test("a sync iterator has one owner among sync and async readers, and may be bor
   expect(() => [...takeSync(numbers, 1)]).toThrow(ExhaustedError);
 });
 
-test("streams that a pass never reached are closed too", async () => {
+test("streams that an iteration never reached are closed too", async () => {
   const [stream, cancel] = [Readable.from([2]), vi.fn()];
   expect(await toArray(take(chain([1], stream, new ReadableStream({ cancel })), 1))).toEqual([1]);
   expect([stream.destroyed, cancel.mock.calls.length]).toEqual([true, 1]);
@@ -63,7 +63,7 @@ test("chain, flatMap and batched close a source as soon as it has ended", async 
   expect(source.closes).toBe(1);
 });
 
-test("a string is refused wherever a source is wanted", async () => {
+test("a string is rejected wherever a source is wanted", async () => {
   expect(() => toReiterable("ab")).toThrow("[...text]");
   await expect(toArray("ab")).rejects.toThrow("[...text]");
   await expect(toArray(flatMap([1], async () => "ab"))).rejects.toThrow(
@@ -101,16 +101,16 @@ describe("toReiterable", () => {
     const cached = toReiterable(source);
     await settle();
     expect(source.pulls).toBe(0);
-    const passes = await Promise.all([3, 2, 3].map((n) => toArray(take(cached, n))));
-    expect(passes.map(String)).toEqual(["1,2,3", "1,2", "1,2,3"]);
+    const results = await Promise.all([3, 2, 3].map((n) => toArray(take(cached, n))));
+    expect(results.map(String)).toEqual(["1,2,3", "1,2", "1,2,3"]);
     expect(source).toMatchObject({ pulls: 3, closes: 0 });
   });
 
-  test.each([new Error("broken"), undefined])("replays %o to every pass", async (error) => {
+  test.each([new Error("broken"), undefined])("replays %o to every iteration", async (error) => {
     const cached = toReiterable(map(generate(1, 2), (n) => (n > 1 ? Promise.reject(error) : n)));
-    for (const pass of [start(cached), start(cached)]) {
-      expect(await pull(pass, 1)).toEqual([1]);
-      await expect(pass.next()).rejects.toBe(error);
+    for (const iterator of [start(cached), start(cached)]) {
+      expect(await pull(iterator, 1)).toEqual([1]);
+      await expect(iterator.next()).rejects.toBe(error);
     }
   });
 
@@ -122,7 +122,7 @@ describe("toReiterable", () => {
 });
 
 describe("reiterable", () => {
-  test("calls its function on the first read of each pass, and closes what that gave", async () => {
+  test("calls its function on the first read of each iteration, and closes what that gave", async () => {
     const made = [];
     const numbers = reiterable(async () => made[made.push(oneShotAsyncProbe()) - 1]);
     await start(numbers).return();
@@ -131,7 +131,7 @@ describe("reiterable", () => {
     expect(made.map(({ closes }) => closes)).toEqual([1, 1]);
   });
 
-  test("refuses the same stream again, and an argument that one pass would use up", async () => {
+  test("rejects the same stream again, and an argument that one iteration would use up", async () => {
     const only = Readable.from([1]);
     const numbers = reiterable(() => only);
     await expect(toArray(chain(numbers, numbers))).rejects.toThrow(ExhaustedError);
@@ -149,7 +149,7 @@ describe("nested by a loop", () => {
     ["filter and take", (xs) => take(lib.filter(xs, Boolean), 9)],
     ["flatMap's results", (xs) => flatMap([0], () => xs)],
     ["zip and chain", (xs) => map(zip(chain(xs)), ([n]) => n)],
-    ["a started pass", (xs) => start(take(xs, 9))],
+    ["a started iterator", (xs) => start(take(xs, 9))],
   ])("%s reads and closes its source", async (_, wrap) => {
     const source = oneShotAsyncProbe();
     expect(await toArray(take(nest(source, wrap, 10_000), 2))).toEqual([1, 2]);

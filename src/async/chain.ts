@@ -1,8 +1,9 @@
 import { SourceQueue } from "../itertools/pipeline/source-queue.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
-import { InTurn } from "./pipeline/in-turn.js";
+import { AsyncConcatReader } from "./pipeline/concat-reader.js";
+import { ofItemsOf } from "./pipeline/new-rows.js";
 import { AsyncPipeline, openReader } from "./pipeline/pipeline.js";
-import { type AsyncReader, failed } from "./pipeline/reader.js";
+import { type AsyncReader, closeAll, failed } from "./pipeline/reader.js";
 import {
   canReadAgain,
   type ReiterableSources,
@@ -17,7 +18,7 @@ import {
  * @example
  * await toArray(chain(["name"], [Promise.resolve("ada")])); // => ["name", "ada"]
  *
- * @complexity O(1) an item and a source, also where chains are nested in chains
+ * @complexity O(1) for each item and each source, even where chains are nested in chains
  */
 export function chain<Items extends unknown[]>(
   ...sources: ReiterableSources<Items>
@@ -27,25 +28,28 @@ export function chain<Items extends unknown[]>(
 ): AsyncIterable<Awaited<Items[number]>>;
 export function chain(...sources: Source<unknown>[]): AsyncIterable<unknown> {
   for (const source of sources) requireSource("chain", source);
-  return new Chain(sources);
+  return ofItemsOf(sources, new Chain(sources));
 }
 
 class Chain<T> extends AsyncPipeline<T> {
   constructor(readonly sources: readonly Source<T>[]) {
-    super("chain", sources.every(canReadAgain), (depth) => inLine(sources, depth));
+    super("chain", sources.every(canReadAgain), (depth) => concatenated(sources, depth));
   }
 }
 
-function inLine<T>(sources: readonly Source<T>[], depth: number): AsyncReader<T> {
-  const lineup = new SourceQueue<Source<T>, AsyncReader<T>>({
+function concatenated<T>(sources: readonly Source<T>[], depth: number): AsyncReader<T> {
+  const queue = new SourceQueue<Source<T>, AsyncReader<T>>({
     isReiterable: canReadAgain,
     unchain: (source) => (source instanceof Chain ? source.claim().sources : undefined),
     open: (source) => openReader("chain", source, depth),
   });
   try {
-    lineup.fill(sources);
+    queue.fill(sources);
   } catch (error) {
-    return failed(error, lineup.rest());
+    return failed(error, queue.rest());
   }
-  return new InTurn(lineup);
+  return new AsyncConcatReader({
+    next: () => queue.next(),
+    close: (options) => closeAll(queue.rest(), options),
+  });
 }

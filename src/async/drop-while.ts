@@ -1,6 +1,7 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
 import { filtered } from "./filter.js";
+import { ofItemsOf } from "./pipeline/new-rows.js";
 import { staged } from "./pipeline/pipeline.js";
 import type { ReiterableSource, Source } from "./pipeline/sources.js";
 
@@ -10,7 +11,7 @@ import type { ReiterableSource, Source } from "./pipeline/sources.js";
  * @example
  * await toArray(dropWhile([1, 2, 9, 3], async (n) => n < 5)); // => [9, 3]
  *
- * @complexity O(1) an item read
+ * @complexity O(1) for each item read
  */
 export function dropWhile<T>(
   source: ReiterableSource<T>,
@@ -25,7 +26,7 @@ export function dropWhile<T>(
   predicate: (item: T, index: number) => unknown,
 ): AsyncIterable<T> {
   requireFunction("dropWhile", "predicate", predicate);
-  return staged("dropWhile", source, (input) => {
+  const result = staged("dropWhile", source, (input) => {
     let keeping = false;
     async function startsKeeping(item: T, index: number): Promise<boolean> {
       keeping = !(await predicate(item, index));
@@ -33,4 +34,5 @@ export function dropWhile<T>(
     }
     return filtered(input, (item, index) => keeping || startsKeeping(item, index));
   });
+  return ofItemsOf([source], result);
 }

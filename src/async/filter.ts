@@ -1,17 +1,18 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
+import { ofItemsOf } from "./pipeline/new-rows.js";
 import { staged } from "./pipeline/pipeline.js";
 import { type AsyncReader, isPending, MORE } from "./pipeline/reader.js";
 import type { ReiterableSource, Source } from "./pipeline/sources.js";
 import { stage } from "./pipeline/stage.js";
 
 /**
- * The items that pass `predicate`, which may be async. A type guard narrows them.
+ * The items for which `predicate` is true. It may be async. A type guard narrows them.
  *
  * @example
  * await toArray(filter([1, 2, 3], async (n) => n !== 2)); // => [1, 3]
  *
- * @complexity O(1) an item read
+ * @complexity O(1) for each item read
  */
 export function filter<T, Kept extends T>(
   source: ReiterableSource<T>,
@@ -34,7 +35,8 @@ export function filter<T>(
   predicate: (item: T, index: number) => unknown,
 ): AsyncIterable<T> {
   requireFunction("filter", "predicate", predicate);
-  return staged("filter", source, (input) => filtered(input, predicate));
+  const result = staged("filter", source, (input) => filtered(input, predicate));
+  return ofItemsOf([source], result);
 }
 
 /** The stage behind `filter`. */

@@ -1,53 +1,97 @@
 import { requireFunction } from "../internal/arguments/kinds.js";
 import { isEnd } from "../itertools/pipeline/reader.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
-import { mapped } from "./map.js";
-import { InTurn } from "./pipeline/in-turn.js";
+import { mappedWith } from "./map.js";
+import { AsyncConcatReader, type Parts } from "./pipeline/concat-reader.js";
+import { type MapOptions, type MapSettings, readMapOptions } from "./pipeline/map-options.js";
 import { openReader, staged } from "./pipeline/pipeline.js";
-import type { AsyncReader, Eventual } from "./pipeline/reader.js";
-import { type ReiterableSource, requireSource, type Source } from "./pipeline/sources.js";
+import { type AsyncReader, closeAll, type Eventual, ignore, isPending } from "./pipeline/reader.js";
+import { isSource, type ReiterableSource, requireSource, type Source } from "./pipeline/sources.js";
+import { withSignal } from "./pipeline/with-signal.js";
 
 /**
- * The items of each source that `transform` makes, one source at a time and one level deep.
+ * The items of each source that `transform` returns, flattened one level. It takes the options of
+ * `map`. They apply to the calls of `transform`: the sources are still read one at a time.
  *
  * @example
- * await toArray(flatMap(["to be", "or"], async (line) => line.split(" "))); // => ["to", "be", "or"]
+ * const words = flatMap(["to be", "or"], async (line) => line.split(" "), { concurrency: 2 });
+ * await toArray(words); // => ["to", "be", "or"]
  *
- * @throws {TypeError} in a pass, if `transform` gives a string, or anything that is not iterable.
- * @complexity O(1) an item read
+ * @throws {TypeError} while it is read, if `transform` returns a string or something not iterable.
+ * @complexity O(1) for each item read. An iteration holds at most `concurrency` sources.
  */
 export function flatMap<T, U>(
   source: ReiterableSource<T>,
   transform: (item: T, index: number) => Eventual<Source<U>>,
+  options?: MapOptions,
 ): AsyncReiterable<U>;
 export function flatMap<T, U>(
   source: Source<T>,
   transform: (item: T, index: number) => Eventual<Source<U>>,
+  options?: MapOptions,
 ): AsyncIterable<U>;
 export function flatMap<T, U>(
   source: Source<T>,
   transform: (item: T, index: number) => Eventual<Source<U>>,
+  options?: MapOptions,
 ): AsyncIterable<U> {
   requireFunction("flatMap", "transform", transform);
-  return staged("flatMap", source, (input, depth) =>
-    flattened("flatMap", "transform", mapped<T, Source<U>>(input, transform), depth),
-  );
+  return flatMapped("flatMap", "transform", source, transform, options);
 }
 
-/** The items of each of the `parts` that a callback, which messages call `name`, has made. */
-export function flattened<T>(
+/** `flatMap`, where error messages name `operation` and its `parameter`. */
+export function flatMapped<T, U>(
   operation: string,
-  name: string,
-  parts: AsyncReader<Source<T>>,
-  depth: number,
-): AsyncReader<T> {
-  return new InTurn({
-    async next() {
-      const part = await parts.read();
-      if (isEnd(part)) return undefined;
-      requireSource(operation, part, `${name} to return an async or sync iterable`);
+  parameter: string,
+  source: Source<T>,
+  transform: (item: T, index: number) => Eventual<Source<U>>,
+  options?: MapOptions,
+): AsyncIterable<U> {
+  const settings = readMapOptions(operation, options);
+  return staged(operation, source, (input, depth) => {
+    function open(part: Source<U>): AsyncReader<U> {
+      requireSource(operation, part, `${parameter} to return an async or sync iterable`);
       return openReader(operation, part, depth);
-    },
-    rest: () => [parts],
+    }
+    const parts = partsFrom(input, transform, open, settings);
+    return withSignal(new AsyncConcatReader(parts), settings.signal);
   });
+}
+
+/** Opens each source as soon as `transform` returns it, so that it is closed even if it is never read. */
+function partsFrom<T, U>(
+  input: AsyncReader<T>,
+  transform: (item: T, index: number) => Eventual<Source<U>>,
+  open: (part: Source<U>) => AsyncReader<U>,
+  settings: MapSettings,
+): Parts<U> {
+  const unread = new Set<AsyncReader<U>>();
+  let closed = false;
+
+  function adopt(part: Source<U>): AsyncReader<U> {
+    const reader = open(part);
+    if (closed) reader.close({}).catch(ignore);
+    else unread.add(reader);
+    return reader;
+  }
+
+  function makePart(item: T, index: number): Eventual<AsyncReader<U>> {
+    const part = transform(item, index);
+    // Many SDKs return a pager that is also a promise of its first page. Awaiting it would lose the rest.
+    return isPending(part) && !isSource(part) ? Promise.resolve(part).then(adopt) : adopt(part);
+  }
+
+  const readers = mappedWith(input, makePart, settings);
+  return {
+    async next() {
+      const reader = await readers.read();
+      if (isEnd(reader) || closed) return undefined;
+      unread.delete(reader);
+      return reader;
+    },
+    close({ signal }) {
+      closed = true;
+      return closeAll([...unread, readers], { signal });
+    },
+  };
 }

@@ -1,6 +1,7 @@
 // This brings the root entry into the program of a consumer who imports only this one, whose
 // declarations could not otherwise name `AsyncReiterable`.
 export type {} from "../index.js";
+export { paginate } from "../itertools/paginate.js";
 export { batched } from "./batched.js";
 export { chain } from "./chain.js";
 export { drop } from "./drop.js";
@@ -14,4 +15,5 @@ export { take } from "./take.js";
 export { takeWhile } from "./take-while.js";
 export { toArray } from "./to-array.js";
 export { toReiterable } from "./to-reiterable.js";
+export { unique } from "./unique.js";
 export { zip } from "./zip.js";

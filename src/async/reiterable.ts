@@ -3,15 +3,13 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import { requireLasting } from "../itertools/pipeline/arguments.js";
 import { isAsyncIterable } from "../protocols/async-iterator.js";
 import { type AsyncReiterable, isAsyncReiterable } from "../protocols/async-reiterable.js";
-import { flattened } from "./flat-map.js";
-import { mapped } from "./map.js";
-import { staged } from "./pipeline/pipeline.js";
+import { flatMapped } from "./flat-map.js";
 import type { Eventual } from "./pipeline/reader.js";
 import type { Source } from "./pipeline/sources.js";
 
 /**
- * Makes a function that gives a source, such as a generator function, into a source that can be read
- * again: each pass calls it afresh with `args`, on its first read. Nothing is stored.
+ * Turns a function that returns a source, such as a generator function, into a source that can be read
+ * again. Each iteration calls it with `args`, on its first read. Nothing is stored.
  *
  * @example
  * async function* halves(n: number) {
@@ -21,8 +19,8 @@ import type { Source } from "./pipeline/sources.js";
  * await toArray(chain(sizes, sizes)); // => [4, 2, 1, 4, 2, 1]
  *
  * @throws {TypeError} if one of `args` can be read only once, as a second call would find it empty.
- * @throws {ExhaustedError} in a pass for which `generate` gives a one-shot source that it gave before.
- * @complexity that of `generate`, on each pass
+ * @throws {ExhaustedError} while it is read, if `generate` returns the same one-shot source again.
+ * @complexity that of `generate`, for each iteration
  */
 export function reiterable<T, Args extends unknown[]>(
   generate: (...args: Args) => Eventual<Source<T>>,
@@ -39,8 +37,5 @@ export function reiterable<T>(
     const fix = "it can be read only once: pass toReiterable(it), or make it inside generate";
     throw wrongKind("reiterable", "arguments that last for more than one call", oneShot, fix);
   }
-  return staged("reiterable", [args], (oneCall, depth) => {
-    const made = mapped<unknown[], Source<T>>(oneCall, (given) => generate(...given));
-    return flattened("reiterable", "generate", made, depth);
-  });
+  return flatMapped<unknown[], T>("reiterable", "generate", [args], (given) => generate(...given));
 }

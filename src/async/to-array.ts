@@ -1,4 +1,4 @@
-import { startPass } from "./pipeline/pipeline.js";
+import { iterate } from "./pipeline/pipeline.js";
 import { requireSource, type Source } from "./pipeline/sources.js";
 
 /**
@@ -12,6 +12,6 @@ import { requireSource, type Source } from "./pipeline/sources.js";
 export async function toArray<T>(source: Source<T>): Promise<T[]> {
   requireSource("toArray", source);
   const items: T[] = [];
-  for await (const item of startPass("toArray", source)) items.push(item);
+  for await (const item of iterate("toArray", source)) items.push(item);
   return items;
 }

@@ -1,16 +1,16 @@
 import { END } from "../itertools/pipeline/reader.js";
 import type { AsyncReiterable } from "../protocols/async-reiterable.js";
-import type { AsyncPass } from "./pipeline/pass.js";
-import { AsyncPipeline, staged, startPass } from "./pipeline/pipeline.js";
+import { AsyncPipeline, iterate, staged } from "./pipeline/pipeline.js";
+import type { AsyncPipelineIterator } from "./pipeline/pipeline-iterator.js";
 import type { AsyncReader } from "./pipeline/reader.js";
 import { canReadAgain, requireSource, type Source } from "./pipeline/sources.js";
 
 /**
  * `source` as an async iterable that can be read again. A one-shot source is read once, into a cache
- * that fills as passes need items, also where they run at the same time.
+ * that fills as items are needed. Several iterations may run at the same time.
  *
- * Early exit leaves a one-shot source open, since a later pass may read further. If the source
- * fails, every pass that gets that far rejects with the same error.
+ * Early exit leaves a one-shot source open, since a later iteration may read further. If the source
+ * fails, every iteration that gets that far rejects with the same error.
  *
  * @example
  * async function* download() {
@@ -19,7 +19,7 @@ import { canReadAgain, requireSource, type Source } from "./pipeline/sources.js"
  * const lines = toReiterable(download());
  * await Promise.all([toArray(lines), toArray(lines)]); // => [["a", "b"], ["a", "b"]]
  *
- * @complexity O(1) an item. The cache keeps every item that has been read.
+ * @complexity O(1) for each item. The cache keeps every item that has been read.
  */
 export function toReiterable<T>(source: Source<T>): AsyncReiterable<T>;
 export function toReiterable<T>(source: Source<T>): AsyncIterable<T> {
@@ -31,8 +31,8 @@ export function toReiterable<T>(source: Source<T>): AsyncIterable<T> {
 
 class Cache<T> {
   private readonly items: T[] = [];
-  private pass: AsyncPass<T> | undefined;
-  /** Whether the read under way finds an item. After the end or an error, that outcome stays. */
+  private iterator: AsyncPipelineIterator<T> | undefined;
+  /** Whether the read in progress finds an item. After the end or an error, that outcome stays. */
   private growing: Promise<boolean> | undefined;
 
   constructor(private readonly source: Source<T>) {}
@@ -40,14 +40,22 @@ class Cache<T> {
   reader(): AsyncReader<T> {
     let position = 0;
     let closed = false;
+    let stopWaiting: ((grew: false) => void) | undefined;
+    // The source stays open for other readers, so `close` has to end this wait itself.
+    const growsInTime = () =>
+      new Promise<boolean>((resolve, reject) => {
+        stopWaiting = resolve;
+        this.grow().then(resolve, reject);
+      });
     return {
       read: async () => {
-        if (closed || (position === this.items.length && !(await this.grow()))) return END;
+        if (closed || (position === this.items.length && !(await growsInTime()))) return END;
         // In range, so `undefined` here is an item.
         return this.items[position++] as T;
       },
       close: async () => {
         closed = true;
+        stopWaiting?.(false);
       },
     };
   }
@@ -59,8 +67,8 @@ class Cache<T> {
   }
 
   private async readOne(): Promise<boolean> {
-    this.pass ??= startPass("toReiterable", this.source);
-    const step = await this.pass.next();
+    this.iterator ??= iterate("toReiterable", this.source);
+    const step = await this.iterator.next();
     if (step.done) return false;
     this.items.push(step.value);
     this.growing = undefined;

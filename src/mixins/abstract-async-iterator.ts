@@ -5,9 +5,9 @@ import { requireEnded, stopSignal } from "./support/stop-signal.js";
 
 /** The prototype of all the engine's async iterators. It has no global name. */
 function asyncIteratorPrototype(): object {
-  const engines = Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}.prototype));
-  if (engines?.[Symbol.asyncIterator]) return engines;
-  // A bundler has rewritten that generator as a plain function, so the engine's is out of reach.
+  const shared = Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}.prototype));
+  if (shared?.[Symbol.asyncIterator]) return shared;
+  // A bundler has rewritten that generator as a plain function, so that prototype is out of reach.
   return class {
     [Symbol.asyncIterator]() {
       return this;
@@ -19,7 +19,7 @@ const EngineAsyncIterator: abstract new <T>() => AsyncIterableIterator<T> =
   /* @__PURE__ */ baseClassOver(/* @__PURE__ */ asyncIteratorPrototype());
 
 /**
- * An async iterator from `next()`. It iterates itself in `for await`.
+ * The base class of an async iterator. You write `next()`, and it works in `for await`.
  *
  * @example
  * class Ticks extends AbstractAsyncIterator<number> {
@@ -52,7 +52,24 @@ declarePrimitives(AbstractAsyncIterator, ["next"]);
 const EngineAsyncGenerator: abstract new <T, Return, Sent>() => AsyncGenerator<T, Return, Sent> =
   /* @__PURE__ */ baseClassOver(/* @__PURE__ */ asyncIteratorPrototype());
 
-/** An `AsyncGenerator` from `next(sent)` and `throw(error)`; see `AbstractGenerator`. */
+/**
+ * The base class of an `AsyncGenerator`. You write `next(sent)` and `throw(error)`, and get `return`.
+ *
+ * @example
+ * class Feed extends AbstractAsyncGenerator<string> {
+ *   open = true;
+ *   async next(): Promise<IteratorResult<string, void>> {
+ *     return this.open ? { done: false, value: "news" } : { done: true, value: undefined };
+ *   }
+ *   async throw(error: unknown): Promise<never> {
+ *     this.open = false;
+ *     throw error;
+ *   }
+ * }
+ * const feed = new Feed();
+ * for await (const item of feed) if (item === "news") break;
+ * feed.open; // => false
+ */
 export abstract class AbstractAsyncGenerator<
   T,
   Return = void,

@@ -22,8 +22,12 @@ export function isAsyncIterable<V>(
 }
 
 /**
- * Whether `value` is an async iterable with a `next` method. One with `next` alone cannot be told
- * from a plain iterator without calling it, and does not pass.
+ * Whether `value` is an async iterable with a `next` method. It is false for an object with only
+ * `next`, which cannot be told from a sync iterator without calling it.
+ *
+ * @example
+ * isAsyncIterator((async function* () {})()); // => true
+ * isAsyncIterator({ next: async () => ({ done: true }) }); // => false
  */
 export function isAsyncIterator<V>(
   value: V,
@@ -35,7 +39,13 @@ export function isAsyncIterator<V>(
   return typeof members(value).next === "function" && isAsyncIterable(value);
 }
 
-/** Whether `value` is an async iterator with `return` and `throw` methods. */
+/**
+ * Whether `value` is an async iterator with `return` and `throw` methods.
+ *
+ * @example
+ * isAsyncGenerator((async function* () {})()); // => true
+ * isAsyncGenerator((function* () {})()); // => false
+ */
 export function isAsyncGenerator<V>(
   value: V,
 ): value is Narrowed<

@@ -4,8 +4,8 @@ import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
 /**
- * An async iterable whose every pass starts afresh. It has to say so with the `REITERABLE` brand,
- * since a stream, which is read once, has the same shape.
+ * An async iterable that starts from the beginning each time it is iterated. It has to say so with the
+ * `REITERABLE` brand, because a stream, which can be read only once, has the same members.
  *
  * @example
  * class Countdown implements AsyncReiterable<number> {
@@ -17,7 +17,7 @@ import type { Narrowed } from "./support/narrowed.js";
  * isAsyncReiterable(new Countdown()); // => true
  */
 export interface AsyncReiterable<T> extends AsyncIterable<T> {
-  /** Claims that each pass starts afresh. */
+  /** States that each iteration starts from the beginning. */
   readonly [REITERABLE]: true;
 }
 

@@ -13,6 +13,7 @@ import {
   takeWhile,
   toArray,
   toReiterable,
+  unique,
   zip,
 } from "collections-abc/async";
 import { expectType } from "tsd";
@@ -37,6 +38,7 @@ expectType<AsyncReiterable<string>>(
 expectType<AsyncReiterable<number>>(take(pages, 1));
 expectType<AsyncReiterable<number>>(takeWhile(pages, async (n) => n < 1));
 expectType<AsyncReiterable<0 | 1>>(takeWhile(pages, isBit));
+expectType<AsyncReiterable<number>>(unique(pages, async (n, index) => n.toFixed(index)));
 expectType<AsyncReiterable<[number, string]>>(zip(pages, words));
 expectType<AsyncReiterable<[string, number]>>(zip(words, pages, { strict: true }));
 
@@ -55,6 +57,7 @@ expectType<AsyncIterable<string>>(
 expectType<AsyncIterable<number>>(take(stream, 1));
 expectType<AsyncIterable<number>>(takeWhile(stream, async (n) => n < 1));
 expectType<AsyncIterable<0 | 1>>(takeWhile(stream, isBit));
+expectType<AsyncIterable<number>>(unique(stream));
 expectType<AsyncIterable<[number, string]>>(zip(stream, words));
 expectType<AsyncIterable<[string, number]>>(zip(words, stream, { strict: true }));
 
@@ -98,5 +101,7 @@ takeWhile("ab", String);
 toArray("ab");
 // @ts-expect-error
 toReiterable("ab");
+// @ts-expect-error
+unique("ab");
 // @ts-expect-error
 zip(words, "ab");

@@ -1,6 +1,16 @@
 import { type AsyncReiterable, isAsyncReiterable, type Reiterable } from "collections-abc";
-import { batched, chain, flatMap, map, take, toArray, zip } from "collections-abc/async";
-import { paginate, range, take as takeSync } from "collections-abc/itertools";
+import {
+  batched,
+  chain,
+  flatMap,
+  map,
+  paginate,
+  reiterable,
+  take,
+  toArray,
+  zip,
+} from "collections-abc/async";
+import { range, take as takeSync } from "collections-abc/itertools";
 import { expectType } from "tsd";
 
 declare function value<T>(): T;
@@ -40,6 +50,22 @@ expectType<AsyncReiterable<number[]>>(
 take(Promise.resolve([1]), 1);
 // @ts-expect-error
 map([1], String, { concurency: 2 });
+
+// Options.
+expectType<AsyncReiterable<string>>(map([1], String, { concurrency: 2, ordered: false }));
+expectType<AsyncReiterable<number>>(
+  flatMap([1], async (n) => [n], { concurrency: 2, ordered: false, signal: value<AbortSignal>() }),
+);
+expectType<AsyncIterable<Date[]>>(batched(value<AsyncIterable<Date>>(), 2, { maxWait: 50 }));
+// @ts-expect-error
+batched([1], 2, { maxWait: "50" });
+
+// A pager that is also a promise of its first page.
+type Pager = AsyncIterable<Date> & Promise<{ data: Date[] }>;
+expectType<AsyncReiterable<Date>>(reiterable(() => value<Pager>()));
+expectType<AsyncReiterable<Date>>(flatMap([1], () => value<Pager>()));
+type PagerOfIterablePages = AsyncIterable<Date> & Promise<AsyncIterable<Date> & { data: Date[] }>;
+expectType<AsyncReiterable<Date>>(reiterable(() => value<PagerOfIterablePages>()));
 
 // The guard.
 export function narrow(any: unknown, plain: AsyncIterable<Date>, either: Date[] | typeof dates) {

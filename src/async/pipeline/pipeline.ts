@@ -3,17 +3,19 @@ import { setPrinter } from "../../internal/printing/set-printer.js";
 import { STAGES_PER_CHECKPOINT } from "../../itertools/pipeline/checkpoint.js";
 import { isAsyncIterable } from "../../protocols/async-iterator.js";
 import { REITERABLE } from "../../protocols/brands.js";
-import { AsyncPass } from "./pass.js";
+import { AsyncPipelineIterator } from "./pipeline-iterator.js";
 import { type AsyncReader, afterCheckpoint, type Eventual, failed } from "./reader.js";
 import { AsyncIteratorReader, syncReader } from "./source-readers.js";
 import { canReadAgain, requireSource, type Source } from "./sources.js";
 
-/** What the functions of this folder return. It holds no position: each pass opens a new reader. */
+/** What the functions of this folder return. It holds no position: each iteration opens a new reader. */
 export class AsyncPipeline<T> implements AsyncIterable<T> {
   readonly [REITERABLE]: boolean;
+  /** Whether each item is a new array. See `new-rows.ts`. */
+  newRows = false;
   private claimed = false;
 
-  /** `open` makes the reader for a pass. `depth` is the number of stages joined above it. */
+  /** `open` makes the reader for an iteration. `depth` is the number of stages joined above it. */
   constructor(
     readonly operation: string,
     reiterable: boolean,
@@ -22,11 +24,11 @@ export class AsyncPipeline<T> implements AsyncIterable<T> {
     this[REITERABLE] = reiterable;
   }
 
-  [Symbol.asyncIterator](): AsyncPass<T> {
-    return startPass(this.operation, this);
+  [Symbol.asyncIterator](): AsyncPipelineIterator<T> {
+    return iterate(this.operation, this);
   }
 
-  /** Takes the right to `open` it, which a one-shot result gives once. */
+  /** Call this before `open`. For a one-shot result, the second call throws. */
   claim(): this {
     if (this[REITERABLE]) return this;
     if (this.claimed) throw exhaustedAsync(this.operation);
@@ -34,7 +36,7 @@ export class AsyncPipeline<T> implements AsyncIterable<T> {
     return this;
   }
 
-  /** Its items are not there yet, and its fields are nothing to store. */
+  /** Its items are not available yet, and its fields would be of no use in JSON. */
   toJSON(): never {
     throw new TypeError("JSON.stringify: got an async result; pass await toArray(result)");
   }
@@ -44,12 +46,12 @@ setPrinter(AsyncPipeline.prototype, function (this: AsyncPipeline<unknown>) {
   return `[${this.operation}: async, can be read ${this[REITERABLE] ? "again" : "only once"}]`;
 });
 
-/** Starts a pass over `source`. If that cannot be done, its first `next()` rejects. */
-export function startPass<T>(operation: string, source: Source<T>): AsyncPass<T> {
+/** Starts to iterate `source`. If that cannot be done, its first `next()` rejects. */
+export function iterate<T>(operation: string, source: Source<T>): AsyncPipelineIterator<T> {
   try {
-    return new AsyncPass(openReader(operation, source, 0));
+    return new AsyncPipelineIterator(openReader(operation, source, 0));
   } catch (error) {
-    return new AsyncPass<T>(failed(error, []));
+    return new AsyncPipelineIterator<T>(failed(error, []));
   }
 }
 
@@ -67,16 +69,16 @@ export function openReader<T>(operation: string, source: Source<T>, depth: numbe
     ? items[Symbol.asyncIterator]()
     : claimAsync(operation, items);
   const reader = new AsyncIteratorReader<T>(operation, items, iterator);
-  // Nobody knows how deep a pass of ours goes.
-  return iterator instanceof AsyncPass ? afterCheckpoint(() => reader) : reader;
+  // The pipeline behind one of our own iterators may be of any depth.
+  return iterator instanceof AsyncPipelineIterator ? afterCheckpoint(() => reader) : reader;
 }
 
-/** The result of `operation` on `source`: each pass puts a new `stage` on top of a new reader. */
+/** The result of `operation` on `source`: each iteration puts a new `stage` on top of a new reader. */
 export function staged<T, U>(
   operation: string,
   source: Source<T>,
   stage: (input: AsyncReader<T>, depth: number) => AsyncReader<U>,
-): AsyncIterable<U> {
+): AsyncPipeline<U> {
   requireSource(operation, source);
   return new AsyncPipeline(operation, canReadAgain(source), (depth) =>
     stage(openReader(operation, source, depth), depth),

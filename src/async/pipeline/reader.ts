@@ -6,67 +6,76 @@ import { isObject } from "../../protocols/support/members.js";
 /** A value, or a promise of one. */
 export type Eventual<T> = T | PromiseLike<T>;
 
-/** Whether `value` has to be waited for. Not waiting for the others saves each a turn in the queue. */
+/** Whether `value` is a promise. Awaiting only promises saves a microtask for each other value. */
 export function isPending<T>(value: Eventual<T>): value is PromiseLike<T> {
   return isObject(value) && isAwaitable(value);
 }
 
-/** What a `Step` gives when it needs another item. */
+/** What a `Step` returns when it needs another item. */
 export const MORE: unique symbol = /* @__PURE__ */ Symbol("more");
 
-/** Whether a `Step` has given `MORE`. */
+/** Whether a `Step` has returned `MORE`. */
 export function isMore(value: unknown): value is typeof MORE {
   return typeof value === "symbol" && value === MORE;
 }
 
-/** What a stage does with one item of its input: it gives one of its own, ends, or wants `MORE`. */
+/** What a stage does with one item of its input: it returns an item of its own, `END` or `MORE`. */
 export type Step<T, U> = (item: T) => Eventual<U | typeof END | typeof MORE>;
 
-/**
- * An async iterator stripped for use between the stages of a pipeline. Reads never overlap, and none
- * follows an error or the end; but a concurrent `map` may close its input while a read is under way.
- */
-export interface AsyncReader<T> {
-  /** The next item, or `END`. It fails only by rejecting. Once closed, it starts no new work. */
-  read(): Promise<T | typeof END>;
-  /** Reads until `step` gives something. A reader that can do so with one promise the less has it. */
-  readWith?<U>(step: Step<T, U>): Promise<U | typeof END>;
+/** How to treat a read that is in progress when its reader is closed. */
+export interface CloseOptions {
   /**
-   * Closes whatever is open below; called again, it closes nothing twice. A source in the middle of a
-   * read may take for ever over that, so it is waited for only until `signal` is aborted.
+   * The user is waiting for that read. If the source still answers it with an item, the item goes
+   * through the callbacks as usual. Otherwise it was a read-ahead, and no callback sees its item.
    */
-  close(signal?: Abortable): Promise<void>;
+  readonly finishRead?: boolean;
+  /** A source in the middle of a read may never close. It is waited for until this is aborted. */
+  readonly signal?: Abortable | undefined;
+}
+
+/** Something that holds sources open. */
+export interface Closable {
+  /** Closes the sources at once, even during a read. A second call closes nothing twice. */
+  close(options: CloseOptions): Promise<void>;
+}
+
+/**
+ * A simpler async iterator, for use between the stages of a pipeline. Reads never overlap, and no read
+ * follows an error or the end.
+ */
+export interface AsyncReader<T> extends Closable {
+  /** The next item, or `END`. It fails only by rejecting. After `close`, it reads no source. */
+  read(): Promise<T | typeof END>;
+  /** Reads until `step` returns a result. Optional: it saves one promise for each item. */
+  readWith?<U>(step: Step<T, U>): Promise<U | typeof END>;
 }
 
 /** Closes all of `readers`, and then rejects with the first error, if any of them failed. */
-export async function closeAll(
-  readers: readonly AsyncReader<unknown>[],
-  signal?: Abortable,
-): Promise<void> {
-  for (const outcome of await Promise.allSettled(readers.map((reader) => reader.close(signal)))) {
+export async function closeAll(readers: readonly Closable[], options: CloseOptions): Promise<void> {
+  for (const outcome of await Promise.allSettled(readers.map((reader) => reader.close(options)))) {
     if (outcome.status === "rejected") throw outcome.reason;
   }
 }
 
-/** The reader for a pass that could not start because of `error`, having `opened` some sources. */
-export function failed(
-  error: unknown,
-  opened: readonly AsyncReader<unknown>[],
-): AsyncReader<never> {
-  return { read: () => Promise.reject(error), close: () => closeAll(opened) };
+/** The reader for an iteration that could not start because of `error`, having `opened` some sources. */
+export function failed(error: unknown, opened: readonly Closable[]): AsyncReader<never> {
+  return { read: () => Promise.reject(error), close: (options) => closeAll(opened, options) };
 }
 
-/** The reader that `open` makes, opened, read and closed from an empty stack. */
+/** The reader that `open` makes. It is opened, read and closed from an empty call stack. */
 export function afterCheckpoint<T>(open: () => AsyncReader<T>): AsyncReader<T> {
   const input = Promise.resolve()
     .then(open)
     .catch((error) => failed(error, []));
-  let closed = false;
+  let abandoned = false;
   return {
-    read: () => input.then((reader) => (closed ? END : reader.read())),
-    close(signal) {
-      closed = true;
-      return input.then((reader) => reader.close(signal));
+    read: () => input.then((reader) => (abandoned ? END : reader.read())),
+    close(options) {
+      abandoned ||= !options.finishRead;
+      return input.then((reader) => reader.close(options));
     },
   };
 }
+
+/** Marks a failure as handled, where nobody is left to tell or another error matters more. */
+export function ignore(): void {}

@@ -10,7 +10,7 @@ import {
 import { isReiterable, type Reiterable } from "../../protocols/reiterable.js";
 import type { Eventual } from "./reader.js";
 
-/** Whatever `for await` reads, but a string. An item that is a promise stands for its value. */
+/** Anything that `for await` reads, except a string. An item that is a promise stands for its value. */
 export type Source<T> = AsyncIterable<Eventual<T>> | NonStringIterable<Eventual<T>>;
 
 /** A `Source` that can be read again. One that is both async and sync is read as async. */
@@ -27,6 +27,11 @@ export type ReiterableSources<Items extends unknown[]> = {
   [K in keyof Items]: ReiterableSource<Items[K]>;
 };
 
+/** Whether `value` is a `Source` already. It may be a promise too. */
+export function isSource<T>(value: Eventual<Source<T>>): value is Source<T> {
+  return isAsyncIterable(value) || isNonStringIterable(value);
+}
+
 /** Throws a `TypeError` unless `source` is a `Source`. Reads nothing. */
 export function requireSource(
   operation: string,
@@ -39,7 +44,7 @@ export function requireSource(
     : refusal(operation, needs, source);
 }
 
-/** Whether each pass over `source` starts afresh. */
+/** Whether each iteration of `source` starts from the beginning. */
 export function canReadAgain(source: unknown): boolean {
   return isAsyncIterable(source) ? isAsyncReiterable(source) : isReiterable(source);
 }

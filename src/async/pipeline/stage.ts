@@ -1,18 +1,15 @@
 import { END, isEnd } from "../../itertools/pipeline/reader.js";
 import { type AsyncReader, isMore, isPending, type Step } from "./reader.js";
 
-/** The reader of what `step` makes of the items of `input`. Once closed, it takes no more steps. */
+/** The reader of what `step` returns for the items of `input`. */
 export function stage<T, U>(input: AsyncReader<T>, step: Step<T, U>): AsyncReader<U> {
-  let closed = false;
-  const stepIfOpen: Step<T, U> = (item) => (closed ? END : step(item));
+  let abandoned = false;
+  const stepIfWanted: Step<T, U> = (item) => (abandoned ? END : step(item));
   return {
-    read() {
-      if (closed) return Promise.resolve(END);
-      return input.readWith?.(stepIfOpen) ?? readWith(input, stepIfOpen);
-    },
-    close(signal) {
-      closed = true;
-      return input.close(signal);
+    read: () => input.readWith?.(stepIfWanted) ?? readWith(input, stepIfWanted),
+    close(options) {
+      abandoned ||= !options.finishRead;
+      return input.close(options);
     },
   };
 }

@@ -12,6 +12,7 @@ const HAVE_ASYNC_FORM = [
   "take",
   "takeWhile",
   "toReiterable",
+  "unique",
   "zip",
 ];
 
