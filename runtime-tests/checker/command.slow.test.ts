@@ -32,7 +32,12 @@ describe("arguments", () => {
     [["check", "-p"], "argument missing"],
     [["check", "-p", ""], "A path is empty."],
     [["check", "--format", "xml"], 'Unknown format "xml": use text, json or github.'],
-  ])("%j is refused", async (args, cause) => {
+    [
+      ["check", "--disable", "iterated-twice"],
+      'Unknown kind "iterated-twice": use string-to-set, ',
+    ],
+    [["check", "--enable", ""], 'Unknown kind ""'],
+  ])("%j is rejected", async (args, cause) => {
     expect(await runIn(".", args)).toEqual({
       code: 2,
       stdout: "",
@@ -40,12 +45,33 @@ describe("arguments", () => {
     });
   });
 
-  test("a fault of its own is exit code 2, not a finding", async () => {
+  test("a crash is exit code 2, not a finding", async () => {
     const result = await runIn(undefined, ["check"]);
     expect(result).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining("a fault of its own"),
+      stderr: expect.stringContaining("a bug in the checker"),
     });
+  });
+});
+
+describe("kinds", () => {
+  const folder = project({ "a.ts": `new Set("admin");\n${MEAN}\nnew Set().has([]);` });
+
+  test.each([
+    ["", "string-to-set iterable-reread new-key"],
+    ["--precise", "string-to-set new-key"],
+    ["--precise --enable iterable-reread --disable new-key", "string-to-set iterable-reread"],
+    ["--disable string-to-set --disable new-key", "iterable-reread"],
+    ["--enable new-key --disable new-key", "string-to-set iterable-reread"],
+  ])("check %s reports %s", async (flags, kinds) => {
+    const findings = await findingsIn(folder, ...flags.split(" ").filter(Boolean));
+    expect(findings.map(({ kind }) => kind).join(" ")).toBe(kinds);
+  });
+
+  test("one that is off neither fails the run nor makes its ignore comment unused", async () => {
+    const ignored = MEAN.replace("\treturn", "// collections-abc-ignore iterated-twice\nreturn");
+    const result = await runIn(project({ "a.ts": MEAN, "b.ts": ignored }), ["check", "--precise"]);
+    expect(result).toEqual({ code: 0, stdout: "No findings in 2 files.\n", stderr: "" });
   });
 });
 
@@ -55,7 +81,7 @@ describe("text", () => {
       code: 1,
       stderr: "",
       stdout: `mean.ts:3:13 iterated-twice
-  \`scores\` may be one-shot, and is read again after its first use.
+  \`scores\` may be one-shot, and is read again after its first use. [iterable-reread]
   2 |   const count = [...scores].length;
     |                     ^^^^^^ first use
   3 |   return [...scores].reduce((a, b) => a + b) / count;
@@ -109,10 +135,17 @@ describe("text", () => {
 });
 
 describe("formats for machines", () => {
-  test("json is an array of file, line, column, rule and message", async () => {
+  test("json is an array of file, line, column, rule, kind and message", async () => {
     const message = expect.stringContaining("See mean.ts:2:21 (first use). Fix: declare");
     expect(await findingsIn(project({ "mean.ts": MEAN }))).toEqual([
-      { file: "mean.ts", line: 3, column: 13, rule: "iterated-twice", message },
+      {
+        file: "mean.ts",
+        line: 3,
+        column: 13,
+        rule: "iterated-twice",
+        kind: "iterable-reread",
+        message,
+      },
     ]);
   });
 

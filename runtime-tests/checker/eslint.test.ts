@@ -18,7 +18,12 @@ const cwd = folderWith({ "a.ts": CODE });
 const path = join(cwd, "a.ts");
 const program = ts.createProgram([path], { lib: ["lib.es2015.d.ts"], types: [] });
 
-function lint(services: object, text = readFileSync(path, "utf8"), filename = path) {
+function lint(
+  services: object,
+  text = readFileSync(path, "utf8"),
+  filename = path,
+  configs = [plugin.configs.recommended],
+) {
   const start = { line: 1, column: 0 };
   const place = { range: [0, text.length], loc: { start, end: start } };
   const ast = {
@@ -30,7 +35,7 @@ function lint(services: object, text = readFileSync(path, "utf8"), filename = pa
     ...place,
   };
   const parser = { parseForESLint: () => ({ ast, services }) };
-  const config = [plugin.configs.recommended, { languageOptions: { parser } }];
+  const config = [...configs, { languageOptions: { parser } }];
   return new Linter({ cwd }).verify(text, config, filename);
 }
 
@@ -51,6 +56,20 @@ test("runs every rule with the program's own compiler, as often as it is asked",
     fix: { range: [45, 48], text: "[tag]" },
   });
   expect(lint(typed)).toEqual(messages);
+});
+
+test("reports only the kinds that the config and the options ask for", () => {
+  const lines = (...configs) => lint(typed, CODE, path, configs).map(({ line }) => line);
+  const set = (rule, options) => ({ rules: { [`collections-abc/${rule}`]: ["error", options] } });
+  const { precise, recommended } = plugin.configs;
+  expect(lines(precise)).toEqual([1, 3]);
+  expect(
+    lines(precise, set("iterated-twice", { precise: true, enable: ["iterable-reread"] })),
+  ).toEqual([1, 2, 3]);
+  expect(lines(recommended, set("key-by-identity", { disable: ["new-key"] }))).toEqual([1, 2]);
+  expect(() => lines(precise, set("iterated-twice", { disable: ["new-key"] }))).toThrow(
+    /"new-key" should be equal to one of the allowed values/,
+  );
 });
 
 test("places a finding in a component by the parser's map", () => {

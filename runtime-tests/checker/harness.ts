@@ -54,9 +54,7 @@ export async function runIn(cwd: string, args: string[], stream = {}) {
 export async function findingsIn(cwd: string, ...args: string[]) {
   const { stdout, stderr } = await runIn(cwd, ["check", "--format", "json", ...args]);
   expect(stderr).toBe("");
-  const findings: { file: string; line: number; column: number; rule: string; message: string }[] =
-    JSON.parse(stdout);
-  return findings;
+  return JSON.parse(stdout);
 }
 
 const GLOBALS = `

@@ -1,14 +1,14 @@
 import { type Compiler, type ts, withCompiler } from "./compiler.js";
-import type { RuleName } from "./finding.js";
+import type { Report } from "./finding.js";
 import { Analysis } from "./flow/analysis.js";
+import type { RuleName } from "./kinds.js";
 import { IteratedTwice } from "./rules/iterated-twice.js";
 import { KeyByIdentity } from "./rules/key-by-identity.js";
-import type { Report, Rule } from "./rules/rule.js";
 import { StringAsIterable } from "./rules/string-as-iterable.js";
 
-/** The rules, at work on one program. It is all that the command and the ESLint plugin call. */
+/** Runs the rules on one program. What they learn in one file is reused for the next. */
 export class Checker {
-  private readonly rules: Record<RuleName, Rule>;
+  private readonly rules: Record<RuleName, { check(file: ts.SourceFile): Iterable<Report> }>;
 
   /** `compiler` must be the one that made `program`. */
   constructor(

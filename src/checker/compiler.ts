@@ -6,7 +6,7 @@ export type Compiler = typeof api;
 /**
  * The compiler that made the program being checked, for the length of a {@link withCompiler}.
  *
- * Each version numbers its kinds and flags anew, so no other copy can read that program. For the
+ * Each version numbers its kinds and flags differently, so no other copy can read that program. For the
  * same reason, nothing may be taken from it while a module loads.
  */
 export let ts: Compiler;
@@ -51,7 +51,6 @@ export declare namespace ts {
   type Statement = api.Statement;
   type SwitchStatement = api.SwitchStatement;
   type Symbol = api.Symbol;
-  type SyntaxKind = api.SyntaxKind;
   type TryStatement = api.TryStatement;
   type Type = api.Type;
   type TypeChecker = api.TypeChecker;

@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { Checker } from "../../../src/checker/checker.js";
 import { createProgram } from "../../../src/checker/cli/project/program.js";
 import { planTargets } from "../../../src/checker/cli/project/targets.js";
-import { messageOf, RULE_NAMES } from "../../../src/checker/finding.js";
-import { locate } from "../../../src/checker/locate.js";
+import { locate, messageOf } from "../../../src/checker/finding.js";
+import { RULE_NAMES } from "../../../src/checker/kinds.js";
 import { folderWith, LIBRARY, tsconfig, WITH_NODE } from "../harness.js";
 
 // Each fix is applied. The code must then compile, have no finding, and export the right value.
@@ -60,6 +60,20 @@ const readTwice = (make: string, read: string) => `
   const xs = «source»;
   export default [await ${read}, await ${read}];`;
 
+/** A row for a body of a union type, which is sent twice. Each sample holds "a", or is absent. */
+const sentTwice = (type: string, samples: string, fix: string) => [
+  `import { Readable } from "node:stream";
+  import { buffer } from "node:stream/consumers";
+  type Body = ${type};
+  const [send] = [(body: Body | Blob | Buffer) => new Response((body ?? "a") as never).text()];
+  async function f(x: Body) { const kept = «x»; return (await send(kept)) + (await send(kept)); }
+  const samples: Body[] = [${samples}];
+  export default [...new Set(await Promise.all(samples.map(f)))];`,
+  fix,
+  (named) => [named],
+  ["aa"],
+];
+
 /** Faulty code, the code that its message names, what takes the place of each «…», and the value. */
 const WORDED: [string, string, (named: string) => string[], unknown][] = [
   [
@@ -100,10 +114,70 @@ const WORDED: [string, string, (named: string) => string[], unknown][] = [
     [1, 1],
   ],
   [
-    `const get = (): string | string[] => "ab"; export default [...«get()»];`,
-    "[get()].flat()",
-    (named) => [named],
+    `const get = (): string | Set<string> => new Set(["ab"]), value = get(); export default [...«get()»];`,
+    `typeof value === "string" ? [value] : value`,
+    (named) => [`(${named})`],
     ["ab"],
+  ],
+  ...[`typeof x === "string" ? [x] : x`, "alwaysIterable(x)"].map((fix) => [
+    `import { alwaysIterable } from "collections-abc/itertools";
+    export default ["ab", undefined].map((x) => [...new Set(«x»)]);`,
+    fix,
+    (named) => [named],
+    [["ab"], []],
+  ]),
+  sentTwice(
+    `Readable | string`,
+    `Readable.from(["a"]), "a"`,
+    `x instanceof Object && "pipe" in x ? await buffer(x) : x`,
+  ),
+  sentTwice(
+    `NodeJS.ReadableStream | string`,
+    `Readable.from(["a"]), "a"`,
+    `x instanceof Object && "pipe" in x ? await buffer(x) : x`,
+  ),
+  sentTwice(`Readable | undefined`, `Readable.from(["a"]), undefined`, "x && await buffer(x)"),
+  sentTwice(
+    `ReadableStream | string`,
+    `new Blob(["a"]).stream(), "a"`,
+    "x instanceof ReadableStream ? await new Response(x).blob() : x",
+  ),
+  sentTwice(
+    `RequestInit["body"]`,
+    `Readable.from([Buffer.from("a")]), "a", null`,
+    "x && await new Response(x).blob()",
+  ),
+  [
+    `const f = (x: Request | string) => [new Request(«x»), new Request(x)].map((sent) => sent.text());
+    export default await Promise.all([new Request("data:,", { method: "POST", body: "a" }), "data:,"].flatMap(f));`,
+    "x instanceof Request ? x.clone() : x",
+    (named) => [named],
+    ["a", "a", "", ""],
+  ],
+  [
+    `const f = (x?: Iterable<number>) => { «»; return [new Set(x).size, new Set(x).size]; }; export default [f([1].values()), f()];`,
+    "x && [...x]",
+    (named) => [`x = ${named}`],
+    [
+      [1, 1],
+      [0, 0],
+    ],
+  ],
+  [
+    `declare global { var join: (x: string | Iterable<number>) => string } globalThis.join = (x) => typeof x === "string" ? x : [...x].join();
+    const f = (x: string | Iterable<number>) => { «»; return [join(x), join(x)]; }; export default [f([1].values()), f("ab")];`,
+    "x instanceof Object ? [...x] : x",
+    (named) => [`x = ${named}`],
+    [
+      ["1", "1"],
+      ["ab", "ab"],
+    ],
+  ],
+  [
+    `export default new Set([1, 1].map((n) => «[n]»)).size;`,
+    "JSON.stringify",
+    (named) => [`${named}([n])`],
+    1,
   ],
   [
     `${ours} export default «new Set([[1, 2]])».has(«[1, 2]»);`,
@@ -160,10 +234,10 @@ describe("a fix works", () => {
   const fixes: [string, unknown][] = [];
 
   for (const [index, [code, ...values]] of SUGGESTED.entries()) {
-    const suggestions = faulty[index].reports[0]?.suggestions;
+    const suggestions = faulty[index].reports[0].suggestions ?? [];
     test(`${code} has ${values.length} suggested`, () =>
       expect(suggestions).toHaveLength(values.length));
-    for (const [at, suggestion] of suggestions?.entries() ?? [])
+    for (const [at, suggestion] of suggestions.entries())
       fixes.push([edited(code, suggestion), values[at]]);
   }
   for (const [index, [code, named, fill, value]] of WORDED.entries()) {
@@ -174,9 +248,9 @@ describe("a fix works", () => {
     fixes.push([code.replace(/«.*?»/g, () => parts.shift()), value]);
   }
 
-  const mended = load(fixes.map(([code]) => code));
+  const fixed = load(fixes.map(([code]) => code));
   test.each(fixes.map((fix, index) => [...fix, index]))("%s", async (_, value, index) => {
-    const { path, errors, reports } = mended[index];
+    const { path, errors, reports } = fixed[index];
     expect([...errors(), ...reports.map(({ problem }) => problem)]).toEqual([]);
     expect((await import(path)).default).toEqual(value);
   });

@@ -4,7 +4,7 @@ const native = (body: string) =>
   `(seen: Set<object>, map: ReadonlyMap<object, 1>, list: object[], x: number) => { ${body} };`;
 const ours = (body: string) => `
   import { Counter, OrderedDict, OrderedSet, tuple } from "collections-abc/index.js";
-  import { map, pairwise, zip } from "collections-abc/itertools/index.js";
+  import { batched, filter, map, pairwise, take, zip } from "collections-abc/itertools/index.js";
   ${body}`;
 
 testSnippets("key-by-identity", {
@@ -52,6 +52,9 @@ testSnippets("key-by-identity", {
   ),
   "but not tuples, strings or old objects": ours(
     "new Counter(map(ids, (id) => tuple(id))); new Counter(ids.map(String)); (rows: 1[][]) => new Counter(rows);",
+  ),
+  "rows stay new when some are dropped": ours(
+    "new Counter(»take(batched(ids, 2), 3)); new Counter(»filter(batched(ids, 2), Boolean));",
   ),
   "entries are no items": ours(
     "Counter.fromEntries(zip(names, ids)); new OrderedDict(zip(names, ids));",

@@ -33,6 +33,10 @@ const ADVICE = [
   ["function f(...xs: Iterable<string>[]) {} f(name);", "`NonStringIterable<string>[]`"],
   ["new Set(name);", "Fix: write `[name]` for one value, or `[...name]` for its characters."],
   ["(x: string | string[]) => grant(x);", "`x` may be a string"],
+  [
+    takes("string | AsyncIterable<1>", "for (;;) Array.fromAsync(xs);"),
+    "Fix: make a new one for each read. [stream-reread]",
+  ],
   ["(x?: string) => new Set(x);", "`alwaysIterable(x)`"],
   ["const rows: Iterable<Iterable<string>> = names;", "An element of `names` is a string"],
   [`grant("${"a long text ".repeat(9)}");`, "This value is a string"],
@@ -47,6 +51,30 @@ describe("advice", async () => {
   const found = await checkSnippets(ADVICE.map(([code]) => code));
   test.each(ADVICE.map((row, index) => [...row, index]))("%s gets: %s", (_, advice, index) => {
     expect(found[index].at(-1)?.message).toContain(advice);
+  });
+});
+
+const KINDS = [
+  ['new Set("admin");', "string-to-set"],
+  ["const allowed = new Set(flag ? name : names);", "string-to-set"],
+  ["new Set(name).size;", "sure-string"],
+  ["const letters = new Set(name);", "sure-string"],
+  ["new Set(/a/.flags);", "sure-string"],
+  ["grant(name);", "sure-string"],
+  ["names.push(...name);", "sure-string"],
+  ["(x?: string) => new Set(x);", "maybe-string"],
+  ["(x: string | string[]) => [...x];", "maybe-string"],
+  ["(r: { bodyUsed: boolean; clone(): 1; text(): 1 }) => [r.text(), r.text()];", "stream-reread"],
+  [takes("Numbers", "sum(xs); sum(xs);"), "iterable-reread"],
+  ["const xs = numbers(); export const f = () => sum(xs);", "kept-iterator"],
+  ["new Set().has([]);", "new-key"],
+  ["[...new Set(ids.map((id) => [id]))];", "new-rows"],
+];
+
+describe("kinds", async () => {
+  const found = await checkSnippets(KINDS.map(([code]) => code));
+  test.each(KINDS.map((row, index) => [...row, index]))("%s is %s", (_, kind, index) => {
+    expect(found[index].map((finding) => finding.kind)).toEqual([kind]);
   });
 });
 

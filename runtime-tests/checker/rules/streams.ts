@@ -14,6 +14,12 @@ const using = (parameters: string, body: string) => `
 const node = (body: string) => using("body: Readable", body);
 const web = (body: string) => using("body: ReadableStream", body);
 const response = (body: string) => using("res: Response", body);
+const request = (body: string) => using("req: Request", body);
+const terminal = (body: string) =>
+  `import { createInterface, emitKeypressEvents } from "node:readline"; ${using("input: NodeJS.ReadableStream", body)}`;
+const ALWAYS_THROWS = "async function fail(r: Response) { throw new Error(await r.text()); }";
+const TYPED_NEVER =
+  "async function fail(r: Response): Promise<never> { return Promise.reject(await r.text()); }";
 const looped = "for await (const a of body); for await (const b of »body);";
 
 testSnippets(
@@ -97,6 +103,77 @@ testSnippets(
     ),
     "a helper that always reads does not": response(
       "const text = (r: Response) => r.text(); await text(res); await »res.json();",
+    ),
+    "nothing runs after an awaited Promise<never>": response(
+      `${TYPED_NEVER} if (!res.ok) await fail(res); return res.json();`,
+    ),
+    "also in an expression": response(`${TYPED_NEVER} res.ok || (await fail(res)); res.json();`),
+    "or after a function that always throws": response(
+      `${ALWAYS_THROWS} if (!res.ok) await fail(res); return res.json();`,
+    ),
+    "but the code goes on if it is not awaited": response(
+      `${TYPED_NEVER} if (!res.ok) fail(res); return »res.json();`,
+    ),
+    "also if it always throws": response(`${ALWAYS_THROWS} if (!res.ok) fail(res); »res.json();`),
+    "or if it is caught": response(
+      `${TYPED_NEVER} try { if (!res.ok) await fail(res); } catch {} return »res.json();`,
+    ),
+    "Node's recipe for key presses reads once": terminal(
+      "emitKeypressEvents(input, createInterface({ input }));",
+    ),
+    "a terminal can be prompted again": terminal(
+      "for (const id of ids) createInterface({ input, output: out }).close();",
+    ),
+    "the lines of a file cannot be read again": terminal(
+      "for await (const a of createInterface({ input })); createInterface({ »input });",
+    ),
+    "a Request is used up by fetch": request("await fetch(req); await fetch(»req);"),
+    "by fetch in a retry": request("await pRetry(() => fetch(»req));"),
+    "by fetch in a loop": request(
+      "for (;;) try { return await fetch(»req, { method: name }); } catch {}",
+    ),
+    "by a helper that fetches": request(
+      "const go = (r: Request) => fetch(r); await go(req); go(»req);",
+    ),
+    "by fetch under another name": using(
+      "req: Request, go: typeof fetch",
+      "await go(req); go(»req);",
+    ),
+    "by a service's fetch": using(
+      "req: Request, service: { fetch(r: Request): Promise<Response> }",
+      "await req.json(); service.fetch(»req);",
+    ),
+    "by a copy": request("const copy = new Request(req); fetch(»req);"),
+    "a URL or a Request may be a Request": using(
+      "input: string | URL | Request",
+      "while (flag) await fetch(»input);",
+    ),
+    "unless the code clones a Request": using(
+      "input: string | URL | Request",
+      "while (flag) await fetch(input instanceof Request ? input.clone() : input);",
+    ),
+    "a clone that is made first is safe": request("await fetch(req.clone()); await fetch(req);"),
+    "one that is made too late is not": request("await fetch(req); await fetch(»req.clone());"),
+    "a Request that is made with a body is used up": request(
+      `const post = new Request(name, { method: "POST", body: name }); while (flag) await fetch(»post);`,
+    ),
+    "one that is made with none is not": request(
+      "const get = new Request(name, { headers: {} }); while (flag) await fetch(get);",
+    ),
+    "nor is one whose body is replaced": request("while (flag) await fetch(req, { body: name });"),
+    "a GET has no body": request(
+      `if (req.method !== "GET" && req.method !== "HEAD") return fetch(req); await pRetry(() => fetch(req));`,
+    ),
+    "a POST may have one": request(`if (req.method === "POST") await pRetry(() => fetch(»req));`),
+    "a list of safe methods is trusted": request(
+      "if (names.includes(req.method)) await pRetry(() => fetch(req));",
+    ),
+    "so is a test for a body": request(
+      "if (!req.body) { await fetch(req); await fetch(req); } else if (req.body === null) await pRetry(() => fetch(req));",
+    ),
+    "a cache does not read a Request": using(
+      "req: Request, match: (key: string | Request, options?: { ignoreSearch: boolean }) => 1",
+      "match(req); await fetch(req); match(req);",
     ),
     "a module's stream outlives a call": `${node("")} const file = »createReadStream(name); export const g = () => send(file);`,
     "a field's is taken to be pumped once": `${node("")} class A { file = createReadStream(name); start() { this.file.pipe(out); } }`,

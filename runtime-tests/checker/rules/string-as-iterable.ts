@@ -67,6 +67,17 @@ describe("a string or a list, used as a list", () => {
     "nor once it is wrapped": either(
       "if (!Array.isArray(wanted)) wanted = [wanted]; log(...wanted);",
     ),
+    "nor in a nested function, where the compiler forgets that": either(
+      "wanted = Array.isArray(wanted) ? wanted : [wanted]; function g() { wanted.includes(name); grant(wanted); }",
+    ),
+    "nor in a callback, where a callback has wrapped it": either(
+      "return () => { wanted = [wanted].flat(); names.filter((n) => wanted.includes(n)); };",
+    ),
+    "nor in a callback, where a property was tested": `(o: { x: string | string[] }) => typeof o.x !== "string" && names.filter((n) => o.x.includes(n));`,
+    "but it is if another object's property was": `<T extends { x: string | string[] }>(o: T, p: T) => Array.isArray(p.x) && names.filter((n) => »o.x.includes(n));`,
+    "or if it was only given a default": either(
+      "wanted = wanted || name; function g() { »wanted.includes(name); }",
+    ),
     "nor where both behave alike": either(
       "log(wanted.length, wanted.slice(), names.concat(wanted));",
     ),

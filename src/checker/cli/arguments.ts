@@ -1,21 +1,29 @@
 import { parseArgs } from "node:util";
-import { RULE_NAMES, RULE_SUMMARIES } from "../finding.js";
+import { KINDS, type KindOptions, kindsOf, RULE_NAMES, RULE_SUMMARIES } from "../kinds.js";
 import { CheckError } from "./check-error.js";
 
-/** What `--help` prints. */
-export const HELP = `Usage: collections-abc check [-p tsconfig.json] [files…]
+const RULES = RULE_NAMES.flatMap((rule) => [
+  `  ${rule.padEnd(22)}${RULE_SUMMARIES[rule]}`,
+  ...kindsOf(rule).map((kind) => `    ${kind}${KINDS[kind].precise ? " (precise)" : ""}`),
+]);
 
-Finds bugs with strings, iterators and keys that the types let by. It never runs or changes code.
+/** What `--help` prints. */
+export const HELP = `Usage: collections-abc check [--precise] [-p tsconfig.json] [files…]
+
+Finds bugs with strings, iterators and keys that the compiler accepts. It never runs or changes code.
 Checks the whole project or workspace, or only the files and folders that you name.
 
 Options:
+      --precise         report only the kinds of finding that are nearly always real
+      --enable <kind>   with --precise, also report this kind; may be repeated
+      --disable <kind>  do not report this kind; may be repeated
   -p, --project <path>  a tsconfig.json or its folder; may be repeated (default: the nearest one)
       --format <name>   text (default), json or github
   -h, --help            print this help
   -v, --version         print the version
 
-Rules:
-${RULE_NAMES.map((rule) => `  ${rule.padEnd(22)}${RULE_SUMMARIES[rule]}`).join("\n")}
+Rules, and their kinds of finding:
+${RULES.join("\n")}
 
 To silence a finding, put this on the line above it:
   // collections-abc-ignore <rule>
@@ -29,7 +37,7 @@ const FORMATS = ["text", "json", "github"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** What to check, with paths as they were typed. */
-export interface Selection {
+export interface Selection extends KindOptions {
   readonly projects: readonly string[];
   readonly paths: readonly string[];
 }
@@ -53,13 +61,21 @@ export function parseCommand(args: readonly string[]): Command {
   const [name, ...paths] = positionals;
   if (name === undefined) throw usageError("No command given.");
   if (name !== "check") throw usageError(`Unknown command "${name}".`);
-  const projects = values.project ?? [];
+  const { project: projects, precise } = values;
   // An unset shell variable would otherwise stand for the current folder.
   if ([...projects, ...paths].includes("")) throw usageError("A path is empty.");
 
-  const format = FORMATS.find((known) => known === values.format);
-  if (!format) throw usageError(`Unknown format "${values.format}": use text, json or github.`);
-  return { name, selection: { projects, paths }, format };
+  const format = oneOf(FORMATS, "format", values.format);
+  const enable = values.enable.map((kind) => oneOf(kindsOf(), "kind", kind));
+  const disable = values.disable.map((kind) => oneOf(kindsOf(), "kind", kind));
+  return { name, selection: { projects, paths, precise, enable, disable }, format };
+}
+
+function oneOf<T extends string>(names: readonly T[], noun: string, typed: string): T {
+  const name = names.find((known) => known === typed);
+  if (name) return name;
+  const choices = `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
+  throw usageError(`Unknown ${noun} "${typed}": use ${choices}.`);
 }
 
 function parseOptions(args: readonly string[]) {
@@ -68,7 +84,10 @@ function parseOptions(args: readonly string[]) {
       args: [...args],
       allowPositionals: true,
       options: {
-        project: { type: "string", short: "p", multiple: true },
+        project: { type: "string", short: "p", multiple: true, default: [] },
+        precise: { type: "boolean", default: false },
+        enable: { type: "string", multiple: true, default: [] },
+        disable: { type: "string", multiple: true, default: [] },
         format: { type: "string", default: "text" },
         help: { type: "boolean", short: "h" },
         version: { type: "boolean", short: "v" },

@@ -1,8 +1,7 @@
 import { ts } from "ts-morph";
 import { Checker } from "../checker.js";
-import { displayPath } from "../display-path.js";
-import { type CheckResult, type Finding, RULE_NAMES } from "../finding.js";
-import { locate } from "../locate.js";
+import { type CheckResult, displayPath, type Finding, locate } from "../finding.js";
+import { isEnabled, RULE_NAMES } from "../kinds.js";
 import type { Selection } from "./arguments.js";
 import { CheckError } from "./check-error.js";
 import { applyIgnoreComments } from "./ignore-comments.js";
@@ -11,7 +10,7 @@ import { createProgram, syntaxWarning } from "./project/program.js";
 import { planTargets } from "./project/targets.js";
 import { counted, firstOf } from "./report/wording.js";
 
-/** Hears how a run is going. */
+/** Receives the progress and the warnings of a run. */
 export interface Observer {
   progress(text: string): void;
   warn(text: string): void;
@@ -43,8 +42,9 @@ export function check(selection: Selection, cwd: string, observer: Observer): Ch
       for (const name of unresolvedImports(file, program)) unresolved.add(name);
 
       const warnAt = (line: number, text: string) => observer.warn(`${path}:${line}: ${text}`);
+      // A comment for a kind that is turned off still counts as used.
       const found = applyIgnoreComments(file, checkFile(file, checker, cwd), warnAt);
-      for (const finding of found) findings.push(finding);
+      for (const finding of found) if (isEnabled(finding.kind, selection)) findings.push(finding);
       checked.add(file.fileName);
     }
   }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { run } from "./run.js";
 
-// A reader that has seen enough, as in `collections-abc check | head`, is no failure.
+// A closed pipe, as in `collections-abc check | head`, is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });

@@ -59,5 +59,5 @@ function explain(error: unknown): string {
   if (String(error).includes("Cannot find package 'ts-morph'")) {
     return "The checker needs ts-morph, which is not installed. Add it with:\n\n  npm install --save-dev ts-morph";
   }
-  return `The checker failed, through a fault of its own.\n${inspect(error)}`;
+  return `The checker crashed. This is a bug in the checker, not in your code.\n${inspect(error)}`;
 }

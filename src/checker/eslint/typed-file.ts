@@ -12,16 +12,6 @@ interface Services {
   readonly tsNodeToESTreeNodeMap?: { get(node: ts.Node): { range: [number, number] } | undefined };
 }
 
-/** The file that ESLint is linting, as the checker needs it. */
-export interface TypedFile {
-  readonly checker: Checker;
-  readonly file: ts.SourceFile;
-  /** Whether the compiler saw the whole file, and not just a script cut out of a component. */
-  readonly isWhole: boolean;
-  /** Where a node lies in the text that ESLint has. */
-  rangeOf(node: ts.Node): [number, number];
-}
-
 // An edit to any file makes a new program, so nothing that is kept here can go stale.
 const checkers = new WeakMap<ts.Program, Checker>();
 
@@ -30,10 +20,13 @@ const checkers = new WeakMap<ts.Program, Checker>();
  *
  * @throws {Error} if it was parsed with no type information.
  */
-export function typedFile({ sourceCode, filename }: Rule.RuleContext): TypedFile {
+export function typedFile({ sourceCode, filename }: Rule.RuleContext) {
   const services: Services = sourceCode.parserServices ?? {};
   const { program } = services;
-  const file = services.esTreeNodeToTSNodeMap?.get(sourceCode.ast)?.getSourceFile();
+  // svelte-eslint-parser maps the nodes inside a script, but not the `Program`.
+  const file =
+    services.esTreeNodeToTSNodeMap?.get(sourceCode.ast)?.getSourceFile() ??
+    program?.getSourceFile(filename);
   if (!program || !file) {
     throw new Error(
       "collections-abc's rules need type information, and this file was parsed without it. " +
@@ -44,21 +37,22 @@ export function typedFile({ sourceCode, filename }: Rule.RuleContext): TypedFile
 
   const checker = checkers.get(program) ?? new Checker(compilerOf(program, filename), program);
   checkers.set(program, checker);
-  const isWhole = file.text.length === sourceCode.text.length;
-  const mapped = (node: ts.Node): [number, number] =>
-    services.tsNodeToESTreeNodeMap?.get(node)?.range ??
-    (node.parent ? mapped(node.parent) : [0, 0]);
-  return {
-    checker,
-    file,
-    isWhole,
-    rangeOf: (node) => (isWhole ? [node.getStart(), node.end] : mapped(node)),
+  // In a Vue or Svelte component, the compiler sees only code that the parser has made from it.
+  const isComponent = file.text !== sourceCode.text;
+
+  /** Where a node is in ESLint's text. Code that the parser has added is nowhere. */
+  const rangeOf = (node: ts.Node): [number, number] | undefined => {
+    if (!isComponent) return [node.getStart(), node.end];
+    const range = services.tsNodeToESTreeNodeMap?.get(node)?.range;
+    if (!range) return node.parent && rangeOf(node.parent);
+    return sourceCode.text.slice(...range) === node.getText() ? range : undefined;
   };
+  return { checker, file, isComponent, rangeOf };
 }
 
 /**
- * The very compiler that made a program, which lies beside the program's lib.*.d.ts files. The name
- * `typescript` may lead to another, such as a version 7 that the parser cannot use.
+ * The compiler that made a program. It is in the same folder as the program's lib.*.d.ts files.
+ * The name `typescript` may resolve to another one, such as version 7, which the parser cannot use.
  */
 function compilerOf(program: ts.Program, filename: string): Compiler {
   const libs = program.getSourceFiles().filter((file) => program.isSourceFileDefaultLibrary(file));

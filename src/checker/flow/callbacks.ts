@@ -1,5 +1,5 @@
 import { ts } from "../compiler.js";
-import { type Call, calleeName, receiverOf } from "../source/syntax.js";
+import { type Call, calleeName, eventOf, receiverOf } from "../source/syntax.js";
 import { followArgument, ITERATOR_HELPERS } from "./calls.js";
 import type { Knowledge } from "./knowledge.js";
 
@@ -7,7 +7,7 @@ import type { Knowledge } from "./knowledge.js";
 const PER_ELEMENT = new Set([
   ...ITERATOR_HELPERS,
   ..."findIndex findLast findLastIndex reduceRight sort toSorted from fromAsync".split(" "),
-  ..."groupBy replace replaceAll each sortBy partition takeWhile dropWhile".split(" "),
+  ..."groupBy grouped replace replaceAll each sortBy partition takeWhile dropWhile".split(" "),
 ]);
 
 const PER_EVENT = new Set(["setInterval", "addEventListener", "addListener", "on", "subscribe"]);
@@ -22,7 +22,7 @@ const CALLS_BACK_ONCE = new Set([
 export function repeatsCallback(call: Call, index: number, known: Knowledge): boolean {
   const { resolver, shapes } = known;
   const name = calleeName(call);
-  if (PER_EVENT.has(name)) return !awaitsSingleEvent(call);
+  if (PER_EVENT.has(name)) return !SINGLE_EVENTS.has(eventOf(call));
 
   const isCollection = (node: ts.Expression | undefined) => {
     const type = node && resolver.typeOf(node);
@@ -38,7 +38,7 @@ export function repeatsCallback(call: Call, index: number, known: Knowledge): bo
 
 /** Whether a call is known by its name to run its callbacks once at most. */
 export function callsBackOnce(call: Call): boolean {
-  return CALLS_BACK_ONCE.has(calleeName(call)) || awaitsSingleEvent(call);
+  return CALLS_BACK_ONCE.has(calleeName(call)) || SINGLE_EVENTS.has(eventOf(call));
 }
 
 /** Whether a call says by its name that it tries again: `pRetry`, `backOff`, `retrier.run`. */
@@ -46,9 +46,4 @@ export function retries(call: Call): boolean {
   const receiver = receiverOf(call);
   const owner = receiver && ts.isIdentifier(receiver) ? receiver.text : "";
   return /retr(y|ies|ier)|backoff/i.test(`${owner}.${calleeName(call)}`);
-}
-
-function awaitsSingleEvent(call: Call): boolean {
-  const [event] = call.arguments ?? [];
-  return event !== undefined && ts.isStringLiteralLike(event) && SINGLE_EVENTS.has(event.text);
 }

@@ -1,9 +1,11 @@
 import { ts } from "../compiler.js";
-import { asksForStream, isMessage, type StreamKind, streamKindOf } from "../source/streams.js";
+import { asksForStream, isRequest, streamKindOf } from "../source/streams.js";
 import {
   alternatives,
   type Call,
   calleeName,
+  descendants,
+  eventOf,
   outermost,
   receiverOf,
   uncast,
@@ -18,19 +20,20 @@ export const ITERATOR_HELPERS = new Set(
   "chunks drop every filter find flatMap forEach map reduce some take toArray windows".split(" "),
 );
 
-const READING_METHODS: Record<StreamKind, ReadonlySet<string>> = {
+const READING_METHODS = {
   node: ITERATOR_HELPERS,
   web: new Set(["getReader", "pipeThrough", "pipeTo", "tee"]),
-  body: new Set(["arrayBuffer", "blob", "bytes", "formData", "json", "text"]),
+  body: new Set(["arrayBuffer", "blob", "bytes", "clone", "formData", "json", "text"]),
 };
 
 // These only watch or stop a stream.
-const LEAVES_UNREAD = /^(finished|eos|addAbortSignal|(is|destroy|close|cancel)([A-Z].*)?)$/;
+const LEAVES_UNREAD =
+  /^(finished|eos|addAbortSignal|emitKeypressEvents|(is|destroy|close|cancel)([A-Z].*)?)$/;
 
 const NAMES_CONTENT = /^(body|data)$/i;
 
 /** An argument, or a part of one. */
-export type Passed = Pick<Part, "path" | "type" | "value">;
+type Passed = Pick<Part, "path" | "type" | "value">;
 
 /** The value that a call reads by a method of its own: `xs.map(…)`, `file.pipe(…)`. */
 export function receiverRead(
@@ -41,9 +44,9 @@ export function receiverRead(
   const isIterator = (value: ts.Expression) => shapes.mayBeIterator(resolver.typeOf(value));
   const source = askedForIterator(call);
   if (source) {
-    // An iterator only gives itself, which is the way to go on by `next()`.
-    const startsPass = !isIterator(source) && !hasFallback(call, source);
-    return startsPass ? { value: source, manner: "takes" } : undefined;
+    // An iterator returns itself, so that code can resume it with `next()`.
+    const starts = !isIterator(source) && !hasFallback(call, source);
+    return starts ? { value: source, manner: "takes" } : undefined;
   }
 
   const value = receiverOf(call);
@@ -65,7 +68,7 @@ function askedForIterator(node: ts.Expression): ts.Expression | undefined {
   return /^Symbol\.(iterator|asyncIterator)$/.test(key) ? callee.expression : undefined;
 }
 
-/** `xs[Symbol.asyncIterator]?.() ?? xs[Symbol.iterator]()` is one pass, counted at the last call. */
+/** `xs[Symbol.asyncIterator]?.() ?? xs[Symbol.iterator]()` is one iteration, counted at the last call. */
 function hasFallback(call: Call, source: ts.Expression): boolean {
   if (!ts.isOptionalChain(call)) return false;
   return alternatives(outermost(call)).some(
@@ -75,22 +78,20 @@ function hasFallback(call: Call, source: ts.Expression): boolean {
 
 function streamRead(call: Call, receiver: ts.Expression, known: Knowledge): Manner | undefined {
   const name = calleeName(call);
-  const [event] = call.arguments ?? [];
-  const hearsData =
-    name === "on" && event && ts.isStringLiteralLike(event) && event.text === "data";
-  const listens = hearsData || name === "pipe";
+  const listens = name === "pipe" || (name === "on" && eventOf(call) === "data");
   if (!listens && !Object.values(READING_METHODS).some((names) => names.has(name)))
     return undefined;
 
   const kind = known.shapes.streamKindIn(known.resolver.typeOf(receiver));
   if (listens) return kind === "node" ? "listens" : undefined;
   if (!kind || !READING_METHODS[kind].has(name)) return undefined;
+  if (name === "clone") return "clones";
   // These two are the ways to leave the rest of a web stream for a later reader.
   const code = (ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile()).getText();
   return kind === "web" && /releaseLock|preventCancel/.test(code) ? undefined : "takes";
 }
 
-/** How a call reads what it is passed at `index`, if at all: by its code if in sight, else by type. */
+/** How a call reads its argument at `index`, if at all. Its source decides, or else its types. */
 export function argumentRead(
   call: Call,
   index: number,
@@ -104,9 +105,9 @@ export function argumentRead(
   const answer = followArgument(call, index, passed.path, known);
   if (answer?.first) {
     // A handler that may decline a request, or that reads only an error's text, leaves it to others.
-    const mayDecline =
-      shapes.cases(passed.type).some(isMessage) && isConditional(answer.first.node);
-    return mayDecline ? undefined : answer.first.manner;
+    const isMessage = (type: ts.Type) => streamKindOf(type) && type.getProperty("headers");
+    const mayDecline = shapes.cases(passed.type).some(isMessage);
+    return mayDecline && isConditional(answer.first.node) ? undefined : answer.first.manner;
   }
   // An iterable that is built around another, as in `new Filtered(xs)`, reads it later.
   const wraps = () => ts.isNewExpression(call) && shapes.mayBeIterable(resolver.typeOf(call));
@@ -114,11 +115,28 @@ export function argumentRead(
 
   const mayBeStream = shapes.streamKindIn(passed.type) ?? !shapes.mayBeOneShot(passed.type);
   if (mayBeStream && LEAVES_UNREAD.test(calleeName(call))) return undefined;
-  // Of an object that is passed whole, a field that only may be a stream has to be its body.
+  // With an `output`, it prompts on a terminal, whose input is there again for the next prompt.
+  if (calleeName(call) === "createInterface" && /\boutput\b/.test(call.getText())) return undefined;
+  // If an object is passed whole, a field that might not be a stream counts only if it is `body`.
   const isBody = passed.path.at(-1)?.toLowerCase() === "body";
   if (!passed.value && !isBody && !shapes.isSurelyOneShot(passed.type)) return undefined;
+  if (passed.path.length === 0 && index === 0 && sendsRequest(call, passed, known)) return "takes";
   if (!isDeclaredToRead(call, index, passed, known)) return undefined;
   return calleeName(call) === "pipeline" ? "listens" : "takes";
+}
+
+/** Whether a call uses up the body of a `Request`: it is `fetch`, or has the same two parameters. */
+function sendsRequest(call: Call, { type }: Passed, { resolver, shapes }: Knowledge): boolean {
+  if (!shapes.cases(type).some(isRequest)) return false;
+  const [, init] = call.arguments ?? [];
+  const options = init && ts.isObjectLiteralExpression(init) ? init.properties : [];
+  // In `fetch(request, { body })`, the new body is sent instead.
+  if (options.some(({ name }) => name?.getText() === "body")) return false;
+  const isLikeFetch = (signature: ts.Signature) => {
+    const [first, second] = [0, 1].map((index) => resolver.parameterOf(signature, index)?.type);
+    return first && shapes.hasBody(first) && shapes.mayBeString(first) && shapes.hasBody(second);
+  };
+  return calleeName(call) === "fetch" || resolver.signaturesOf(call).some(isLikeFetch);
 }
 
 function isDeclaredToRead(call: Call, index: number, passed: Passed, known: Knowledge): boolean {
@@ -147,8 +165,8 @@ function declaresIteration(
   if (!parameter) return undefined;
   const cases = shapes.casesAt(parameter.type, passed.path);
 
-  // One that takes numbers too is a value of any sort, such as a node of a tree. Only its name can
-  // say that it is content to send, as in `post(url, data: any)`.
+  // A parameter that also takes numbers takes any value, such as a node of a tree. Only its name
+  // can show that it is content to send, as in `post(url, data: any)`.
   const { NumberLike, Any, Unknown, TypeParameter } = ts.TypeFlags;
   if (cases.some(({ flags }) => flags & (NumberLike | Any | Unknown | TypeParameter))) {
     const { name, dotDotDotToken } = parameter.declaration ?? {};
@@ -158,9 +176,29 @@ function declaresIteration(
   }
   if (cases.some(asksForStream)) return true;
   const oneShots = cases.filter(shapes.mayBeOneShot);
-  // One that asks for an iterator means to step through it, and may well leave it open.
+  // A function that asks for an iterator calls `next()`, and may leave items for later.
   const takesAll = (type: ts.Type) => !shapes.mayBeIterator(type) && !streamKindOf(type);
   return oneShots.length > 0 ? oneShots.some(takesAll) : undefined;
+}
+
+/** Whether the code after a call cannot run: `fail()`, or `await fail()` of an async function. */
+export function neverReturns(call: ts.CallExpression, { resolver }: Knowledge): boolean {
+  const isAwaited = ts.isAwaitExpression(call.parent);
+  const value = isAwaited ? call.parent : call;
+  // To infer a result's type is costly, so only a statement or a branch of a choice is asked about.
+  const standsAlone = ts.isExpressionStatement(value.parent) || outermost(value) !== value;
+  if (!standsAlone || ts.isOptionalChain(call)) return false;
+  const results = resolver.signaturesOf(call).map((signature) => signature.getReturnType());
+  const isNever = (type: ts.Type) =>
+    (isAwaited ? resolver.checker.getAwaitedType(type) : type)?.flags === ts.TypeFlags.Never;
+  if (results.length > 0 && results.every(isNever)) return true;
+
+  // The compiler infers `void` for a function declaration that always throws.
+  const code = ts.isIdentifier(call.expression) && resolver.implementationOf(call.expression);
+  if (!code || !ts.isBlock(code.body) || code.asteriskToken) return false;
+  const endsInThrow = code.body.statements.at(-1)?.kind === ts.SyntaxKind.ThrowStatement;
+  const throwsHere = isAwaited || !results[0]?.getProperty("then");
+  return endsInThrow && throwsHere && !descendants(code).some(ts.isReturnStatement);
 }
 
 /** How the called code reads the argument at `index`, or the part of it at `path`. */

@@ -1,6 +1,6 @@
 import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
-import { isAssignment, isRound, unwrap } from "../source/syntax.js";
+import { isAssignment, isLoopOrFunction, operatorOf, unwrap } from "../source/syntax.js";
 import type { Knowledge } from "./knowledge.js";
 import type { Place } from "./places.js";
 
@@ -23,7 +23,7 @@ interface Fact extends Test {
 export function areExclusive(a: ts.Node, b: ts.Node, known: Knowledge): boolean {
   const others = factsAt(b, known);
   return factsAt(a, known).some(
-    (fact) => others.some((other) => contradict(fact, other)) && isSteady(fact.place, known),
+    (fact) => others.some((other) => contradict(fact, other)) && isNeverAssigned(fact.place, known),
   );
 }
 
@@ -35,15 +35,14 @@ export function runsOnce(node: ts.Node, holder: ts.Node | undefined, known: Know
   const facts = [...factsAt(node, known), ...exitsBefore(node, known)];
   return facts.some(({ place: flag, literal, holds, region }) => {
     if (literal !== undefined || !flag.declaration) return false;
-    const round = ts.findAncestor(flag.root.declaration, isRound);
-    if (round && !ts.findAncestor(holder, (outer) => outer === round)) return false;
+    const loop = ts.findAncestor(flag.root.declaration, isLoopOrFunction);
+    if (loop && !ts.findAncestor(holder, (outer) => outer === loop)) return false;
 
     const writes = known.assignments
       .to(flag.declaration)
       .filter(({ target }) => region.pos <= target.pos && target.end <= region.end);
     // A lock that is released again stops only a second read at the same time.
-    const releasing = holds ? ts.SyntaxKind.TrueKeyword : ts.SyntaxKind.FalseKeyword;
-    if (writes.some(({ value }) => value?.kind === releasing)) return false;
+    if (writes.some(({ value }) => value?.getText() === String(holds))) return false;
     // If the read throws, a retry never gets to the `done = true` that follows it.
     const mayBeSkipped = ({ target }: Assignment) => {
       const attempt = ts.findAncestor(target, ts.isTryStatement);
@@ -60,36 +59,23 @@ export function isSwitchedOffBy(call: ts.Node, node: ts.Node, known: Knowledge):
   const parameters = known.resolver.implementationOf(call.expression)?.parameters ?? [];
   return call.arguments.some((argument, index) => {
     const fact = facts.find(({ place }) => place.declaration === parameters[index]);
-    if (!fact || !isSteady(fact.place, known)) return false;
-    if (fact.literal === undefined) {
-      return (
-        argument.kind === (fact.holds ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword)
-      );
-    }
+    if (!fact || !isNeverAssigned(fact.place, known)) return false;
+    if (fact.literal === undefined) return argument.getText() === String(!fact.holds);
     return ts.isLiteralExpression(argument) && (argument.text === fact.literal) !== fact.holds;
   });
 }
 
 /** Whether the function around `node` can return without running it. */
 export function isConditional(node: ts.Node): boolean {
-  for (
-    let inner = node;
-    !ts.isFunctionLike(inner.parent) && !ts.isSourceFile(inner.parent);
-    inner = inner.parent
-  ) {
-    const { parent } = inner;
-    const isArm =
-      (ts.isIfStatement(parent) && inner !== parent.expression) ||
-      (ts.isConditionalExpression(parent) && inner !== parent.condition);
-    if (isArm || ts.isCaseClause(parent) || ts.isCatchClause(parent)) return true;
-    if (
-      earlierSiblings(inner).some(
-        (other) => ts.isIfStatement(other) && leaves(other.thenStatement, ts.isReturnStatement),
-      )
-    )
-      return true;
-  }
-  return false;
+  const { parent } = node;
+  if (ts.isFunctionLike(parent) || ts.isSourceFile(parent)) return false;
+  const isBranch =
+    (ts.isIfStatement(parent) && node !== parent.expression) ||
+    (ts.isConditionalExpression(parent) && node !== parent.condition);
+  if (isBranch || ts.isCaseClause(parent) || ts.isCatchClause(parent)) return true;
+  const returns = ({ thenStatement }: ts.IfStatement) =>
+    leaves(thenStatement, ts.isReturnStatement);
+  return earlierSiblings(node).filter(ts.isIfStatement).some(returns) || isConditional(parent);
 }
 
 /** What the statements such as `if (done) return` on the way to `node` have established. */
@@ -124,7 +110,7 @@ function contradict(a: Fact, b: Fact): boolean {
   return a.holds && b.holds && a.literal !== undefined && b.literal !== undefined;
 }
 
-function isSteady({ declaration }: Place, { assignments }: Knowledge): boolean {
+function isNeverAssigned({ declaration }: Place, { assignments }: Knowledge): boolean {
   return declaration !== undefined && assignments.to(declaration).length === 0;
 }
 
@@ -138,13 +124,8 @@ function factsAt(node: ts.Node, known: Knowledge): Fact[] {
       if (ts.isIfStatement(region) && region === parent.elseStatement) break;
       const test = testOf(parent.expression, region === parent.thenStatement, known);
       if (test) facts.push({ ...test, region });
-    } else if (
-      isAssignment(parent) &&
-      region === parent.right &&
-      parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken
-    ) {
-      const holds = parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken;
-      const test = testOf(parent.left, holds, known);
+    } else if (isAssignment(parent) && region === parent.right && operatorOf(parent) !== "=") {
+      const test = testOf(parent.left, operatorOf(parent) === "&&=", known);
       if (test) facts.push({ ...test, region: parent });
     }
   }
@@ -161,9 +142,8 @@ function testOf(condition: ts.Expression, holds: boolean, known: Knowledge): Tes
     return place && { place, literal: undefined, holds };
   }
 
-  const { kind } = node.operatorToken;
-  const isEqual = kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
-  if (!isEqual && kind !== ts.SyntaxKind.ExclamationEqualsEqualsToken) return undefined;
+  const isEqual = operatorOf(node) === "===";
+  if (!isEqual && operatorOf(node) !== "!==") return undefined;
   if (node.right.kind === ts.SyntaxKind.NullKeyword || node.right.getText() === "undefined") {
     return testOf(node.left, holds !== isEqual, known);
   }

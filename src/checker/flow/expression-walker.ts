@@ -9,11 +9,12 @@ import {
   isCall,
   isCast,
   isImplementation,
+  operatorOf,
   unwrap,
 } from "../source/syntax.js";
 import type { Block, FlowGraph } from "./graph.js";
 
-/** Hears what a function does, each time with the graph standing where it happens. */
+/** Is told what a function does. At each call, `graph.current` is the block where it happens. */
 export interface Listener {
   /** Syntax iterates the value: a loop, a spread, an array pattern or `yield*`. */
   iterate(value: ts.Expression): void;
@@ -61,7 +62,7 @@ export class ExpressionWalker {
     }
   }
 
-  /** Tests a condition, lays down an arm for each outcome, and joins them. */
+  /** Tests a condition, adds a branch for each outcome, and joins them. */
   branch(condition: ts.Expression, whenTrue: () => void, whenFalse?: () => void): void {
     const [yes, no] = this.test(condition);
     this.graph.current = yes;
@@ -80,8 +81,8 @@ export class ExpressionWalker {
       const [yes, no] = this.test(node.operand);
       return [no, yes];
     }
-    if (hasOperator(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken)) {
-      const both = node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+    if (ts.isBinaryExpression(node) && ["&&", "||"].includes(operatorOf(node))) {
+      const both = operatorOf(node) === "&&";
       const [leftYes, leftNo] = this.test(node.left);
       graph.current = both ? leftYes : leftNo;
       const [yes, no] = this.test(node.right);
@@ -140,19 +141,19 @@ export class ExpressionWalker {
   private binary(node: ts.BinaryExpression, use: Use | undefined): void {
     const { left, right } = node;
     const evaluateRight = () => this.evaluate(right, use);
-    switch (node.operatorToken.kind) {
-      case ts.SyntaxKind.AmpersandAmpersandToken:
+    switch (operatorOf(node)) {
+      case "&&":
         this.branch(left, evaluateRight);
         break;
-      case ts.SyntaxKind.BarBarToken:
-      case ts.SyntaxKind.QuestionQuestionToken:
+      case "||":
+      case "??":
         this.branch(left, () => use?.(unwrap(left)), evaluateRight);
         break;
-      case ts.SyntaxKind.CommaToken:
+      case ",":
         this.evaluate(left);
         evaluateRight();
         break;
-      case ts.SyntaxKind.EqualsToken:
+      case "=":
         this.bind(left, right);
         use?.(left);
         break;
@@ -168,15 +169,11 @@ function castsChoice(node: ts.Expression): node is Cast {
   return isCast(node) && alternatives(node.expression).length > 1;
 }
 
-function hasOperator(node: ts.Node, ...kinds: ts.SyntaxKind[]): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && kinds.includes(node.operatorToken.kind);
-}
-
 /** The terms of `a + b + c + …`, found with a loop since generated code joins thousands. */
 function operands(node: ts.BinaryExpression): ts.Expression[] {
   const terms = [node.right];
   let rest = node.left;
-  while (hasOperator(rest, node.operatorToken.kind)) {
+  while (ts.isBinaryExpression(rest) && operatorOf(rest) === operatorOf(node)) {
     terms.push(rest.right);
     rest = rest.left;
   }

@@ -10,13 +10,23 @@ export class Block {
   }
 }
 
-/** The paths through one function, laid down in the order in which its code runs. */
+/** The paths through one function, added in the order in which its code runs. */
 export class FlowGraph {
   readonly entry = new Block();
   /** The block that the next piece of code belongs to. */
   current = this.entry;
   /** Where an exception goes, inside a `try`. */
   handler: Block | undefined;
+  private reachable: Set<Block> | undefined;
+
+  /** Whether any path leads to `block`. The graph must be complete. */
+  reaches(block: Block): boolean {
+    if (!this.reachable) {
+      this.reachable = new Set([this.entry]);
+      for (const { after } of this.reachable) for (const next of after) this.reachable.add(next);
+    }
+    return this.reachable.has(block);
+  }
 
   /** Goes on in a new block, which each of `sources` leads to. With none, it is unreachable. */
   startAfter(...sources: Block[]): Block {
@@ -47,7 +57,7 @@ export class FlowGraph {
     return block;
   }
 
-  /** Lays down code of which at most one arm runs. */
+  /** Adds code of which at most one branch runs. */
   oneOrNone(...arms: (() => void)[]): void {
     const start = this.current;
     const ends = arms.map((arm) => {
@@ -58,7 +68,7 @@ export class FlowGraph {
     this.startAfter(start, ...ends);
   }
 
-  /** Lays down code that runs any number of times. */
+  /** Adds code that runs any number of times. */
   repeat(body: () => void): void {
     const head = this.startAfter(this.current);
     this.startAfter(head);
@@ -67,7 +77,7 @@ export class FlowGraph {
     this.startAfter(head);
   }
 
-  /** Lays down code that runs after all so far, but has no known order with what follows. */
+  /** Adds code that runs after all so far, but has no known order with what follows. */
   aside(body: () => void): void {
     const { current: start, handler } = this;
     this.handler = undefined;

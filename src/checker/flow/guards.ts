@@ -1,9 +1,9 @@
 import { ts } from "../compiler.js";
-import { isConstant, unwrap } from "../source/syntax.js";
+import { isConstant, operatorOf, unwrap } from "../source/syntax.js";
 import type { Knowledge } from "./knowledge.js";
 
 const SIGNS_OF_A_COLLECTION = new Set(["length", "size"]);
-const SIGNS_OF_USE = new Set(["bodyUsed", "locked", "readableDidRead", "readableEnded"]);
+const SIGNS_OF_USE = new Set(["body", "bodyUsed", "locked", "readableDidRead", "readableEnded"]);
 
 /**
  * The value, if any, that can be read many times once `condition` is known to be `outcome`.
@@ -24,25 +24,31 @@ export function provenReiterable(
       ? shapes.mayBeIterable(type) && !shapes.mayBeOneShot(type)
       : shapes.mayBeIterator(type) || shapes.streamKindIn(type) !== undefined;
 
-  // Code that asks a stream whether it has been read knows what it is doing.
+  // Code that checks whether a stream has been read, or whether there is a body, handles both.
   if (ts.isPropertyAccessExpression(node)) {
     return !outcome && SIGNS_OF_USE.has(node.name.text) ? node.expression : undefined;
   }
   if (ts.isCallExpression(node)) {
+    // As in `SAFE_METHODS.has(request.method)`.
+    const request = node.arguments[0] && ownerOf("method", node.arguments[0]);
+    if (request) return outcome ? request : undefined;
     const predicate = predicateOf(node, known);
     return predicate?.type && proves(predicate.type) ? predicate.subject : undefined;
   }
   if (!ts.isBinaryExpression(node)) return undefined;
 
-  if (ts.isTypeOfExpression(node.left) && ts.isStringLiteralLike(node.right)) {
-    const isEqual = node.operatorToken.getText().startsWith("=");
-    return node.right.text === "string" && isEqual === outcome ? node.left.expression : undefined;
+  const operator = operatorOf(node);
+  if (operator.startsWith(outcome ? "==" : "!=")) {
+    const literal = ts.isStringLiteralLike(node.right) ? node.right.text : node.right.getText();
+    if (literal === "string" && ts.isTypeOfExpression(node.left)) return node.left.expression;
+    if (literal === "GET" || literal === "HEAD") return ownerOf("method", node.left);
+    return literal === "null" ? ownerOf("body", node.left) : undefined;
   }
-  if (node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
+  if (operator === "instanceof") {
     const prototype = resolver.typeOf(node.right).getProperty("prototype");
     return prototype && proves(resolver.checker.getTypeOfSymbol(prototype)) ? node.left : undefined;
   }
-  if (node.operatorToken.kind === ts.SyntaxKind.InKeyword && ts.isStringLiteralLike(node.left)) {
+  if (operator === "in" && ts.isStringLiteralLike(node.left)) {
     const key = node.left.text;
     return (outcome ? SIGNS_OF_A_COLLECTION.has(key) : key === "next") ? node.right : undefined;
   }
@@ -59,6 +65,12 @@ export function predicateOf(call: ts.CallExpression, { resolver }: Knowledge) {
   if (!predicate || !subject) return undefined;
   const asserts = predicate.kind === ts.TypePredicateKind.AssertsIdentifier;
   return { subject, asserts, type: predicate.type };
+}
+
+/** `request` in `request.method`. */
+function ownerOf(name: string, node: ts.Expression): ts.Expression | undefined {
+  const isIt = ts.isPropertyAccessExpression(node) && node.name.text === name;
+  return isIt ? node.expression : undefined;
 }
 
 /** The test behind a name, as in `const isList = Array.isArray(xs)`. */

@@ -1,5 +1,6 @@
 import { ts } from "../compiler.js";
 import type { Assignment } from "../source/assignments.js";
+import { isRequest } from "../source/streams.js";
 import {
   alternatives,
   descendants,
@@ -10,7 +11,7 @@ import {
 } from "../source/syntax.js";
 import type { Analysis } from "./analysis.js";
 
-/** Looks behind the type `Iterable`, for values that are collections wherever they come from. */
+/** Finds out where a value typed `Iterable` comes from, since it may always be a collection. */
 export class Origins {
   private readonly answers = new Map<ts.Node, boolean>();
 
@@ -25,8 +26,11 @@ export class Origins {
       if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
       if (!shapes.mayBeOneShot(type)) return false;
       if (shapes.mayBeIterator(type)) return true;
+      // A new `Request` gets a body only from its options, or from the request that it copies.
+      if (ts.isNewExpression(node) && isRequest(type))
+        return node.arguments?.some((argument) => shapes.hasBody(resolver.typeOf(argument)));
       if (!ts.isCallExpression(node)) return this.mayHoldOneShot(places.of(node)?.declaration);
-      // A method could be overridden, so only a plain function's code is the last word.
+      // A method could be overridden, so only the code of a plain function can be trusted.
       const callee = ts.isIdentifier(node.expression) && resolver.implementationOf(node.expression);
       return !callee || this.mayReturnOneShot(callee);
     });
@@ -39,7 +43,7 @@ export class Origins {
       const assignments = this.analysis.assignments.to(declaration);
       const values = assignments.map(({ value }) => value);
       const mayGive = (value: ts.Expression | undefined) => !value || this.mayGiveOneShot(value);
-      // `xs = [...xs]` is taken to come before the closures that read `xs`.
+      // `xs = [...xs]` is assumed to come before the closures that read `xs`.
       if (assignments.some(refersToItself)) return values.some(mayGive);
       if (!isClosed(declaration)) return true;
       if (declaration.initializer) values.push(declaration.initializer);
@@ -48,10 +52,8 @@ export class Origins {
   }
 
   private mayReturnOneShot(callee: Implementation): boolean {
-    return this.remembered(callee, () => {
-      if (callee.asteriskToken) return true;
-      return resultsOf(callee).some((result) => this.mayGiveOneShot(result));
-    });
+    const mayGive = () => resultsOf(callee).some((result) => this.mayGiveOneShot(result));
+    return !!callee.asteriskToken || this.remembered(callee, mayGive);
   }
 
   private remembered(node: ts.Node, decide: () => boolean): boolean {

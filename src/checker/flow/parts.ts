@@ -16,7 +16,7 @@ export interface Part {
 // Enough for `{ params }`, where `params` is `{ ...defaults, Body }`. It also ends any cycle.
 const DEPTH = 4;
 
-/** The parts of an object: by its literal if that is in sight, or else by its type. */
+/** The parts of an object: from its literal if there is one, or else from its type. */
 export function partsOf(object: ts.Expression, known: Knowledge, depth = DEPTH): Part[] {
   const node = uncast(object);
   if (depth === 0) return [];

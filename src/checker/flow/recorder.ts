@@ -10,7 +10,7 @@ import {
   uncast,
 } from "../source/syntax.js";
 import { repeatsCallback } from "./callbacks.js";
-import { argumentRead, receiverRead } from "./calls.js";
+import { argumentRead, neverReturns, receiverRead } from "./calls.js";
 import { ExpressionWalker, type Listener } from "./expression-walker.js";
 import { predicateOf, provenReiterable } from "./guards.js";
 import type { Knowledge, Scope } from "./knowledge.js";
@@ -66,8 +66,12 @@ class Recorder implements Listener {
     if (calleeName(call) === "unpipe") this.clear(receiverOf(call));
     this.runCallbacks(call);
     this.invocation(call.expression, call)?.();
-    if (ts.isCallExpression(call) && ts.isExpressionStatement(call.parent))
-      this.afterStatement(call);
+    if (!ts.isCallExpression(call)) return;
+    const predicate = ts.isExpressionStatement(call.parent)
+      ? predicateOf(call, this.known)
+      : undefined;
+    if (predicate?.asserts) this.assume(predicate.type ? call : predicate.subject, true);
+    if (neverReturns(call, this.known)) this.trace.graph.jump();
   }
 
   assign(target: ts.Expression, value?: ts.Expression): void {
@@ -106,8 +110,8 @@ class Recorder implements Listener {
       const manner = argumentRead(call, index, part, this.known);
       if (!manner) continue;
       const { place, value, type } = part;
-      const isSpeltOut = value && ts.findAncestor(value, (node) => node === object);
-      const where = isSpeltOut
+      const isInCall = value && ts.findAncestor(value, (node) => node === object);
+      const where = isInCall
         ? { node: value, value }
         : { node: object, value: object, partType: type };
       this.trace.record(place, { kind: "read", manner, ...where });
@@ -115,16 +119,13 @@ class Recorder implements Listener {
 
     for (const member of ts.isObjectLiteralExpression(object) ? object.properties : []) {
       const value = propertyOf(member)?.value;
-      const run =
-        value &&
-        ts.isIdentifier(value) &&
-        !this.isParameter(value) &&
-        this.invocation(value, value);
+      if (!value || !ts.isIdentifier(value) || this.isParameter(value)) continue;
+      const run = this.invocation(value, value);
       if (run) this.trace.graph.aside(run);
     }
   }
 
-  /** Of several callbacks, as in `then(onValue, onError)`, only one is taken to run. */
+  /** Of several callbacks, as in `then(onValue, onError)`, only one is assumed to run. */
   private runCallbacks(call: Call): void {
     const { graph } = this.trace;
     const arms = (call.arguments ?? []).flatMap((argument, index) => {
@@ -164,18 +165,6 @@ class Recorder implements Listener {
         this.trace.record(place, { ...read, node: site ?? read.node });
       for (const place of writes) this.trace.record(place, { kind: "write", value: undefined });
     };
-  }
-
-  /** Takes in what it means that a call has returned at all. */
-  private afterStatement(call: ts.CallExpression): void {
-    const predicate = predicateOf(call, this.known);
-    if (predicate?.asserts) {
-      if (predicate.type) this.assume(call, true);
-      else this.assume(predicate.subject, true);
-    }
-    const signatures = this.known.resolver.signaturesOf(call);
-    const neverReturns = (s: ts.Signature) => s.getReturnType().flags & ts.TypeFlags.Never;
-    if (signatures.length > 0 && signatures.every(neverReturns)) this.trace.graph.jump();
   }
 
   private isParameter(node: ts.Expression): boolean {

@@ -38,7 +38,7 @@ export function mayRerun(node: ts.Node, origin: Scope | undefined, analysis: Ana
     const uses = references.to(declaration);
     const elsewhere = uses.filter((use) => scopeOf(use) !== origin);
     if (uses.length === 0 || elsewhere.length > 1) return true;
-    // A method that is only called where the value is made anew is a step of that work.
+    // A method that is only called where the value is made is a step of that work.
     const isStep = elsewhere.length === 0 && origin !== undefined && !ts.isSourceFile(origin);
     return (references.isVisibleElsewhere(declaration) && !isStep) || uses.some(useReruns);
   };
@@ -50,7 +50,7 @@ export function mayRerun(node: ts.Node, origin: Scope | undefined, analysis: Ana
     const index = call.arguments?.indexOf(value) ?? -1;
     if (index < 0 || callsBackOnce(call) || repeatsCallback(call, index, analysis))
       return codeReruns(call);
-    // What a module hands to a library as it loads, such as a route's handler, is there to stay.
+    // What a module hands to a library as it loads, such as a route's handler, can be called again.
     const isHandedOut =
       origin && ts.isSourceFile(origin) && !resolver.implementationOf(call.expression);
     return isHandedOut || codeReruns(call);

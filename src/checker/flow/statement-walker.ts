@@ -2,7 +2,7 @@ import { ts } from "../compiler.js";
 import type { ExpressionWalker } from "./expression-walker.js";
 import { Block, type FlowGraph } from "./graph.js";
 
-/** Walks statements, and lays down the paths that their branches, loops and jumps make. */
+/** Walks statements, and adds the paths that their branches, loops and jumps make. */
 export class StatementWalker {
   private readonly breaks = new Map<ts.Node | undefined, Block>();
   private readonly continues = new Map<ts.Node | undefined, Block>();
@@ -122,7 +122,7 @@ export class StatementWalker {
     graph.startAfter(completed, graph.current);
   }
 
-  /** Lays `finally` down twice, so that a path which leaves early does not go on after it. */
+  /** Adds `finally` twice, so that a path which leaves early does not go on after it. */
   private walkFinally(block: ts.Block, body: () => void): void {
     const { graph } = this;
     const leftEarly = this.guarded(body);
@@ -134,7 +134,7 @@ export class StatementWalker {
     this.walk(block);
   }
 
-  /** Lays down `body`, and gives a block that every step of it may lead to. */
+  /** Adds `body`, and gives a block that every step of it may lead to. */
   private guarded(body: () => void): Block {
     const { graph } = this;
     const outer = graph.handler;

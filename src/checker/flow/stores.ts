@@ -20,7 +20,7 @@ export interface Store {
   holder(): ts.Node | undefined;
   /** The expressions by which a use of the holder gets at the value. */
   fetch(use: ts.Expression): readonly ts.Expression[];
-  /** Whether the holder is given the value itself, at once and in so many words. */
+  /** Whether the value is assigned to the holder itself, so that a fix can copy it there. */
   readonly isDirect: boolean;
 }
 
@@ -54,13 +54,10 @@ function outerStoreBy(node: ts.Node, analysis: Analysis): Store | undefined {
     return node.initializer && direct(node.initializer, () => node);
   }
   if (ts.isPropertyAssignment(node) && node.parent.properties.some(isImplementation)) {
-    // An object with methods is an instance in all but name.
+    // An object literal with methods is used like an instance of a class.
     const viaThis = (use: ts.Expression) => (use.getText().startsWith("this.") ? [use] : []);
-    return inside(
-      direct(node.initializer, () => node),
-      node.initializer,
-      viaThis,
-    );
+    const store = direct(node.initializer, () => node);
+    return inside(store, node.initializer, viaThis);
   }
   if (isAssignment(node)) {
     const { left, right } = node;
@@ -116,7 +113,7 @@ function fieldFor(
   parameter: ts.ParameterDeclaration | undefined,
   { references, resolver, shapes }: Analysis,
 ): ts.Node | undefined {
-  // One that asks for an iterator or a stream knows that it has a single pass.
+  // A constructor that asks for an iterator or a stream expects to read it only once.
   if (!parameter || shapes.isSurelyOneShot(resolver.checker.getTypeAtLocation(parameter)))
     return undefined;
   if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) return parameter;

@@ -1,13 +1,15 @@
 import type { ts } from "../compiler.js";
 import { append } from "../multimap.js";
-import { Dominators } from "./dominators.js";
 import { type Block, FlowGraph } from "./graph.js";
 import type { Place } from "./places.js";
 
-/** A read takes the values for itself, or listens to a Node stream, as others may at the same time. */
-export type Manner = "takes" | "listens";
+/**
+ * A read `takes` the values, or `listens` to a Node stream, which others may do at the same time.
+ * One that `clones` a body leaves it unread, but fails if the body has been read.
+ */
+export type Manner = "takes" | "listens" | "clones";
 
-/** One pass over a place's value or, if that is a function, one call of it. */
+/** One iteration of a place's value or, if that is a function, one call of it. */
 export interface Read {
   readonly kind: "read";
   readonly node: ts.Expression;
@@ -46,15 +48,12 @@ export interface Answer {
 /** Why a read may find nothing left. */
 export interface Repeat {
   readonly first: Read;
-  /** Whether `first` belongs to an earlier round of a loop. It may then be the very same read. */
-  readonly comesRound: boolean;
+  /** Whether `first` belongs to an earlier run of a loop body. It may then be the same read. */
+  readonly isFromLoop: boolean;
 }
 
-interface Moment {
-  readonly block: Block;
-  readonly order: number;
-}
-
+/** When a step happens: in which block, and how many steps were recorded before it. */
+type Moment = { readonly block: Block; readonly order: number };
 type Step = Event & Moment;
 
 /** A followed value is unread, or else was first read by a given read. */
@@ -65,9 +64,8 @@ export class Trace {
   readonly graph = new FlowGraph();
   private readonly steps = new Map<Place, Step[]>();
   private stepCount = 0;
-  private dominators: Dominators | undefined;
 
-  /** Notes that `event` happens at the point where the graph stands. */
+  /** Notes that `event` happens in the graph's current block. */
   record(place: Place, event: Event): void {
     append(this.steps, place, { ...event, block: this.graph.step(), order: this.stepCount++ });
   }
@@ -82,17 +80,16 @@ export class Trace {
   /**
    * Follows the values of `place` along every path. Nothing may be recorded after this.
    *
-   * @complexity O(k log k) for the k steps and joins that concern the place.
+   * @complexity O(n) for the n blocks between the place's writes and its reads.
    */
   follow(place: Place, question: Question): Answer {
-    this.dominators ??= new Dominators(this.graph.entry);
     const steps = new Map<Block, Step[]>();
     for (const step of this.stepsOf(place)) {
-      if (!this.dominators.reaches(step.block)) continue;
+      if (!this.graph.reaches(step.block)) continue;
       if (step.kind !== "read" || question.counts(step)) append(steps, step.block, step);
     }
 
-    const onward = pathsToReads(steps, this.dominators.shrinkTo(steps.keys()));
+    const onward = pathsToReads(steps);
     const states = new Map<Block, State>();
     if (question.fromEntry) states.set(this.graph.entry, "unread");
     let first: (Read & Moment) | undefined;
@@ -107,10 +104,11 @@ export class Trace {
         if (step.kind !== "read") {
           state = step.kind === "write" && question.follows(step) ? "unread" : undefined;
         } else if (state === "unread") {
+          if (step.manner === "clones") continue;
           if (!first || step.order < first.order) first = step;
           state = step;
         } else if (state && !repeats.has(step)) {
-          repeats.set(step, { first: state, comesRound: state.order >= step.order });
+          repeats.set(step, { first: state, isFromLoop: state.order >= step.order });
         }
       }
       for (const next of onward.get(block) ?? []) {
@@ -141,14 +139,11 @@ function rank(state: State): number {
 }
 
 /** For each block, the next ones at whose start the place's value may yet be read. */
-function pathsToReads(
-  steps: ReadonlyMap<Block, readonly Step[]>,
-  before: (block: Block) => Block[],
-): Map<Block, Block[]> {
+function pathsToReads(steps: ReadonlyMap<Block, readonly Step[]>): Map<Block, Block[]> {
   const onward = new Map<Block, Block[]>();
   const live = new Set([...steps.keys()].filter((block) => steps.get(block)?.[0]?.kind === "read"));
   for (const block of live) {
-    for (const earlier of before(block)) {
+    for (const earlier of block.before) {
       append(onward, earlier, block);
       if (!steps.has(earlier)) live.add(earlier);
     }

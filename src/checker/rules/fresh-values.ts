@@ -15,6 +15,11 @@ const MAKES_ROWS = new Set([
   ..."product permutations combinations combinationsWithReplacement".split(" "),
 ]);
 
+// These give some of the items of their receiver, or else of their first argument.
+const KEEPS_ITEMS = new Set(
+  "filter take takeWhile drop dropWhile slice toReiterable toArray".split(" "),
+);
+
 // How many variables and calls a value is followed back through. It also ends any cycle.
 const DEPTH = 4;
 
@@ -26,7 +31,7 @@ export function isFresh(expression: ts.Expression, analysis: Analysis, depth = D
     if (ts.isNewExpression(node)) return !mayKeepItself(node, analysis);
     if (!ts.isCallExpression(node)) return false;
     if (calleeName(node) === "tuple") return isKeyByValue(analysis.resolver.typeOf(node));
-    // A method could be overridden, so only a plain function's code is the last word.
+    // A method could be overridden, so only the code of a plain function can be trusted.
     return ts.isIdentifier(node.expression) && returnsFresh(node.expression, analysis, depth);
   });
 }
@@ -51,7 +56,7 @@ export function isKeyByValue(type: ts.Type): boolean {
   return type.getProperty("hashCode") !== undefined;
 }
 
-/** The iterable whose very items `node` passes on: by a name, a copy or a filter. */
+/** The iterable whose items `node` gives unchanged: through a variable, a copy or a filter. */
 function sourceOf(node: ts.Expression, { resolver }: Analysis): ts.Expression | undefined {
   if (ts.isIdentifier(node)) {
     const declaration = resolver.symbolOf(node)?.valueDeclaration;
@@ -62,7 +67,7 @@ function sourceOf(node: ts.Expression, { resolver }: Analysis): ts.Expression | 
     return only && !second && ts.isSpreadElement(only) ? only.expression : undefined;
   }
   if (!ts.isCallExpression(node)) return undefined;
-  if (calleeName(node) === "filter") return receiverOf(node) ?? node.arguments[0];
+  if (KEEPS_ITEMS.has(calleeName(node))) return receiverOf(node) ?? node.arguments[0];
   return calleeName(node) === "from" && node.arguments.length === 1 ? node.arguments[0] : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { ts } from "../compiler.js";
+import type { Report } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { areExclusive, isSwitchedOffBy, runsOnce } from "../flow/conditions.js";
 import type { Scope } from "../flow/knowledge.js";
@@ -13,17 +14,16 @@ import { descendants, isImplementation, shortText, uncast } from "../source/synt
 import { KeptOneShots } from "./kept-one-shots.js";
 import { keepAdvice, suggestEarlyCopy } from "./one-shot-fixes.js";
 import { protocolAdvice } from "./protocol.js";
-import type { Report, Rule } from "./rule.js";
 
 /** Finds values that may be one-shot, and that some path reads more than once. */
-export class IteratedTwice implements Rule {
+export class IteratedTwice {
   private readonly origins: Origins;
   private readonly kept: KeptOneShots;
   private readonly isGetter = memoize((property: ts.Node) =>
     isAlwaysGetter(property, this.analysis.references, this.analysis.resolver),
   );
   private readonly adviceFor = memoize((parameter: ts.ParameterDeclaration) =>
-    protocolAdvice(parameter, { refuseStrings: false }, this.analysis),
+    protocolAdvice(parameter, { rejectStrings: false }, this.analysis),
   );
 
   constructor(private readonly analysis: Analysis) {
@@ -34,7 +34,7 @@ export class IteratedTwice implements Rule {
   *check(file: ts.SourceFile): Iterable<Report> {
     // A read can be met twice: in a callback's own trace, and in that of the function around it.
     const reported = memoize((_: Place) => new Set<ts.Node>());
-    const faulty = new Set<ts.Node | undefined>();
+    const reportedHolders = new Set<ts.Node | undefined>();
     const nodes = descendants(file);
     for (const scope of [file, ...nodes.filter(isImplementation)]) {
       const trace = this.analysis.traceOf(scope);
@@ -44,15 +44,15 @@ export class IteratedTwice implements Rule {
           if (reported(place).has(read.node)) continue;
           if (this.isRuledOut(place, read, repeat, trace)) continue;
           reported(place).add(read.node);
-          faulty.add(place.declaration).add(place.root.declaration);
+          reportedHolders.add(place.declaration).add(place.root.declaration);
           yield this.describe(place, read, repeat);
         }
       }
     }
-    for (const node of nodes) yield* this.kept.check(node, faulty);
+    for (const node of nodes) yield* this.kept.check(node, reportedHolders);
   }
 
-  /** Asks after just those values of `place` that may be one-shot. */
+  /** Follows only those values of `place` that may be one-shot. */
   private oneShots(place: Place, scope: Scope): Question {
     const { origins } = this;
     const { resolver, shapes } = this.analysis;
@@ -64,7 +64,7 @@ export class IteratedTwice implements Rule {
         value ? origins.mayGiveOneShot(value) : origins.mayHoldOneShot(declaration),
       counts: (read) =>
         shapes.mayBeOneShot(this.typeRead(read)) &&
-        // A guard outside a closure is in no trace of it, but the compiler knows of it.
+        // A guard outside a closure is not in the closure's trace, but the compiler narrows by it.
         (!isOutside ||
           !!read.partType ||
           shapes.mayBeOneShot(resolver.checker.getTypeAtLocation(read.value))),
@@ -74,7 +74,7 @@ export class IteratedTwice implements Rule {
   /** Whether a repeat that the paths allow cannot happen after all, or does no harm. */
   private isRuledOut(place: Place, read: Read, repeat: Repeat, trace: Trace): boolean {
     const { analysis } = this;
-    const { first, comesRound } = repeat;
+    const { first, isFromLoop } = repeat;
     if (isFanOut(read, repeat) || isWorkerPool(read, repeat, analysis)) return true;
     if (this.testsForStream(place, read, trace)) return true;
     if (place.owner && place.declaration && this.isGetter(place.declaration)) return true;
@@ -85,10 +85,10 @@ export class IteratedTwice implements Rule {
     const isSwitchedOff = ({ node, value }: Read) => isSwitchedOffBy(node, value, analysis);
     if (isSwitchedOff(first) || isSwitchedOff(read)) return true;
     if (read === first) return runsOnce(read.node, holder, analysis);
-    return !comesRound && areExclusive(first.node, read.node, analysis);
+    return !isFromLoop && areExclusive(first.node, read.node, analysis);
   }
 
-  /** Code that takes text or a stream, and asks which it has, is taken to repeat only the text. */
+  /** Code that takes text or a stream, and asks which it has, is assumed to repeat only the text. */
   private testsForStream(place: Place, read: Read, trace: Trace): boolean {
     const { shapes } = this.analysis;
     const type = this.typeRead(read);
@@ -97,23 +97,27 @@ export class IteratedTwice implements Rule {
     return !!mayBeEither && trace.placesWith("clear").includes(place);
   }
 
-  private describe(place: Place, read: Read, { first, comesRound }: Repeat): Report {
+  private describe(place: Place, read: Read, { first, isFromLoop }: Repeat): Report {
     const name = read.partType ? place.name : shortText(uncast(read.value), place.name);
     const type = this.typeRead(read);
+    const { shapes } = this.analysis;
+    const isStream = shapes.mayBeContent(type);
+    const can = shapes.isSurelyOneShot(type) ? "can be read" : "may be readable";
+    const what = isStream ? `${can} only once` : "may be one-shot";
     const how = read.node === read.value && !read.partType ? "is read" : "this call reads it";
-    const when = comesRound
-      ? "in a loop or repeated callback: the first round uses it up"
+    const when = isFromLoop
+      ? "in a loop or repeated callback: the first read uses it up"
       : "again after its first use";
     const { declaration, owner } = place;
     const home = read.partType ? place.root.declaration : declaration;
     const declared = home && nameOf(home);
     const isHere = !owner && declaration?.getSourceFile() === read.node.getSourceFile();
     return {
-      rule: "iterated-twice",
+      kind: isStream ? "stream-reread" : "iterable-reread",
       at: read.node,
-      problem: `\`${name}\` may be one-shot, and ${how} ${when}.`,
-      related: comesRound
-        ? declared && { at: declared, label: "the same value in every round" }
+      problem: `\`${name}\` ${what}, and ${how} ${when}.`,
+      related: isFromLoop
+        ? declared && { at: declared, label: "the same value each time" }
         : { at: first.node, label: "first use" },
       fix: this.fixFor(place, type),
       suggestions: isHere ? suggestEarlyCopy(declaration, this.analysis) : [],
@@ -125,9 +129,9 @@ export class IteratedTwice implements Rule {
     const keep = keepAdvice(name, type, this.analysis);
     const isParameter = !owner && declaration && ts.isParameter(declaration);
     // A body written for an iterator or a stream calls methods that no collection has.
-    const isPlain =
-      !shapes.mayBeIterator(type) && !shapes.mayBeAsync(type) && !shapes.streamKindIn(type);
-    return isParameter && isPlain ? `${this.adviceFor(declaration)}, or ${keep}` : keep;
+    const isSpecial =
+      shapes.mayBeIterator(type) || shapes.mayBeAsync(type) || shapes.mayBeContent(type);
+    return isParameter && !isSpecial ? `${this.adviceFor(declaration)}, or ${keep}` : keep;
   }
 
   private typeRead({ partType, value }: Read): ts.Type {

@@ -1,4 +1,5 @@
 import { ts } from "../compiler.js";
+import type { Report } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { argumentRead, receiverRead } from "../flow/calls.js";
 import { runsOnce } from "../flow/conditions.js";
@@ -13,37 +14,37 @@ import {
   isCall,
   iteratedBy,
   methodCallOn,
+  operatorOf,
   outermost,
   shortText,
   subjectFor,
   uncast,
 } from "../source/syntax.js";
 import { keepAdvice, suggestCopy } from "./one-shot-fixes.js";
-import type { Report } from "./rule.js";
 
 /**
- * Finds values that are one-shot for sure, and are kept where they outlive one read. No single
- * function shows the fault, since it is the reader that runs again.
+ * Finds values that are certainly one-shot, and are stored for code that can run again. No single
+ * function reads such a value twice: the bug shows when the function is called twice.
  */
 export class KeptOneShots {
   constructor(private readonly analysis: Analysis) {}
 
-  /** The faults in what `node` stores, but for those of holders that are `known` to have one. */
+  /** The findings for what `node` stores. Holders in `known` have been reported already. */
   *check(node: ts.Node, known: ReadonlySet<ts.Node | undefined>): Iterable<Report> {
     for (const store of storesBy(node, this.analysis)) {
       const value = alternatives(store.value).find((choice) => this.isMadeOneShot(choice));
       const holder = value && store.holder();
       const read = holder && !known.has(holder) && this.rereadOf(store, value, holder);
-      if (read) yield this.describe(value, holder, read, store.isDirect);
+      if (read) yield this.report(value, holder, read, store.isDirect);
     }
     if (!ts.isCallExpression(node)) return;
     for (const value of memoizedBy(node, this.analysis)) {
       const read = this.isMadeOneShot(value) && this.namesFor(node).find((use) => this.isRead(use));
-      if (read) yield this.describe(value, node.parent, read, true);
+      if (read) yield this.report(value, node.parent, read);
     }
   }
 
-  /** A parameter is left out: whoever takes an iterator and keeps it has been told what it is. */
+  /** A parameter does not count: code that asks for an iterator knows that it is one-shot. */
   private isMadeOneShot(expression: ts.Expression, mayBeName = true): boolean {
     const { resolver, shapes, assignments } = this.analysis;
     const node = uncast(expression);
@@ -64,10 +65,10 @@ export class KeptOneShots {
     return value !== undefined && this.isMadeOneShot(value, false);
   }
 
-  /** A read of the stored value that may run again, with nothing stored anew in between. */
+  /** A read of the stored value that may run again, with no new value stored in between. */
   private rereadOf(store: Store, value: ts.Expression, holder: ts.Node): ts.Expression | undefined {
     const { references, resolver, shapes } = this.analysis;
-    // A stream in a field or a closure is, as a rule, pumped by a method that is called once.
+    // A stream in a field or a closure is usually read by a method that is called once.
     const isGlobal = ts.isVariableDeclaration(holder) && scopeOf(holder) === holder.getSourceFile();
     const isStream = shapes.streamKindIn(resolver.typeOf(value)) !== undefined;
     if (isStream && !(isGlobal && store.isDirect)) return undefined;
@@ -115,15 +116,10 @@ export class KeptOneShots {
     return ts.isCallExpression(call) && receiverRead(call, this.analysis)?.value === value;
   }
 
-  private describe(
-    value: ts.Expression,
-    holder: ts.Node,
-    read: ts.Node,
-    isDirect: boolean,
-  ): Report {
+  private report(value: ts.Expression, holder: ts.Node, read: ts.Node, isDirect = true): Report {
     const name = nameOf(holder)?.text ?? "…";
     return {
-      rule: "iterated-twice",
+      kind: "kept-iterator",
       at: value,
       problem: `${subjectFor(value)} is one-shot, but is kept in \`${name}\` for code that can run again: the first read uses it up.`,
       related: { at: read, label: "read each time" },
@@ -133,7 +129,7 @@ export class KeptOneShots {
   }
 }
 
-/** A value that is moved along by hand is a cursor, and is kept so that it can go on. */
+/** An iterator that is advanced with `next()` is stored on purpose, so that it can be resumed. */
 function isSteppedThrough(use: ts.Expression): boolean {
   const { parent } = use;
   return !!methodCallOn(use, "next") || (isCall(parent) && calleeName(parent) === "borrow");
@@ -149,11 +145,7 @@ function isPipelineStep(value: ts.Expression, uses: readonly ts.Expression[]): b
 
 function isWritten(use: ts.Expression): boolean {
   const { parent } = use;
-  return (
-    isAssignment(parent) &&
-    parent.left === use &&
-    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
-  );
+  return isAssignment(parent) && parent.left === use && operatorOf(parent) === "=";
 }
 
 function isRenewed(use: ts.Expression): boolean {

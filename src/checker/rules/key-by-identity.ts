@@ -1,4 +1,5 @@
 import { ts } from "../compiler.js";
+import type { Report, Suggestion } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import {
   type Call,
@@ -6,26 +7,26 @@ import {
   descendants,
   isCall,
   isConstant,
-  isRound,
-  outermost,
+  isLoopOrFunction,
+  onlyDropsRepeats,
   receiverOf,
   shortText,
   subjectFor,
   uncast,
 } from "../source/syntax.js";
 import { hasFreshItems, isFresh, isKeyByValue } from "./fresh-values.js";
-import type { Report, Rule } from "./rule.js";
-import { insertAbove, replace, type Suggestion } from "./suggestions.js";
+import { insertAbove, replace } from "./suggestions.js";
 
 /** What is searched: a built-in, or one of our containers, which take a `tuple` by its value. */
-type Haystack = "array" | "set" | "map" | "ours";
+type Container = "array" | "set" | "map" | "ours";
 
 const LOOKUPS = new Set("has get getItem delete includes indexOf lastIndexOf increment".split(" "));
 const COUNTS_ITEMS = new Set(["update", "subtract"]);
-const OURS = /^(Counter|(Default|Frozen|Ordered)(Dict|Set))$/;
+// Not the keyed or sorted containers, which find a new object by its content.
+const OURS = /^(Counter|(Default|Frozen|Ordered|Priority)(Dict|Set))$/;
 
 /** Finds new arrays and objects that are looked up or counted as if they were keys by value. */
-export class KeyByIdentity implements Rule {
+export class KeyByIdentity {
   constructor(private readonly analysis: Analysis) {}
 
   *check(file: ts.SourceFile): Iterable<Report> {
@@ -40,16 +41,15 @@ export class KeyByIdentity implements Rule {
   private checkLookup(call: Call, key: ts.Expression): Report | undefined {
     if (!LOOKUPS.has(calleeName(call))) return undefined;
     const made = this.unsharedValueOf(key) ?? key;
-    const haystack = isFresh(made, this.analysis) && this.haystackOf(call);
-    if (!haystack) return undefined;
-    if (haystack === "ours" && isKeyByValue(this.analysis.resolver.typeOf(made))) return undefined;
+    const container = isFresh(made, this.analysis) && this.containerOf(call);
+    if (!container) return undefined;
+    if (container === "ours" && isKeyByValue(this.analysis.resolver.typeOf(made))) return undefined;
     return {
-      rule: "key-by-identity",
+      kind: "new-key",
       at: key,
       problem: `${subjectFor(key)} is a new object, and \`${calleeName(call)}\` compares objects by identity, so it is never found.`,
       related: made === key ? undefined : { at: made, label: "made here" },
-      fix: lookupAdvice(uncast(made), haystack),
-      suggestions: [],
+      fix: lookupAdvice(uncast(made), container),
     };
   }
 
@@ -72,11 +72,10 @@ export class KeyByIdentity implements Rule {
     const isRow = item.getNumberIndexType() !== undefined;
     const keys = isRow ? `\`tuples(${shortText(rows, "…")})\`` : "a `tuple` of each one's fields";
     return {
-      rule: "key-by-identity",
+      kind: "new-rows",
       at: rows,
       problem: `Each of these items is a new object, so equal ones are ${counts ? "counted apart" : "all kept"}.`,
-      related: undefined,
-      fix: name ? `pass ${keys}, to compare by value.` : `put ${keys} in an \`OrderedSet\`.`,
+      fix: `${name ? `pass ${keys}` : `put ${keys} in an \`OrderedSet\``}, or make each item a string with \`JSON.stringify\`.`,
       suggestions: name && isRow ? this.suggestTuples(rows) : [],
     };
   }
@@ -86,8 +85,8 @@ export class KeyByIdentity implements Rule {
     const { resolver, references } = this.analysis;
     const declaration = ts.isIdentifier(key) && resolver.symbolOf(key)?.valueDeclaration;
     if (!declaration || !isConstant(declaration) || !declaration.initializer) return undefined;
-    const round = ts.findAncestor(declaration, isRound);
-    if (!round || ts.findAncestor(key, isRound) !== round) return undefined;
+    const loop = ts.findAncestor(declaration, isLoopOrFunction);
+    if (!loop || ts.findAncestor(key, isLoopOrFunction) !== loop) return undefined;
     if (!isFresh(declaration.initializer, this.analysis)) return undefined;
 
     const scope = ts.findAncestor(key, ts.isFunctionLike);
@@ -105,21 +104,35 @@ export class KeyByIdentity implements Rule {
     return isUnshared ? declaration.initializer : undefined;
   }
 
-  private haystackOf(call: Call): Haystack | undefined {
+  private containerOf(call: Call): Container | undefined {
     const { resolver, shapes } = this.analysis;
     const receiver = receiverOf(call);
     if (!receiver) return undefined;
-    if (shapes.cases(resolver.typeOf(receiver)).some((type) => this.ourNameFor(type)))
-      return "ours";
-    // By the method's own home, since a subclass that overrides it may compare in its own way.
+    // A variable that is declared as a `Set` or a `Map` may hold a `KeyedSet` or a `KeyedDict`.
+    const made = [receiver, ...this.valuesOf(receiver)];
+    const types = made.flatMap((value) => shapes.cases(resolver.typeOf(value)));
+    if (types.some((type) => shapes.brandOf(type))) {
+      const isOurs = (type: ts.Type) => !shapes.brandOf(type) || this.ourNameFor(type);
+      return types.every(isOurs) ? "ours" : undefined;
+    }
+    // Look at where the method is declared: a subclass that overrides it may compare differently.
     const home = resolver.symbolOf(call.expression)?.valueDeclaration?.parent;
     const isInterface = home && ts.isInterfaceDeclaration(home);
     return isInterface ? this.builtInKindOf(resolver.symbolOf(home.name)) : undefined;
   }
 
-  private builtInKindOf(symbol: ts.Symbol | undefined): Haystack | undefined {
+  /** The values that a variable or a field is given in its own file. */
+  private valuesOf(name: ts.Expression): ts.Expression[] {
+    const declaration = this.analysis.resolver.symbolOf(name)?.valueDeclaration;
+    if (!declaration) return [];
+    const first = ts.hasOnlyExpressionInitializer(declaration) && declaration.initializer;
+    const later = this.analysis.assignments.to(declaration).map(({ value }) => value);
+    return [first, ...later].flatMap((value) => value || []);
+  }
+
+  private builtInKindOf(symbol: ts.Symbol | undefined): Container | undefined {
     if (!symbol || !this.analysis.resolver.isBuiltIn(symbol.declarations?.[0])) return undefined;
-    const kinds: Record<string, Haystack> = { Array: "array", Set: "set", Map: "map" };
+    const kinds: Record<string, Container> = { Array: "array", Set: "set", Map: "map" };
     return kinds[symbol.name.replace(/^(Readonly|Weak)/, "")];
   }
 
@@ -131,7 +144,7 @@ export class KeyByIdentity implements Rule {
   private suggestTuples(rows: ts.Expression): Suggestion[] {
     const file = rows.getSourceFile();
     const firstImport = file.statements.find(ts.isImportDeclaration);
-    const names = this.analysis.references.spelt("tuples", [file]);
+    const names = this.analysis.references.named("tuples", [file]);
     const isImported = names.some(({ parent }) => ts.isImportSpecifier(parent));
     if (!firstImport || (names.length > 0 && !isImported)) return [];
     const edits = [replace(rows, `tuples(${rows.getText()})`)];
@@ -142,7 +155,7 @@ export class KeyByIdentity implements Rule {
   }
 }
 
-/** Whether a use gives nobody the chance to keep the value: it reads a field, or looks it up. */
+/** Whether a use cannot store the value, because it only reads a field or looks the value up. */
 function isOnlyLookedAt(use: ts.Expression): boolean {
   const { parent } = use;
   if (ts.isPropertyAccessExpression(parent))
@@ -150,19 +163,9 @@ function isOnlyLookedAt(use: ts.Expression): boolean {
   return isCall(parent) && /^(has|get|includes|indexOf)$/.test(calleeName(parent));
 }
 
-/** Whether a new set is at once copied or counted, so that it can have no other purpose. */
-function onlyDropsRepeats(set: ts.Expression): boolean {
-  const { parent } = outermost(set);
-  if (ts.isPropertyAccessExpression(parent)) return parent.name.text === "size";
-  return ts.isSpreadElement(parent) || (isCall(parent) && calleeName(parent) === "from");
-}
-
-function lookupAdvice(key: ts.Expression, haystack: Haystack): string {
+function lookupAdvice(key: ts.Expression, container: Container): string {
   const parts = ts.isArrayLiteralExpression(key) ? shortText(key, "[…]").slice(1, -1) : "…";
-  const tuple = `\`tuple(${parts})\``;
-  if (haystack === "ours") return `store and look up ${tuple}, which is a key by value.`;
-  const other =
-    haystack === "array" ? "compare the parts with `some` or `findIndex`" : "make the key a string";
-  const container = haystack === "map" ? "OrderedDict" : "OrderedSet";
-  return `store and look up ${tuple} in an \`${container}\`, or ${other}.`;
+  const where = { ours: "", map: " in an `OrderedDict`", set: " in an `OrderedSet`" };
+  if (container === "array") return "compare the parts, with `some` or `findIndex`.";
+  return `make the key a string, or store and look up \`tuple(${parts})\`${where[container]}.`;
 }

@@ -1,25 +1,49 @@
 import { ts } from "../compiler.js";
+import type { Suggestion } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
+import { isRequest } from "../source/streams.js";
 import { isImplementation, methodCallOn } from "../source/syntax.js";
-import { insertAbove, replace, type Suggestion } from "./suggestions.js";
+import { insertAbove, replace } from "./suggestions.js";
 
 const TITLE = "Keep its values in an array.";
 
-/** Words the advice to make `code`, a value of this type, last for more than one read. */
+/** The advice on how to read `code`, a value of this type, more than once. */
 export function keepAdvice(code: string, type: ts.Type, { shapes }: Analysis): string {
-  const anew = "make a new one for each read";
+  const cases = shapes.cases(type);
+  const present = shapes.cases(type.getNonNullableType());
+  const isMixed = !present.every(shapes.mayBeOneShot);
+  // The code has to compile and work for the other cases too: a string, or no value at all.
+  const ifPresent = (copy: string) =>
+    `\`${present.length < cases.length ? `${code} && ` : ""}${copy}\``;
+  const only = (test: string, copy: string) =>
+    isMixed ? `\`${test} ? ${copy} : ${code}\`` : ifPresent(copy);
+  const remake = "make a new one for each read";
+  const blob = `await new Response(${code}).blob()`;
+
   switch (shapes.streamKindIn(type)) {
-    case "node":
-      return `${anew}, or keep its content with \`await buffer(${code})\` from \`node:stream/consumers\`.`;
+    case "node": {
+      const copy = only(`${code} instanceof Object && "pipe" in ${code}`, `await buffer(${code})`);
+      return `${remake}, or keep its content with ${copy}. \`buffer\` is in \`node:stream/consumers\`.`;
+    }
     case "web":
-      return `${anew}, or keep its content with \`await new Response(${code}).blob()\`.`;
-    case "body":
-      return `read \`${code}.clone()\` every time but the last, or keep \`await ${code}.text()\`.`;
-    default:
-      return shapes.mayBeAsync(type)
-        ? `collect it once with \`for await (const item of ${code}) items.push(item)\`, or ${anew}.`
-        : `keep its values with \`[...${code}]\` or \`toReiterable(${code})\` before the first use.`;
+      return `${remake}, or keep its content with ${only(`${code} instanceof ReadableStream`, blob)}.`;
+    case "body": {
+      const name = cases.some(isRequest) ? "Request" : "Response";
+      const keep = name === "Request" || isMixed ? "" : `, or keep \`await ${code}.text()\``;
+      return `use ${only(`${code} instanceof ${name}`, `${code}.clone()`)} for every read but the last${keep}.`;
+    }
   }
+  if (shapes.mayBeContent(type)) {
+    const isFetchBody = cases.some((member) => member.getSymbol()?.name === "Blob");
+    return isFetchBody ? `${remake}, or keep its content with ${ifPresent(blob)}.` : `${remake}.`;
+  }
+  if (shapes.mayBeAsync(type)) {
+    return `collect it once with \`for await (const item of ${code}) items.push(item)\`, or ${remake}.`;
+  }
+  const copy = shapes.mayBeString(type)
+    ? only(`${code} instanceof Object`, `[...${code}]`)
+    : `${ifPresent(`[...${code}]`)} or ${ifPresent(`toReiterable(${code})`)}`;
+  return `keep its values with ${copy} before the first use.`;
 }
 
 /** Offers to copy `value` on its way into `holder`, if an array will do there. */
@@ -56,10 +80,8 @@ export function suggestEarlyCopy(declaration: ts.Node, analysis: Analysis): Sugg
 }
 
 function isCopyable(type: ts.Type, { shapes }: Analysis): boolean {
-  const isIterable = (member: ts.Type) => shapes.isObject(member) && shapes.mayBeIterable(member);
-  return (
-    shapes.cases(type).every(isIterable) && !shapes.mayBeAsync(type) && !shapes.streamKindIn(type)
-  );
+  if (shapes.mayBeAsync(type) || shapes.streamKindIn(type)) return false;
+  return shapes.cases(type).every((each) => shapes.isObject(each) && shapes.mayBeIterable(each));
 }
 
 function takesArray(declaration: ts.Node, { resolver, shapes }: Analysis): boolean {

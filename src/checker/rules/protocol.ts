@@ -28,18 +28,18 @@ const HOW_TO_USE: Partial<Record<Protocol, string>> = {
 };
 
 /**
- * Words the advice to declare `parameter` as the weakest protocol that its function's body needs.
+ * The advice to declare `parameter` as the weakest protocol that its function's body needs.
  * A body that copies the values only to count, search or index them needs that ability.
  */
 export function protocolAdvice(
   parameter: ts.ParameterDeclaration,
-  { refuseStrings }: { refuseStrings: boolean },
+  { rejectStrings }: { rejectStrings: boolean },
   analysis: Analysis,
 ): string {
   const abilities = usesOf(parameter, analysis).flatMap((use) => abilityUsed(use) ?? []);
   const needs = new Set<Protocol>(["NonStringIterable", ...abilities]);
   // `Reiterable` lets a string in; the next one up does not.
-  if (!refuseStrings) needs.add("Reiterable");
+  if (!rejectStrings) needs.add("Reiterable");
   else if (analysis.followParameter(parameter)?.repeats.size) needs.add("SizedIterable");
 
   const protocol = PROTOCOLS.reduce((weakest, next) => (needs.has(next) ? next : weakest));

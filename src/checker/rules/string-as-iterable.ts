@@ -1,6 +1,8 @@
 import { ts } from "../compiler.js";
+import type { Report, Suggestion } from "../finding.js";
 import type { Analysis } from "../flow/analysis.js";
 import { receivingParameter } from "../flow/calls.js";
+import type { Kind } from "../kinds.js";
 import { memoize } from "../memoize.js";
 import {
   alternatives,
@@ -11,21 +13,21 @@ import {
   isCall,
   isCast,
   isImplementation,
+  outermost,
   shortText,
   uncast,
 } from "../source/syntax.js";
 import { protocolAdvice } from "./protocol.js";
-import type { Report, Rule } from "./rule.js";
-import { stringsUsedAsLists, wrapIfString } from "./string-as-list.js";
+import { asList, isNarrowedOutside, stringsUsedAsLists, wrapIfString } from "./string-as-list.js";
 import { type Leak, StringLeaks } from "./string-leaks.js";
-import { replace, type Suggestion } from "./suggestions.js";
-import { isWord, returnsCharacters } from "./words.js";
+import { replace } from "./suggestions.js";
+import { isWord, mayWantCharacters, returnsCharacters } from "./words.js";
 
 /** Finds strings that flow to where an iterable or an array-like is expected. */
-export class StringAsIterable implements Rule {
+export class StringAsIterable {
   private readonly leaks: StringLeaks;
   private readonly adviceFor = memoize((parameter: ts.ParameterDeclaration) =>
-    protocolAdvice(parameter, { refuseStrings: true }, this.analysis),
+    protocolAdvice(parameter, { rejectStrings: true }, this.analysis),
   );
 
   constructor(private readonly analysis: Analysis) {
@@ -73,7 +75,7 @@ export class StringAsIterable implements Rule {
     }
   }
 
-  /** Of the calls of a built-in: `Array.from(text)` and its kin, and `new Set("aeiou")`. */
+  /** Whether a built-in is meant to get characters: `Array.from(text)`, or `new Set("aeiou")`. */
   private meansCharacters(value: ts.Expression, call: Call): boolean {
     if (["from", "fromAsync"].includes(calleeName(call))) return true;
     if (!ts.isStringLiteralLike(value) || isSetOfArguments(call)) return false;
@@ -92,10 +94,8 @@ export class StringAsIterable implements Rule {
     const expected = resolver.checker.getContextualType(value)?.getNonNullableType();
     const given = resolver.parameterOf(expected?.getCallSignatures()[0], 0);
     const leak = given && this.leaks.direct(given.type, parameter.type);
-    return (
-      leak &&
-      this.describe(value, { ...leak, path: ["the argument given to"] }, parameter.declaration)
-    );
+    const path = ["the argument given to"];
+    return leak && this.describe(value, { ...leak, path }, parameter.declaration);
   }
 
   /** The type that receives an argument, unless no overload could take a string's characters. */
@@ -133,8 +133,9 @@ export class StringAsIterable implements Rule {
     const { resolver, shapes } = this.analysis;
     const type = resolver.typeOf(value);
     const leak = this.leaks.find(type, target);
+    if (leak && !leak.isCertain && isNarrowedOutside(value, this.analysis)) return undefined;
     if (leak || !isCast(value)) return leak;
-    // `as Iterable<string>` can rule out one case of a union, but leaves a sure string a string.
+    // `as Iterable<string>` can rule out one case of a union, but cannot turn a string into a list.
     const hidden = this.leaks.direct(resolver.typeOf(uncast(value)), target);
     return hidden?.isCertain && shapes.admitsCharacters(type) ? hidden : undefined;
   }
@@ -153,18 +154,21 @@ export class StringAsIterable implements Rule {
 
     let wrap = `write \`[${code}]\` for one value, or \`[...${code}]\` for its characters.`;
     if (path.length > 0) wrap = "put each such string in an array of its own.";
-    else if (!isCertain) wrap = `write \`alwaysIterable(${code})\`, which wraps a lone string.`;
+    else if (!isCertain)
+      wrap = `put a single string in an array, with \`${asList(value)}\` or \`alwaysIterable(${code})\`.`;
 
     const parameter = declaration?.getSourceFile().isDeclarationFile ? undefined : declaration;
     const firstUse = parameter && this.analysis.followParameter(parameter)?.first?.node;
     return {
-      rule: "string-as-iterable",
+      kind: kindOf(value, leak),
       at: value,
       problem: problem.charAt(0).toUpperCase() + problem.slice(1),
       related: firstUse
         ? { at: firstUse, label: "first use" }
         : parameter && { at: parameter.name, label: "received here" },
-      fix: parameter ? `${wrap} To refuse strings, ${this.adviceFor(parameter)}.` : wrap,
+      fix: parameter
+        ? `${wrap} To reject strings, use an array type, or ${this.adviceFor(parameter)}.`
+        : wrap,
       suggestions: suggestionsFor(value, leak),
     };
   }
@@ -189,6 +193,13 @@ function valueReceivedBy(node: ts.Node): ts.Expression | undefined {
   return initializes ? node.initializer : undefined;
 }
 
+function kindOf(value: ts.Expression, { path, isCertain }: Leak): Kind {
+  if (!isCertain) return "maybe-string";
+  const set = outermost(value).parent;
+  const isSet = path.length === 0 && ts.isNewExpression(set) && calleeName(set) === "Set";
+  return isSet && !mayWantCharacters(value, set) ? "string-to-set" : "sure-string";
+}
+
 function suggestionsFor(value: ts.Expression, { path, isCertain }: Leak): Suggestion[] {
   if (path.length > 0) return [];
   if (!isCertain) return wrapIfString(value);
@@ -196,12 +207,8 @@ function suggestionsFor(value: ts.Expression, { path, isCertain }: Leak): Sugges
   if (isSetOfArguments(parent)) {
     const items = parent.arguments?.map((argument) => argument.getText()).join(", ");
     const head = parent.getText().slice(0, value.pos - parent.getStart());
-    return [
-      {
-        title: "Put the arguments in an array.",
-        edits: [{ node: parent, text: `${head}[${items}])` }],
-      },
-    ];
+    const edits = [{ node: parent, text: `${head}[${items}])` }];
+    return [{ title: "Put the arguments in an array.", edits }];
   }
   return [
     { title: "Pass it as one value.", edits: [replace(value, `[${value.getText()}]`)] },

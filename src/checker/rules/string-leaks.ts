@@ -3,7 +3,7 @@ import type { Analysis } from "../flow/analysis.js";
 import { memoize } from "../memoize.js";
 import { unionMembers } from "../source/shapes.js";
 
-/** A string that would be taken for its characters. */
+/** A string that would be treated as a list of its characters. */
 export interface Leak {
   /** The way from the value to the string, such as `["an element of"]`. Empty if it is the string. */
   readonly path: readonly string[];

@@ -1,16 +1,5 @@
 import { ts } from "../compiler.js";
-
-/** New code for a node. */
-export interface Edit {
-  readonly node: ts.Node;
-  readonly text: string;
-}
-
-/** A fix that an editor can offer. All its edits are in the finding's file. */
-export interface Suggestion {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-}
+import type { Edit } from "../finding.js";
 
 /** Replaces an expression, also where it stands for more: in `{ name }` and `<p title="…">`. */
 export function replace(node: ts.Expression, code: string): Edit {

@@ -1,7 +1,7 @@
 import { ts } from "../compiler.js";
 import type { Analysis } from "../flow/analysis.js";
 import { nameOf } from "../source/references.js";
-import { isImplementation, methodCallOn } from "../source/syntax.js";
+import { isImplementation, methodCallOn, onlyDropsRepeats } from "../source/syntax.js";
 
 const SHAPED_AS_WORD = /^[@.#/-]*\p{L}[\p{L}\d _./:@-]+$/u;
 const HARD_TO_SAY = /^[^aeiouy]+$|^[aeiouy]+$|[^aeiouy\W\d_]{5}/i;
@@ -25,6 +25,13 @@ export function isWord(text: string, taker: ts.Expression, { references }: Analy
 /** Whether the name of a collection says that it holds characters. */
 export function namesAnAlphabet(name: string): boolean {
   return /char(?![tg])|letter|vowel|consonant|digit|alphabet|numeral|punctuation/i.test(name);
+}
+
+/** Whether `new Set(text)` shows signs of wanting characters: in a name, or by being counted. */
+export function mayWantCharacters(text: ts.Expression, set: ts.Expression): boolean {
+  const names = `${nameOf(set.parent)?.text} ${text.getText()}`;
+  const hasSign = onlyDropsRepeats(set) || namesAnAlphabet(names) || /flags/i.test(names);
+  return hasSign && !ts.isStringLiteralLike(text);
 }
 
 /** Whether `node` gives the result of a function that is named like `charactersOf`. */

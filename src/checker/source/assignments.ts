@@ -51,9 +51,7 @@ function assignmentsBy(node: ts.Node): Assignment[] {
   if (!ts.isBinaryExpression(node)) return [];
   const { left, operatorToken, right } = node;
   if (operatorToken.kind < FirstAssignment || operatorToken.kind > LastAssignment) return [];
-  const value = isAssignment(node) ? right : undefined;
-  return assignedTargets(left).map((target) => ({
-    target,
-    value: target === uncast(left) ? value : undefined,
-  }));
+  const targets = assignedTargets(left);
+  const value = isAssignment(node) && targets[0] === uncast(left) ? right : undefined;
+  return targets.map((target) => ({ target, value }));
 }

@@ -25,7 +25,7 @@ export function isAlwaysGetter(
     return bases?.some((base) => declaresIt(checker.getTypeAtLocation(base)));
   };
   const implementations = references
-    .spelt(name)
+    .named(name)
     .map(({ parent }) => parent)
     .filter((member) =>
       implementsIt(ts.isParameter(member) ? member.parent.parent : member.parent),

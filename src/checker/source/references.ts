@@ -17,8 +17,8 @@ export class References {
     const name = nameOf(declaration);
     if (!name) return [];
     const names = this.isVisibleElsewhere(declaration)
-      ? this.spelt(name.text)
-      : this.spelt(name.text, [declaration.getSourceFile()]);
+      ? this.named(name.text)
+      : this.named(name.text, [declaration.getSourceFile()]);
     return names.flatMap((other) => (other === name ? [] : this.usesAt(other, declaration)));
   });
 
@@ -28,7 +28,7 @@ export class References {
   ) {}
 
   /** Every name with this text, whatever it stands for. */
-  spelt(text: string, files = this.ownFiles()): ts.MemberName[] {
+  named(text: string, files = this.ownFiles()): ts.MemberName[] {
     return files
       .filter((file) => file.text.includes(text))
       .flatMap((file) => this.namesIn(file).get(text) ?? []);
@@ -47,7 +47,7 @@ export class References {
     if (!isLocal || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) return true;
     return (
       !ts.findAncestor(declaration.parent, ts.isFunctionLike) &&
-      this.spelt(nameOf(declaration)?.text ?? "", [declaration.getSourceFile()]).some(
+      this.named(nameOf(declaration)?.text ?? "", [declaration.getSourceFile()]).some(
         ({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent),
       )
     );

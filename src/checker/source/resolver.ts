@@ -83,7 +83,7 @@ export class Resolver {
     return elementType && { type: elementType, declaration };
   }
 
-  /** The code that runs when `callee` is called or constructed, if it is in sight. */
+  /** The code that runs when `callee` is called or constructed, if its source is available. */
   implementationOf(callee: ts.Expression): Implementation | undefined {
     const node = uncast(callee);
     if (isImplementation(node)) return node;

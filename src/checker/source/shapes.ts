@@ -20,9 +20,9 @@ function isRequired(property: ts.Symbol): boolean {
   return (property.flags & ts.SymbolFlags.Optional) === 0;
 }
 
-/** Says what a type promises about iteration. It goes by members, so aliases need no care. */
+/** Answers questions about types and iteration. It looks at members, so aliases work too. */
 export class Shapes {
-  /** Whether a second pass over a value of this type may come up empty. */
+  /** Whether a second iteration of a value of this type may find no items. */
   readonly mayBeOneShot = memoize((type: ts.Type) =>
     this.cases(type).some((member) => this.isOneShotCase(member)),
   );
@@ -30,7 +30,7 @@ export class Shapes {
   /** The properties of a plain record, such as a request's options, that may hold a stream. */
   readonly streamsIn = memoize((record: ts.Type) => {
     const [only, other] = this.cases(record).filter((member) => this.isObject(member));
-    const properties = only && !other ? only.getProperties() : [];
+    const properties = only && !other && !streamKindOf(only) ? only.getProperties() : [];
     if (properties.some(({ flags }) => !(flags & ts.SymbolFlags.Property))) return [];
     return properties
       .map((symbol) => ({ symbol, type: this.checker.getTypeOfSymbol(symbol) }))
@@ -52,6 +52,11 @@ export class Shapes {
       .flatMap((property) => this.casesAt(this.checker.getTypeOfSymbol(property), rest));
   }
 
+  /** Whether some case of the type has a `body`, as a `Request` and the options of `fetch` do. */
+  hasBody(type: ts.Type | undefined): boolean {
+    return !!type && this.casesAt(type, ["body"]).length > 0;
+  }
+
   /** Whether a value of this type can be nothing but an iterator or a stream. */
   isSurelyOneShot(type: ts.Type): boolean {
     return this.cases(type.getNonNullableType()).every(
@@ -64,14 +69,14 @@ export class Shapes {
     return this.cases(type).map(streamKindOf).find(Boolean);
   }
 
+  /** Whether the type may be a stream, or is a body that Node's `fetch` takes: text or chunks. */
+  mayBeContent(type: ts.Type): boolean {
+    return !!this.streamKindIn(type) || (this.mayBeAsync(type) && this.mayBeString(type));
+  }
+
   /** Whether the type may be an iterator, with a `next` method. */
   mayBeIterator(type: ts.Type): boolean {
-    return this.cases(type).some((member) => {
-      const next = member.getProperty("next");
-      return (
-        next !== undefined && this.checker.getTypeOfSymbol(next).getCallSignatures().length > 0
-      );
-    });
+    return this.casesAt(type, ["next"]).some((next) => next.getCallSignatures().length > 0);
   }
 
   /** Whether `for…of` or `for await` can read some case of the type. */
@@ -81,9 +86,8 @@ export class Shapes {
 
   /** Whether some case of the type needs `for await`. */
   mayBeAsync(type: ts.Type): boolean {
-    return this.cases(type).some((member) =>
-      member.getProperties().some((property) => isKeyedBy(property, "asyncIterator")),
-    );
+    const isAsync = (property: ts.Symbol) => isKeyedBy(property, "asyncIterator");
+    return this.cases(type).some((member) => member.getProperties().some(isAsync));
   }
 
   /** Whether some case of the type has a `length` or a `size`. */
@@ -93,6 +97,11 @@ export class Shapes {
       const size = apparent.getProperty("length") ?? apparent.getProperty("size");
       return size !== undefined && isRequired(size);
     });
+  }
+
+  /** Whether some case of the type is a string. */
+  mayBeString(type: ts.Type): boolean {
+    return this.cases(type).some((member) => this.isString(member));
   }
 
   /** Whether the type is `string`, or a literal, template or branded kind of it. */
@@ -154,7 +163,7 @@ export class Shapes {
 
     const brand = this.brandOf(type);
     if (brand) return this.checker.typeToString(this.checker.getTypeOfSymbol(brand)) === "false";
-    // A `next` that cannot be called is how `Reiterable` shuts iterators out.
+    // A `next` that cannot be called is how `Reiterable` excludes iterators.
     if (type.getProperty("next")) return this.mayBeIterator(type);
     // What is left is one-shot if it is as bare as `Iterable`, so that a generator would fit.
     return required.every(

@@ -1,6 +1,6 @@
 import { ts } from "../compiler.js";
 
-/** A function, method, accessor or constructor whose code is in sight. */
+/** A function, method, accessor or constructor that has a body. */
 export type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
 /** An expression that passes arguments. */
@@ -22,14 +22,12 @@ export function isCall(node: ts.Node): node is Call {
 
 /** Whether `node` is `a = b`, `a ??= b`, `a ||= b` or `a &&= b`. */
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  if (!ts.isBinaryExpression(node)) return false;
-  const { kind } = node.operatorToken;
-  return (
-    kind === ts.SyntaxKind.EqualsToken ||
-    kind === ts.SyntaxKind.QuestionQuestionEqualsToken ||
-    kind === ts.SyntaxKind.BarBarEqualsToken ||
-    kind === ts.SyntaxKind.AmpersandAmpersandEqualsToken
-  );
+  return ["=", "??=", "||=", "&&="].includes(operatorOf(node));
+}
+
+/** The operator of `a op b` as it is written, or else the empty string. */
+export function operatorOf(node: ts.Node): string {
+  return (ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind)) || "";
 }
 
 /** Whether `node` declares a `const` variable. */
@@ -46,8 +44,8 @@ export function isPrivate(node: ts.Node): boolean {
   return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
 }
 
-/** Whether the variables of `node` are new each time that it runs. */
-export function isRound(node: ts.Node): boolean {
+/** Whether `node` can run many times, with new variables each time. */
+export function isLoopOrFunction(node: ts.Node): boolean {
   return ts.isIterationStatement(node, false) || ts.isFunctionLike(node);
 }
 
@@ -96,16 +94,8 @@ export function alternatives(node: ts.Expression): ts.Expression[] {
 function choicesOf(node: ts.Expression): ts.Expression[] | undefined {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (!ts.isBinaryExpression(node)) return undefined;
-  switch (node.operatorToken.kind) {
-    case ts.SyntaxKind.BarBarToken:
-    case ts.SyntaxKind.QuestionQuestionToken:
-      return [node.left, node.right];
-    case ts.SyntaxKind.AmpersandAmpersandToken:
-    case ts.SyntaxKind.CommaToken:
-      return [node.right];
-    default:
-      return undefined;
-  }
+  if (["||", "??"].includes(operatorOf(node))) return [node.left, node.right];
+  return ["&&", ","].includes(operatorOf(node)) ? [node.right] : undefined;
 }
 
 /** The widest expression that may have the value of `node`: the way back from `alternatives`. */
@@ -162,6 +152,12 @@ export function calleeName({ expression }: Call): string {
   return ts.isIdentifier(callee) ? callee.text : "";
 }
 
+/** The text of a call's first argument, if it is a literal: `data` in `stream.on("data", …)`. */
+export function eventOf(call: Call): string {
+  const [event] = call.arguments ?? [];
+  return event && ts.isStringLiteralLike(event) ? event.text : "";
+}
+
 /** The object whose method a call runs: `rows` in `rows.map(…)`. */
 export function receiverOf({ expression }: Call): ts.Expression | undefined {
   const callee = uncast(expression);
@@ -177,6 +173,13 @@ export function methodCallOn(
   const call = value.parent.parent;
   const isOnIt = call && ts.isCallExpression(call) && receiverOf(call) === value;
   return isOnIt && (name === undefined || calleeName(call) === name) ? call : undefined;
+}
+
+/** Whether a new set is at once copied or counted, so that it can have no other purpose. */
+export function onlyDropsRepeats(set: ts.Expression): boolean {
+  const { parent } = outermost(set);
+  if (ts.isPropertyAccessExpression(parent)) return parent.name.text === "size";
+  return ts.isSpreadElement(parent) || (isCall(parent) && calleeName(parent) === "from");
 }
 
 /** The code of `node` for use in a message, or `fallback` if it is too long for one. */

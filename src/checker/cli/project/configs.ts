@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { ts } from "ts-morph";
-import { displayPath } from "../../display-path.js";
+import { displayPath } from "../../finding.js";
 import { CheckError } from "../check-error.js";
 import { withOwnDefaults } from "./defaults.js";
 import { absolutePath, foldersUpFrom } from "./paths.js";

@@ -12,8 +12,3 @@ export interface Manifest {
 export function readManifest(path: string): Manifest {
   return ts.readConfigFile(path, ts.sys.readFile).config ?? {};
 }
-
-/** Whether there is a package.json at `path` that cannot be read as JSON. */
-export function isMalformed(path: string): boolean {
-  return ts.sys.fileExists(path) && ts.readConfigFile(path, ts.sys.readFile).error !== undefined;
-}

@@ -1,5 +1,5 @@
 import { Project, ts } from "ts-morph";
-import { displayPath } from "../../display-path.js";
+import { displayPath } from "../../finding.js";
 import { memoize } from "../../memoize.js";
 import { CheckError } from "../check-error.js";
 import { describeDiagnostic, readConfig } from "./configs.js";
@@ -18,7 +18,7 @@ const libFile = memoize((name: string) =>
 );
 
 /**
- * Loads a program with ts-morph's compiler. Its `Project` class is passed by, since that neither
+ * Loads a program with ts-morph's compiler. Its `Project` class is not used, since that neither
  * follows project references nor decodes UTF-16.
  *
  * @throws {CheckError} if a file that the project lists cannot be read.
@@ -68,7 +68,7 @@ function createHost(options: ts.CompilerOptions, cwd: string) {
     getDefaultLibFileName: () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
     getSourceFile: (name, ...rest) =>
       libHost.fileExists(name) ? libFile(name) : disk.getSourceFile(name, ...rest),
-    // For a referenced project. What is amiss in its config has been said while planning.
+    // For a referenced project. The warnings about its config were given during planning.
     getParsedCommandLine: (path) => readConfig(path, cwd, () => {}),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     // As in an editor, a referenced project is read from its source, so it need not be built.

@@ -19,38 +19,38 @@ export interface Source {
 
 /**
  * The source files that were named or are in the folders named, and the components among those.
- * Any other path is passed over with a warning, as a list of changed files needs.
+ * Any other path is skipped with a warning, as a list of changed files needs.
  *
  * @throws {CheckError} if that leaves no path.
  */
 export function namedSources(paths: readonly string[], cwd: string, warn: (text: string) => void) {
   const sources: Source[] = [];
   const components: string[] = [];
-  const passedOver: { typed: string; cause: string }[] = [];
+  const skipped: { typed: string; cause: string }[] = [];
   for (const typed of paths) {
     const path = absolutePath(typed, cwd);
     if (ts.sys.directoryExists(path)) {
       for (const file of filesIn(path, EXTENSIONS)) sources.push({ path: file, folder: path });
       components.push(...filesIn(path, COMPONENTS));
     } else if (!ts.sys.fileExists(path)) {
-      passedOver.push({ typed, cause: "does not exist" });
+      skipped.push({ typed, cause: "does not exist" });
     } else if (EXTENSIONS.some((extension) => path.endsWith(extension))) {
       sources.push({ path, folder: undefined });
     } else {
-      passedOver.push({ typed, cause: "is not a TypeScript or JavaScript file" });
+      skipped.push({ typed, cause: "is not a TypeScript or JavaScript file" });
     }
   }
 
-  const [first] = passedOver;
-  if (first && passedOver.length === paths.length) {
+  const [first] = skipped;
+  if (first && skipped.length === paths.length) {
     const isConfig =
       first.typed.endsWith(".json") && ts.sys.fileExists(absolutePath(first.typed, cwd));
     const hint = isConfig ? ` To check a project, write -p ${first.typed}.` : "";
     throw new CheckError(`${first.typed} ${first.cause}.${hint}`);
   }
   if (first) {
-    const reasons = passedOver.map(({ typed, cause }) => `${typed} ${cause}`);
-    warn(`Passed over ${counted(reasons.length, "path")}: ${firstOf(reasons)}.`);
+    const reasons = skipped.map(({ typed, cause }) => `${typed} ${cause}`);
+    warn(`Skipped ${counted(reasons.length, "path")}: ${firstOf(reasons)}.`);
   }
   return { sources, components };
 }
@@ -63,7 +63,7 @@ export function componentsOf({ path, wildcardDirectories = {}, raw }: Config): s
   return patterns.length > 0 ? filesIn(dirname(path), COMPONENTS, patterns, raw?.exclude) : [];
 }
 
-/** As in a tsconfig.json, a pattern passes over node_modules and hidden folders. */
+/** As in a tsconfig.json, a pattern skips node_modules and hidden folders. */
 function filesIn(folder: string, extensions: string[], include = ["**/*"], exclude?: string[]) {
   return ts.sys.readDirectory(folder, extensions, exclude, include).map((file) => resolve(file));
 }

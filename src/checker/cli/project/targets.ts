@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
-import { displayPath } from "../../display-path.js";
+import { displayPath } from "../../finding.js";
 import { append } from "../../multimap.js";
 import type { Selection } from "../arguments.js";
 import { CheckError } from "../check-error.js";
@@ -67,7 +67,7 @@ function defaultConfigs(cwd: string, warn: Warn): string[] {
     .filter((folder) => !configIn(folder))
     .map((folder) => displayPath(folder, cwd) || ".");
   if (bare.length > 0) {
-    warn(`Passed over ${counted(bare.length, "package")} with no tsconfig.json: ${firstOf(bare)}.`);
+    warn(`Skipped ${counted(bare.length, "package")} with no tsconfig.json: ${firstOf(bare)}.`);
   }
   return configs;
 }
@@ -76,7 +76,7 @@ function warnOfComponents(paths: readonly string[], cwd: string, warn: Warn): vo
   const names = [...new Set(paths)].map((path) => displayPath(path, cwd));
   if (names.length === 0) return;
   warn(
-    `Passed over ${counted(names.length, "component file")}, which the command cannot read: ${firstOf(names)}.`,
+    `Skipped ${counted(names.length, "component file")}, which the command cannot read: ${firstOf(names)}.`,
   );
 }
 
@@ -110,24 +110,24 @@ function chosenFiles(sources: readonly Source[], configs: Config[], cwd: string)
   }
 
   const root = configs.at(-1);
-  const strays = wantedStrays(sources, listed, root);
-  if (strays.size > 0) {
+  const extras = unlistedFiles(sources, listed, root);
+  if (extras.size > 0) {
     targets.push({
       name: "the named files",
-      fileNames: [...(root?.fileNames ?? []), ...strays],
+      fileNames: [...(root?.fileNames ?? []), ...extras],
       options: { ...(root?.options ?? WITHOUT_CONFIG), allowJs: true },
       projectReferences: root?.projectReferences ?? [],
-      includes: only(strays),
+      includes: only(extras),
     });
   }
   return targets;
 }
 
 /**
- * The files that no project lists, and that are wanted all the same. To name a folder with a
- * project in it is not to ask for that project's build output.
+ * The files that no project lists, and that should still be checked. If a named folder holds a
+ * project, its build output is left out.
  */
-function wantedStrays(
+function unlistedFiles(
   sources: readonly Source[],
   listed: ReadonlySet<string>,
   root: Config | undefined,

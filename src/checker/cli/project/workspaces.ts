@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { CheckError } from "../check-error.js";
-import { isMalformed, readManifest } from "./manifest.js";
+import { readManifest } from "./manifest.js";
 import { foldersUpFrom, isWithin } from "./paths.js";
 
 /**
@@ -28,7 +28,7 @@ function patternsOf(folder: string): readonly string[] {
   const yaml = ts.sys.readFile(join(folder, "pnpm-workspace.yaml"));
   if (yaml !== undefined) return pnpmPatterns(yaml);
   const path = join(folder, "package.json");
-  if (isMalformed(path))
+  if (ts.sys.fileExists(path) && ts.readConfigFile(path, ts.sys.readFile).error)
     throw new CheckError(`${path} is not valid JSON, so its workspaces are unknown.`);
   const { workspaces = [] } = readManifest(path);
   const patterns = Array.isArray(workspaces) ? workspaces : Object(workspaces).packages;
@@ -41,11 +41,7 @@ function pnpmPatterns(yaml: string): string[] {
   const list = /^packages:(.*(?:\n[ \t\]-].*|\n$)*)/m.exec(text)?.[1] ?? "";
   return list
     .split(/[\n,[\]]/)
-    .map((item) =>
-      item
-        .trim()
-        .replace(/^-\s+/, "")
-        .replace(/^(["'])(.*)\1$/, "$2"),
-    )
+    .map((item) => item.trim().replace(/^-\s+/, ""))
+    .map((item) => item.replace(/^(["'])(.*)\1$/, "$2"))
     .filter(Boolean);
 }

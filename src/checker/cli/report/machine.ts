@@ -1,10 +1,17 @@
 import { type CheckResult, type Finding, messageOf } from "../../finding.js";
 
-/** Findings as a JSON array of `{ file, line, column, rule, message }`. */
+/** Findings as a JSON array of `{ file, line, column, rule, kind, message }`. */
 export function formatJson({ findings }: CheckResult): string {
   const rows = findings.map((finding) => {
     const { file, line, column } = finding.at;
-    return { file, line, column, rule: finding.rule, message: messageOf(finding) };
+    return {
+      file,
+      line,
+      column,
+      rule: finding.rule,
+      kind: finding.kind,
+      message: messageOf(finding),
+    };
   });
   return `${JSON.stringify(rows, undefined, 2)}\n`;
 }

@@ -1,4 +1,4 @@
-import { printable } from "./printable.js";
+import { printable } from "./wording.js";
 
 /** A stream to write to, which may be a terminal. */
 export interface Output {

@@ -1,7 +1,6 @@
 import { styleText } from "node:util";
-import type { CheckResult, Finding, Span } from "../../finding.js";
-import { printable } from "./printable.js";
-import { counted } from "./wording.js";
+import { type CheckResult, type Finding, positionOf, type Span } from "../../finding.js";
+import { counted, printable } from "./wording.js";
 
 type Style = "bold" | "dim" | "red" | "cyan" | "green";
 type Paint = (style: Style, text: string) => string;
@@ -19,7 +18,7 @@ export function formatText({ findings, fileCount }: CheckResult, colour: boolean
   return [...findings.map((finding) => formatFinding(finding, paint)), summary].join("\n");
 }
 
-function formatFinding({ rule, at, problem, related, fix }: Finding, paint: Paint): string {
+function formatFinding({ rule, kind, at, problem, related, fix }: Finding, paint: Paint): string {
   const gutter = String(Math.max(at.line, related?.at.line ?? 0)).length + 2;
   const frame = (span: Span, style: Style, label = "") => {
     const { code, indent, marked } = excerpt(span);
@@ -31,14 +30,14 @@ function formatFinding({ rule, at, problem, related, fix }: Finding, paint: Pain
   const lines = frame(at, "red");
   if (related) {
     const other = frame(related.at, "cyan", related.label);
-    if (related.at.file !== at.file) lines.push(`  ${position(related.at)}`, ...other);
+    if (related.at.file !== at.file) lines.push(`  ${printable(positionOf(related.at))}`, ...other);
     else if (other[0] === lines[0]) lines.splice(1, 0, ...other.slice(1));
     else if (related.at.line <= at.line) lines.unshift(...other);
     else lines.push(...other);
   }
   return [
-    `${paint("bold", position(at))} ${paint("red", rule)}`,
-    `  ${printable(problem)}`,
+    `${paint("bold", printable(positionOf(at)))} ${paint("red", rule)}`,
+    `  ${printable(problem)} ${paint("dim", `[${kind}]`)}`,
     ...lines,
     `  ${paint("green", "Fix:")} ${printable(fix)}\n`,
   ].join("\n");
@@ -56,8 +55,4 @@ function excerpt({ lineText, column, length }: Span) {
     indent: " ".repeat(before.length),
     marked: Math.max(1, Math.min(length, to - start)),
   };
-}
-
-function position({ file, line, column }: Span): string {
-  return `${printable(file)}:${line}:${column}`;
 }
