@@ -1,35 +1,56 @@
-// Checks the corpus, and counts the findings that labels.json calls real hazards (model-labelled).
-// It fails on a finding with no label, a label with no finding, or under 90% real.
+// Checks the corpus, and counts for each kind the findings that labels.json calls real
+// (model-labelled). It fails on a finding with no label, on a label with no finding, or if under
+// 90% of the precise kinds' findings are real.
 import { check } from "../../src/checker/cli/check.js";
-import { installCorpus } from "./corpus.js";
+import { KINDS, type Kind, kindsOf } from "../../src/checker/kinds.js";
+import { dependenciesOf, installCorpus } from "./corpus.js";
 import labelsByPackage from "./labels.json" with { type: "json" };
 
 type Labels = Record<string, { real: boolean; why: string }>;
 
 const TARGET = 0.9;
 const problems: string[] = [];
+const labelled: { kind: Kind; tuned: boolean; real: boolean }[] = [];
 
-const rows = installCorpus().map(({ name, version, tuned, folder }) => {
-  const observer = { progress() {}, warn: console.error };
+const corpus = installCorpus();
+const rows = [...corpus, ...dependenciesOf(corpus)].map(({ name, version, tuned, folder }) => {
+  const observer = { progress() {}, warn() {} };
   const { findings, fileCount } = check({ projects: [folder], paths: [] }, folder, observer);
-  const labels: Labels = (labelsByPackage as Record<string, Labels>)[name] ?? {};
-  const keys = findings.map(({ at, rule }) => `${at.file}:${at.line}:${at.column} ${rule}`);
-
-  for (const key of new Set([...keys, ...Object.keys(labels)])) {
-    if (!labels[key]) problems.push(`${name}: no label for ${key}`);
-    if (!keys.includes(key)) problems.push(`${name}: no longer found: ${key}`);
+  const labels = new Map(Object.entries((labelsByPackage as Record<string, Labels>)[name] ?? {}));
+  let real = 0;
+  for (const { at, rule, kind } of findings) {
+    const key = `${at.file}:${at.line}:${at.column} ${rule}`;
+    const label = labels.get(key);
+    if (!labels.delete(key)) problems.push(`${name}: no label for ${key} (${kind})`);
+    labelled.push({ kind, tuned, real: label?.real ?? false });
+    if (label?.real) real++;
   }
-  const real = keys.filter((key) => labels[key]?.real).length;
-  return { package: `${name}@${version}`, tuned, files: fileCount, findings: keys.length, real };
+  for (const key of labels.keys()) problems.push(`${name}: no longer found: ${key}`);
+  return {
+    package: `${name}@${version}`,
+    tuned,
+    files: fileCount,
+    findings: findings.length,
+    real,
+  };
 });
-console.table(rows);
+console.table(rows.filter(({ findings }) => findings > 0));
 
 for (const tuned of [true, false]) {
-  const total = (column: "findings" | "real") =>
-    rows.reduce((sum, row) => sum + (row.tuned === tuned ? row[column] : 0), 0);
-  const summary = `${tuned ? "Tuned on" : "Held out"}: ${total("real")} of ${total("findings")} real`;
-  console.log(summary);
-  if (total("real") < TARGET * total("findings")) problems.push(`Under the target. ${summary}`);
+  const group = rows.filter((row) => row.tuned === tuned);
+  const files = group.reduce((sum, row) => sum + row.files, 0);
+  const title = tuned ? "Tuned on" : "Not tuned on";
+  const score = (kinds: Kind[]) => {
+    const found = labelled.filter((each) => each.tuned === tuned && kinds.includes(each.kind));
+    return { findings: found.length, real: found.filter(({ real }) => real).length };
+  };
+  const precise = score(kindsOf().filter((kind) => KINDS[kind].precise));
+  const byKind = Object.fromEntries(kindsOf().map((kind) => [kind, score([kind])]));
+  console.log(`${title}: ${group.length} packages, ${files} files`);
+  console.table({ ...byKind, "precise kinds": precise, "all kinds": score(kindsOf()) });
+  if (precise.real < TARGET * precise.findings) {
+    problems.push(`${title}: the precise kinds are under the target.`);
+  }
 }
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,13 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-/** An npm package that ships its typed sources, laid out as a project. */
+/** An npm package that ships readable source code, laid out as a project. */
 export interface CorpusProject {
   readonly name: string;
   readonly version: string;
-  /** Whether the rules were mended after reading its findings. */
+  /** Whether the rules were changed after reading its findings. */
   readonly tuned: boolean;
   readonly folder: string;
 }
@@ -71,7 +71,23 @@ const PACKAGES = [
   { name: "@effect/cli", version: "0.77.2", tuned: false },
   { name: "@effect/experimental", version: "0.61.1", tuned: false },
   { name: "@sanity/client", version: "8.16.0", tuned: false },
+  // HTTP clients, since few of the others handle a stream or a body.
+  { name: "gaxios", version: "7.3.1", tuned: false, sources: "build/esm/src" },
+  { name: "make-fetch-happen", version: "15.0.6", tuned: false, sources: "lib" },
+  { name: "@anthropic-ai/sdk", version: "1.23.0", tuned: false },
+  { name: "workbox-strategies", version: "7.4.1", tuned: false },
+  { name: "ky", version: "1.14.3", tuned: false, sources: "distribution" },
+  { name: "fetch-retry", version: "6.0.0", tuned: false, sources: "dist" },
+  { name: "openapi-fetch", version: "0.17.0", tuned: false },
+  { name: "svix", version: "1.99.1", tuned: false },
+  { name: "@mistralai/mistralai", version: "2.7.0", tuned: false },
+  { name: "@netlify/blobs", version: "10.7.13", tuned: false, sources: "dist" },
+  { name: "livekit-client", version: "2.25.0", tuned: false },
+  { name: "tus-js-client", version: "4.3.1", tuned: false, sources: "lib" },
 ];
+
+// It fixes the versions of the dependencies, to which the labels refer.
+const INSTALLED_ON = "2026-12-21";
 
 const TSCONFIG = {
   compilerOptions: {
@@ -98,16 +114,57 @@ export function installCorpus(): CorpusProject[] {
   });
 }
 
+/** The packages that the corpus has installed as dependencies, and that ship TypeScript in `src`. */
+export function dependenciesOf(corpus: readonly CorpusProject[]): CorpusProject[] {
+  const found = new Map(corpus.map((project) => [project.name, project]));
+  for (const { folder: parent } of corpus) {
+    const { packages } = JSON.parse(readFileSync(join(parent, "package-lock.json"), "utf8"));
+    for (const [path, { version }] of Object.entries<{ version: string }>(packages)) {
+      const name = path.slice("node_modules/".length);
+      const sources = join(parent, path, "src");
+      if (!name || name.includes("node_modules") || found.has(name) || !hasTypeScript(sources))
+        continue;
+      const folder = join(parent, "dependencies", name);
+      makeProject(sources, folder);
+      found.set(name, { name, version, tuned: false, folder });
+    }
+  }
+  return [...found.values()].slice(corpus.length);
+}
+
+function hasTypeScript(folder: string): boolean {
+  const files = existsSync(folder)
+    ? readdirSync(folder, { recursive: true, encoding: "utf8" })
+    : [];
+  return files.some((file) => /(?<!\.d)\.ts$/.test(file));
+}
+
+function makeProject(sources: string, folder: string): void {
+  cpSync(sources, join(folder, "src"), { recursive: true });
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(TSCONFIG));
+}
+
 function install(name: string, version: string, sources: string, folder: string): void {
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     join(folder, "package.json"),
     JSON.stringify({ dependencies: { [name]: version, "@types/node": "20.19.43" } }),
   );
-  execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "--silent"], {
-    cwd: folder,
-    stdio: "inherit",
-  });
-  cpSync(join(folder, "node_modules", name, sources), join(folder, "src"), { recursive: true });
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(TSCONFIG));
+  execFileSync(
+    "npm",
+    [
+      "install",
+      "--ignore-scripts",
+      "--no-audit",
+      "--no-fund",
+      "--silent",
+      "--before",
+      INSTALLED_ON,
+    ],
+    {
+      cwd: folder,
+      stdio: "inherit",
+    },
+  );
+  makeProject(join(folder, "node_modules", name, sources), folder);
 }

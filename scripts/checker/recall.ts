@@ -1,4 +1,4 @@
-// Counts the real bugs that have a finding, and none once they are mended. It fails if under 70% of
+// Counts the real bugs that have a finding, and none once they are fixed. It fails if under 70% of
 // those that were set aside do.
 import { tmpdir } from "node:os";
 import { scratchFolder } from "../lib/workspace.js";

@@ -4,11 +4,11 @@ export interface Bug {
   readonly source: string;
   readonly summary: string;
   readonly code: string;
-  /** The replacements that mend `code`. */
+  /** The replacements that fix `code`. */
   readonly fix: readonly (readonly [from: string, to: string])[];
 }
 
-/** The code of a bug once it is mended. */
-export function mended({ code, fix }: Bug): string {
+/** The code of a bug once it is fixed. */
+export function fixedCode({ code, fix }: Bug): string {
   return fix.reduce((text, [from, to]) => text.replace(from, to), code);
 }

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { check } from "../../../src/checker/cli/check.js";
 import { root } from "../../lib/workspace.js";
-import { type Bug, mended } from "./bug.js";
+import { type Bug, fixedCode } from "./bug.js";
 
 const TSCONFIG = {
   compilerOptions: {
@@ -20,7 +20,7 @@ export function tryBugs(bugs: readonly Bug[], folder: string) {
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(TSCONFIG));
   for (const [index, bug] of bugs.entries()) {
     writeFileSync(join(folder, `${index}-before.ts`), bug.code);
-    writeFileSync(join(folder, `${index}-after.ts`), mended(bug));
+    writeFileSync(join(folder, `${index}-after.ts`), fixedCode(bug));
   }
   const observer = { progress() {}, warn: console.error };
   const { findings } = check({ projects: [], paths: [] }, folder, observer);
