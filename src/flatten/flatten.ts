@@ -1,4 +1,5 @@
 import { LazyResult } from "../internal/iteration/lazy-result.js";
+import { REITERABLE } from "../protocols/brands.js";
 import { isIterable } from "../protocols/iterable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
@@ -36,5 +37,18 @@ export function flatten<T, const Options extends FlattenOptions = Record<never, 
 export function flatten(value: unknown, options?: FlattenOptions): Iterable<unknown> {
   const settings = readOptions(options);
   const reiterable = !isIterable(value) || isReiterable(value) || isAtomicUnder(settings, value);
-  return new LazyResult("flatten", reiterable, () => new Walk(value, settings));
+  return new FlattenResult(reiterable, () => new Walk(value, settings));
+}
+
+class FlattenResult extends LazyResult<unknown> {
+  readonly operation = "flatten";
+  readonly [REITERABLE]: boolean;
+
+  constructor(
+    reiterable: boolean,
+    protected readonly start: () => Walk,
+  ) {
+    super();
+    this[REITERABLE] = reiterable;
+  }
 }

@@ -48,7 +48,7 @@ export class PipelineIterator<T> extends IteratorBase<T> implements Reader<T> {
       throw afterClosingDown(this, error);
     }
     this.release();
-    if (isEnd(item)) closeDown(this);
+    if (isEnd(item)) closeDown(this.close());
     return item;
   }
 

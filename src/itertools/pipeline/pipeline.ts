@@ -15,22 +15,24 @@ import { ArrayReader, IteratorReader } from "./source-readers.js";
 
 /** The result of a function of the itertools. */
 export class Pipeline<T> extends LazyResult<T> {
+  readonly [REITERABLE]: boolean;
   readonly [NEW_ROWS]: boolean;
 
   /** `open` makes the reader for one iteration. `depth` counts the stages that will read from it. */
   constructor(
-    operation: string,
+    readonly operation: string,
     reiterable: boolean,
     newRows: boolean,
     readonly open: (depth: number) => Reader<T>,
   ) {
-    super(operation, reiterable, iterate<T>);
+    super();
+    this[REITERABLE] = reiterable;
     this[NEW_ROWS] = newRows;
   }
-}
 
-function iterate<T>(this: Pipeline<T>): PipelineIterator<T> {
-  return new PipelineIterator(this.operation, this.open(0));
+  protected start(): PipelineIterator<T> {
+    return new PipelineIterator(this.operation, this.open(0));
+  }
 }
 
 /** Makes the reader of an operation, given the reader of its source. */
@@ -43,8 +45,11 @@ export function pipe<T, U>(
   makeStage: MakeStage<T, U>,
   newRows = false,
 ): Pipeline<U> {
-  requireSource(operation, source);
-  return new Pipeline(operation, isReiterable(source), newRows, (depth) =>
+  // A pipeline is a valid source, and checking that is much of the cost of a short one.
+  const isPipeline = source instanceof Pipeline;
+  if (!isPipeline) requireSource(operation, source);
+  const reiterable = isPipeline ? source[REITERABLE] : isReiterable(source);
+  return new Pipeline(operation, reiterable, newRows, (depth) =>
     makeStage(openReader(operation, source, depth), depth),
   );
 }

@@ -31,13 +31,12 @@ export function stage<T>(inputs: Inputs, read: () => T | typeof END): Reader<T> 
 
 /** Closes `readers` and all their inputs, and then throws the first error, if any of them threw. */
 export function closeDown(readers: Inputs): void {
-  const pending = [readers];
+  const pending: Inputs[] = [];
   let failure: { readonly error: unknown } | undefined;
-  while (pending.length > 0) {
-    const next = pending.pop();
+  for (let next = readers; next; next = pending.pop()) {
     try {
-      if (isList(next)) for (let at = next.length - 1; at >= 0; at--) pending.push(next[at]);
-      else if (next) pending.push(next.close());
+      while (next && !isList(next)) next = next.close();
+      if (next) for (const input of [...next].reverse()) if (input) pending.push(input);
     } catch (error) {
       failure ??= { error };
     }
