@@ -96,6 +96,7 @@ export { DefaultDict } from "./containers/default-dict.js";
 export { Deque } from "./containers/deque.js";
 export { FrozenDict } from "./containers/frozen-dict.js";
 export { FrozenSet } from "./containers/frozen-set.js";
+export { grouped } from "./containers/grouped.js";
 export { Heap } from "./containers/heap.js";
 export { MappingProxy } from "./containers/mapping-proxy.js";
 export type { NamedTuple, NamedTupleClass } from "./containers/named/types.js";

@@ -7,14 +7,17 @@ import { fused } from "./pipeline/pipeline-iterator.js";
 import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 
 /**
- * Runs of neighbours whose keys are equal by `equals`, each as `[key, items]`. An item is its own
- * key by default. Unlike `Map.groupBy`, it starts a new group whenever the key changes.
+ * Groups neighbours only. To get all the items of each key, as `Map.groupBy` does, use `grouped`
+ * from `collections-abc`.
+ *
+ * It gives `[key, items]` for each run of items with equal keys, so one key may come several times.
+ * Keys are compared with `equals`. By default, an item is its own key.
  *
  * @example
  * const byInitial = groupBy(["ant", "ape", "bee", "asp"], (word) => word[0]);
  * [...byInitial]; // => [["a", ["ant", "ape"]], ["b", ["bee"]], ["a", ["asp"]]]
  *
- * @complexity O(1) an item. A group is held whole, and is known to end by pulling the item after it.
+ * @complexity O(1) an item. It holds one whole run, and reads one more item to find its end.
  */
 export function groupBy<T, Key = T>(
   source: Reiterable<T> & NonStringIterable<T>,

@@ -18,6 +18,10 @@ const guards = Object.entries(abc)
 
 const least = (array) => array.reduce((a, b) => (byCodeUnit(b, a) < 0 ? b : a));
 const firstTen = (array) => array.toSorted(byCodeUnit).slice(0, 10);
+function addToGroup(groups, item, n) {
+  if (!groups.get(n % 100)?.push(item)) groups.set(n % 100, [item]);
+  return groups;
+}
 const bisecting = (bisect) =>
   perKey(
     (_, key, _n, { inOrder }) => bisect(inOrder, key),
@@ -75,6 +79,10 @@ const root = {
     (_, key, n) => abc.tuple(key, n),
     (_, key, n) => Object.freeze([key, n]),
   ),
+  grouped: [
+    (array) => abc.grouped(array, (_, n) => n % 100),
+    (array) => array.reduce(addToGroup, new Map()),
+  ],
   compare: [(array) => array.sort(abc.compare), (array) => array.sort(byCodeUnit)],
   sorted: [(array) => abc.sorted(array), (array) => array.toSorted(byCodeUnit)],
   min: [(array) => abc.min(array), least],
