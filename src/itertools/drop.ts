@@ -3,6 +3,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
 import { pipeSubset } from "./pipeline/pipeline.js";
+import type { Reader } from "./pipeline/reader.js";
 
 /**
  * The items after the first `count`.
@@ -18,9 +19,12 @@ export function drop<T>(source: Reiterable<T> & NonStringIterable<T>, count: num
 export function drop<T>(source: NonStringIterable<T>, count: number): NonStringIterable<T>;
 export function drop<T>(source: Iterable<T>, count: number): Iterable<T> {
   requireLimit("drop", "count", count);
-  return pipeSubset(
-    "drop",
-    source,
-    (input) => new FilterReader(input, (_, index) => index >= count),
-  );
+  return pipeSubset("drop", source, (input) => new DropReader(input, count));
+}
+
+/** The stage behind `drop`. */
+export class DropReader<T> extends FilterReader<T> {
+  constructor(input: Reader<T>, count: number) {
+    super(input, (_, index) => index >= count);
+  }
 }

@@ -42,7 +42,7 @@ export class FilterReader<T> implements Reader<T> {
   private index = 0;
 
   constructor(
-    private readonly input: Reader<T>,
+    readonly input: Reader<T>,
     private readonly predicate: (item: T, index: number) => unknown,
   ) {}
 

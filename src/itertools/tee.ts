@@ -3,8 +3,9 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
 import { requireSource } from "./pipeline/arguments.js";
 import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
-import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
+import type { Reader } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
+import { branchesOf } from "./pipeline/tee-branch.js";
 
 /**
  * `count` (default 2) independent readers of `source`. A one-shot source is read once, and closed
@@ -31,47 +32,10 @@ export function tee<T>(source: Iterable<T>, count = 2): Iterable<T>[] {
   requireSource("tee", source);
   requireWhole("tee", "count", count, 0);
   if (isReiterable(source)) return Array.from({ length: count }, () => source);
-  const trunk: Trunk<T> = { source: sharedReader("tee", source), openBranches: count };
-  return branches(trunk, { next: undefined }).map(
-    (branch) => new Pipeline("tee", false, false, () => branch),
-  );
+  return branchesOf(sharedReader<T>("tee", source), count).map(toResult);
 }
 
-interface Trunk<T> {
-  readonly source: Reader<T>;
-  openBranches: number;
-}
-
-/** A place between two items. Links point forwards only, so what all have passed is garbage. */
-interface Place<T> {
-  next: { readonly item: T; readonly place: Place<T> } | undefined;
-}
-
-/** A function of its own, so that no closure that outlives it can hold on to `start`. */
-function branches<T>(trunk: Trunk<T>, start: Place<T>): Branch<T>[] {
-  return Array.from({ length: trunk.openBranches }, () => new Branch(trunk, start));
-}
-
-class Branch<T> implements Reader<T> {
-  constructor(
-    private readonly trunk: Trunk<T>,
-    private place: Place<T>,
-  ) {}
-
-  read(): T | typeof END {
-    const { place } = this;
-    if (place.next === undefined) {
-      const item = this.trunk.source.read();
-      if (isEnd(item)) return END;
-      place.next = { item, place: { next: undefined } };
-    }
-    this.place = place.next.place;
-    return place.next.item;
-  }
-
-  close(): Inputs {
-    // Staying where it is would keep all that the others read from now on.
-    this.place = { next: undefined };
-    return --this.trunk.openBranches === 0 ? this.trunk.source : undefined;
-  }
+/** It is not inside `tee`, where its closure would keep `source` and every earlier `tee` alive. */
+function toResult<T>(branch: Reader<T>): Pipeline<T> {
+  return new Pipeline("tee", false, false, () => branch);
 }

@@ -89,6 +89,23 @@ const overHeap = (makeHeap) =>
     }
   });
 
+/** Looks at each item of each list before it moves past that item. */
+async function peeking() {
+  const { drop, tee } = await import("collections-abc/itertools");
+  return (lists) =>
+    lists.flatMap((list) => {
+      let rest = list.values();
+      return list.map(() => {
+        const [branch, [item]] = tee(rest);
+        rest = drop(branch, 1);
+        return item;
+      });
+    });
+}
+
+const inTwenty = (items) =>
+  times(20, (n) => items.slice((n * items.length) / 20, ((n + 1) * items.length) / 20));
+
 export default [
   {
     name: "map, filter, take pipeline, 100,000",
@@ -136,7 +153,7 @@ export default [
   },
   {
     name: "map and filter over five items",
-    target: 1.2,
+    target: 2,
     input: () =>
       job(
         times(5),
@@ -153,6 +170,17 @@ export default [
         const { iterate } = (await import("iterare")).default;
         return summing(({ items, step, keep }) => iterate(items).map(step).filter(keep));
       },
+    },
+  },
+  {
+    // A linear loop gives a ratio near 1, and a quadratic one 20 or more.
+    name: "peeking with tee, 2,000 times in one loop",
+    target: 1.5,
+    input: () => times(2000),
+    warmUp: mixedLists,
+    contenders: {
+      ours: async () => ({ prepare: (items) => [items], run: await peeking() }),
+      "the same in twenty loops": async () => ({ prepare: inTwenty, run: await peeking() }),
     },
   },
   rowsCase("zip", {

@@ -30,7 +30,7 @@ export class Interruption {
  * it. If opening or reading throws, every later read throws the same error.
  */
 export class Checkpoint<T> implements Reader<T> {
-  private input: Reader<T> | undefined;
+  input: Reader<T> | undefined;
   private fetched: { readonly item: T | typeof END } | undefined;
   private failure: { readonly error: unknown } | undefined;
   private reading = false;

@@ -19,7 +19,7 @@ export class PipelineIterator<T> extends IteratorBase<T> implements Reader<T> {
 
   constructor(
     private readonly operation: string,
-    private readonly input: Reader<T>,
+    readonly input: Reader<T>,
   ) {
     super();
   }
