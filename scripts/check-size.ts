@@ -7,6 +7,7 @@ import { conclude, root } from "./lib/workspace.js";
 /** The containers that are made of others. */
 const BUILT_ON: Record<string, string[]> = {
   ChainMap: ["OrderedDict", "ObjectMapping"],
+  grouped: ["OrderedDict"],
   namedtuple: ["tuple"],
 };
 
