@@ -1,68 +1,58 @@
-// Asks questions of an npm lock file: `npm start`, or `npm start -- path/to/package-lock.json`.
+// What makes an npm install large? Run `npm start`, or `npm start -- path/to/package-lock.json`.
+// It shows the library's three uses: annotate (here), extend and check (dependency-graph.ts).
 import { resolve } from "node:path";
-import { AbstractMapping, flatten, len, type SizedIterable } from "collections-abc";
-import { licencesOf, type Package, type Packages, readPackages } from "./read-packages.js";
+import { Counter, DefaultDict, flatten, len, nLargest, type SizedIterable } from "collections-abc";
+import { DependencyGraph } from "./dependency-graph.js";
+import { readPackages } from "./read-packages.js";
 
-/** The installed copies of each package, by name. Four primitives make it a whole mapping. */
-class Installed extends AbstractMapping<string, Package[]> {
-  private readonly copies = new Map<string, Package[]>();
+type Row = { score: number; text: string };
 
-  constructor(packages: Packages, wanted: (copy: Package) => boolean = () => true) {
-    super();
-    for (const [path, copy] of Object.entries(packages)) {
-      const [, name] = /.*node_modules\/(.+)/.exec(path) ?? [];
-      if (name && wanted(copy)) this.copies.set(name, [...(this.get(name) ?? []), copy]);
-    }
+const inOrder = (versions: Set<string>) =>
+  [...versions].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+
+/** Annotate: `rows` is counted and then read, so a generator or a string would not compile. */
+function printTopFive(title: string, rows: SizedIterable<Row>): void {
+  console.log(`\n${title}: ${len(rows)}`);
+  for (const { score, text } of nLargest(rows, 5, { key: (row) => row.score })) {
+    console.log(`${String(score).padStart(6)}  ${text}`);
   }
-  get size() {
-    return this.copies.size;
-  }
-  has(name: string) {
-    return this.copies.has(name);
-  }
-  get(name: string) {
-    return this.copies.get(name);
-  }
-  protected iterate() {
-    return this.copies.keys();
-  }
+  if (len(rows) > 5) console.log("     …");
 }
 
-/** It counts `names` and then reads them, so a string or a generator would not compile. */
-function report(question: string, names: SizedIterable<string>): void {
-  const shown = [...names].slice(0, 5).join(", ") + (len(names) > 5 ? ", …" : "");
-  console.log(`${question}: ${len(names)}${shown && ` (${shown})`}`);
-}
+function report(path: string): void {
+  const graph = new DependencyGraph(readPackages(path));
+  const direct = graph.direct().map((folder) => ({ folder, brings: graph.reachableFrom(folder) }));
 
-function main(path: string): void {
-  const packages = readPackages(path);
-  const installed = new Installed(packages);
-  const names = installed.keysView();
+  // How many direct dependencies need each folder. `flatten` opens the Sets, but not the strings.
+  const neededBy = new Counter(flatten(direct.map(({ brings }) => brings)));
+  console.log(`Packages installed on ${process.platform} ${process.arch}: ${len(neededBy)}`);
 
-  const project = packages[""];
-  const direct = Object.keys({
-    ...project?.dependencies,
-    ...project?.devDependencies,
-    ...project?.optionalDependencies,
-  });
-  const scripted = new Installed(packages, (copy) => copy.hasInstallScript === true).keysView();
-  // Nested arrays become names, and the names do not become letters.
-  const gather = (pick: (copy: Package) => string | string[]) =>
-    new Set(flatten([...installed.values()].map((copies) => copies.map(pick))));
-  const needed = gather((copy) => Object.keys(copy.dependencies ?? {}));
+  const versions = new DefaultDict<string, Set<string>>(() => new Set());
+  for (const folder of neededBy.keys()) {
+    const { name, version } = graph.packageIn(folder);
+    versions.getItem(name).add(version);
+  }
+  printTopFive(
+    "Packages in several versions",
+    [...versions]
+      .map(([name, all]) => ({ score: all.size, text: `${name} (${inOrder(all).join(", ")})` }))
+      .filter(({ score }) => score > 1),
+  );
 
-  report("Installed", names);
-  report("Asked for directly", names.and(direct));
-  report("Brought in by others", names.sub(direct));
-  report("Needed by other packages", names.and(needed));
-  report("Run an install script, though not asked for", scripted.sub(direct));
-  report("Licences", gather(licencesOf));
+  printTopFive(
+    "Direct dependencies, by how many packages each brings in",
+    direct.map(({ folder, brings }) => {
+      const own = [...brings].filter((each) => neededBy.getItem(each) === 1);
+      const name = folder.replace(/^node_modules\//, "");
+      return { score: brings.size, text: `${name} (removing it saves ${own.length})` };
+    }),
+  );
 }
 
 try {
-  // npm runs scripts in the package's folder, and says here where it was called.
+  // npm runs a script in the package's folder. INIT_CWD is the folder where npm was called.
   const [, , given] = process.argv;
-  main(given === undefined ? "package-lock.json" : resolve(process.env.INIT_CWD ?? "", given));
+  report(given === undefined ? "package-lock.json" : resolve(process.env.INIT_CWD ?? "", given));
 } catch (error) {
   console.error(`error: ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;

@@ -1,21 +1,24 @@
 import { readFileSync } from "node:fs";
 
-type Licence = string | { type?: string };
-
 /** The fields of a lock file's entry that the example reads. */
 export interface Package {
+  name?: string;
+  version?: string;
+  link?: boolean;
+  os?: string | string[];
+  cpu?: string | string[];
+  libc?: string | string[];
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
-  hasInstallScript?: boolean;
-  license?: Licence | Licence[];
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
 
-/** A lock file's entries by path; the project's own is under `""`. */
-export type Packages = Record<string, Package>;
+const LISTS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"];
 
-/** Reads a lock file's `packages`. Every error's message is one line that names the cause. */
-export function readPackages(path: string): Packages {
+/** Reads a lock file's packages by folder. Every error's message is one line that names the cause. */
+export function readPackages(path: string): Map<string, Package> {
   let lock: { packages?: unknown } | null;
   try {
     lock = JSON.parse(decode(readFileSync(path)));
@@ -29,22 +32,25 @@ export function readPackages(path: string): Packages {
   if (!isRecord(packages)) {
     throw new Error(`${path} has no "packages" object; it must be a lock file from npm 7 or later`);
   }
+  if (!("" in packages))
+    throw new Error(`${path} has no entry for the project itself, packages[""]`);
   for (const [name, entry] of Object.entries(packages)) {
     const where = `${path}: packages[${JSON.stringify(name)}]`;
     if (!isRecord(entry)) throw new Error(`${where} is not an object`);
-    for (const field of ["dependencies", "devDependencies", "optionalDependencies"]) {
-      if (!isRecord(entry[field] ?? {})) throw new Error(`${where}.${field} is not an object`);
+    for (const field of LISTS) {
+      if (field in entry && !isRecord(entry[field]))
+        throw new Error(`${where}.${field} is not an object`);
+    }
+    for (const field of ["os", "cpu", "libc"]) {
+      if ([entry[field] ?? []].flat().some((rule) => typeof rule !== "string")) {
+        throw new Error(`${where}.${field} is not a string or a list of strings`);
+      }
     }
   }
-  return packages as Packages;
+  return new Map(Object.entries(packages as Record<string, Package>));
 }
 
-/** Old packages give a licence as `{ type }`, or give several. */
-export function licencesOf({ license = [] }: Package): string[] {
-  return [license].flat().flatMap((one) => (typeof one === "string" ? one : (one?.type ?? [])));
-}
-
-/** Windows shells write UTF-16, which its byte-order mark gives away. The decoder drops the mark. */
+/** Windows shells write UTF-16 with a byte-order mark. The decoder drops the mark. */
 function decode(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   return new TextDecoder(encoding).decode(bytes);
