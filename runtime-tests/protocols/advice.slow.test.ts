@@ -50,3 +50,17 @@ test("a class whose iterator is typed Iterator is told of the brand, and not of 
   expect(pass(lines(""), "abc.Reiterable<string>")).toContain("Property '[REITERABLE]' is missing");
   expect(pass(lines("readonly [abc.REITERABLE] = true;"), "abc.Reiterable<string>")).toBe("");
 });
+
+test.each([
+  ["SizedIterable", ["charCodeAt"]],
+  ["Sequence", ["charCodeAt", "next"]],
+  ["SetLike", ["charCodeAt", "next", "set"]],
+])("an editor strikes out the members of a %s that are never present", (protocol, absent) => {
+  const code = `import * as abc from "./index.js"; declare const it: abc.${protocol}<1>; it.`;
+  const file = project.createSourceFile("src/advice.ts", code, { overwrite: true });
+  const { entries } = project
+    .getLanguageService()
+    .compilerObject.getCompletionsAtPosition(file.getFilePath(), code.length, {});
+  const struck = entries.filter(({ kindModifiers }) => kindModifiers.includes("deprecated"));
+  expect(struck.map(({ name }) => name).sort()).toEqual(absent);
+});

@@ -16,13 +16,17 @@ function named(
 }
 
 /**
- * A key or set member that had to be there is not.
+ * Thrown when a mapping or set does not have a key that the operation needs.
  *
  * @example
- * new KeyError("no such user", "ada").key; // => "ada"
+ * const ages = new OrderedDict([["ada", 36]]);
+ * ages.getItem("alan"); // throws KeyError
+ * new KeyError("no such user", "alan").key; // => "alan"
  */
 export class KeyError extends /* @__PURE__ */ named("KeyError", Error) {
-  /** The key that was asked for; `undefined` when the collection was empty and none was named. */
+  /**
+   * The missing key. It is `undefined` if the operation named no key and the collection was empty.
+   */
   readonly key: unknown;
 
   constructor(message: string, key?: unknown) {
@@ -31,18 +35,42 @@ export class KeyError extends /* @__PURE__ */ named("KeyError", Error) {
   }
 }
 
-/** A position lies outside a sequence. */
+/**
+ * Thrown when an index is outside a sequence. It extends `RangeError`.
+ *
+ * @example
+ * new Deque(["a"]).removeAt(5); // throws IndexError
+ */
 export class IndexError extends /* @__PURE__ */ named("IndexError", RangeError) {}
 
-/** An argument is of the right kind but has the wrong value, such as an item that is not there. */
+/**
+ * Thrown when an argument has the right type but a wrong value.
+ *
+ * @example
+ * index(["a", "b"], "z"); // throws ValueError
+ */
 export class ValueError extends /* @__PURE__ */ named("ValueError", Error) {}
 
-/** Something that can be read only once was read again. */
+/**
+ * Thrown when something that can be iterated only once is iterated again.
+ *
+ * @example
+ * const doubled = map(new Set([1, 2]).values(), (n) => 2 * n);
+ * [...doubled]; // => [2, 4]
+ * [...doubled]; // throws ExhaustedError
+ */
 export class ExhaustedError extends /* @__PURE__ */ named("ExhaustedError", Error) {}
 
-/** A container holds itself, so a walk through it would never end. */
+/**
+ * Thrown when a container contains itself, so that the operation would never end.
+ *
+ * @example
+ * const nested: unknown[] = [1];
+ * nested.push(nested);
+ * flattenToArray(nested); // throws CycleError
+ */
 export class CycleError extends /* @__PURE__ */ named("CycleError", Error) {
-  /** The position in each container, from the root to where one of them appears inside itself. */
+  /** The index in each container, from the outermost one down to the one that repeats. */
   readonly path: readonly number[];
 
   constructor(message: string, path: readonly number[] = []) {

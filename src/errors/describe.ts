@@ -1,4 +1,4 @@
-/** What is read of an object to describe it. None of it need be there. */
+/** The members that `describe` reads. Any of them may be absent. */
 interface Described {
   readonly constructor?: { readonly name?: unknown };
   readonly [Symbol.toStringTag]?: unknown;
@@ -9,7 +9,7 @@ interface Described {
 const MAX_TEXT = 40;
 const MAX_ITEMS = 3;
 
-/** Quotes a value for an error message: short, and without starting an iteration. */
+/** Formats a value for an error message. The result is short, and no iteration is started. */
 export function describe(value: unknown, nested = false): string {
   const object: Described = Object(value);
   if (object !== value) {
@@ -17,8 +17,8 @@ export function describe(value: unknown, nested = false): string {
     const text = whole.length > MAX_TEXT ? `${whole.slice(0, MAX_TEXT)}…` : whole;
     return typeof value === "string" ? JSON.stringify(text) : text;
   }
-  const { constructor: maker, at, length } = object;
-  const kind = maker?.name || object[Symbol.toStringTag] || "Object";
+  const { constructor: type, at, length } = object;
+  const kind = type?.name || object[Symbol.toStringTag] || "Object";
   if (nested || typeof at !== "function" || typeof length !== "number") return `<${kind}>`;
   const items = Array.from({ length: Math.min(length, MAX_ITEMS) }, (_, position) =>
     describe(at.call(value, position), true),

@@ -1,7 +1,7 @@
 import { KeyError, ValueError } from "./classes.js";
 import { describe } from "./describe.js";
 
-/** The error for a `key` that a set or mapping had to hold. */
+/** The error for a `key` that is missing from a set or mapping. */
 export function missingKey(operation: string, key: unknown): KeyError {
   return new KeyError(`${operation}: ${describe(key)} is not there; check with has first`, key);
 }
@@ -11,7 +11,7 @@ export function emptyCollection(operation: string): KeyError {
   return new KeyError(`${operation}: the collection is empty; check its size first`);
 }
 
-/** The error for a `value` that a sequence had to hold. */
+/** The error for a `value` that is missing from a sequence. */
 export function notFound(operation: string, value: unknown): ValueError {
   return new ValueError(
     `${operation}: ${describe(value)} was not found; check with contains first`,
@@ -19,6 +19,6 @@ export function notFound(operation: string, value: unknown): ValueError {
 }
 
 /** The error for a comparator or an `equals` method that changed the collection that called it. */
-export function changedMeanwhile(operation: string, culprit: string): Error {
-  return new Error(`${operation}: ${culprit} changed the collection while it was being searched`);
+export function changedMeanwhile(operation: string, callback: string): Error {
+  return new Error(`${operation}: ${callback} changed the collection while it was being searched`);
 }

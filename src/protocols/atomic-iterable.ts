@@ -6,16 +6,39 @@ import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * Tells the types what `register(Class, ATOMIC)` tells the guards. Merge a member of any name into
- * it, with the class's instance type:
- * `declare module "collections-abc" { interface AtomicTypes { vector: Float64Array } }`.
+ * Tells the compiler what `register(Class, ATOMIC)` tells the guards. Add a member of any name to
+ * this interface, with the instance type of the class.
+ *
+ * @example
+ * import { ATOMIC, flattenToArray, register } from "collections-abc";
+ *
+ * declare module "collections-abc" {
+ *   interface AtomicTypes {
+ *     vector: Vector;
+ *   }
+ * }
+ * class Vector extends Float64Array {
+ *   readonly unit = "m";
+ * }
+ * const undo = register(Vector, ATOMIC);
+ * const vectors: Vector[] = flattenToArray([[new Vector(3)], new Vector(3)]);
+ * vectors.length; // => 2
+ * undo();
  */
 // biome-ignore lint/suspicious/noEmptyInterface: it is there to be merged into.
 export interface AtomicTypes {}
 
-/** One way to be an `AtomicIterable`: the brand, which says so outright. */
+/**
+ * An iterable with the `ATOMIC` brand. Implement it to make your class an `AtomicIterable`.
+ *
+ * @example
+ * class Path extends Array<string> implements HasAtomicBrand<string> {
+ *   readonly [ATOMIC] = true;
+ * }
+ * flattenToArray([Path.of("usr", "bin")]).length; // => 1
+ */
 export interface HasAtomicBrand<T> extends Iterable<T> {
-  /** Claims that the iterable counts as one value. */
+  /** States that the iterable counts as one value. */
   readonly [ATOMIC]: true;
 }
 
@@ -24,8 +47,13 @@ export interface HasAtomicBrand<T> extends Iterable<T> {
 export type Text = string | String;
 
 /**
- * An iterable that counts as one value: a string, a `Uint8Array`, or one that is branded or
- * registered `ATOMIC`. `flatten` keeps one whole. A class implements `HasAtomicBrand`.
+ * An iterable that counts as one value, so `flatten` keeps it whole. Strings and `Uint8Array`s are
+ * atomic. So is a class that has the `ATOMIC` brand, or is registered with it. A class implements
+ * `HasAtomicBrand`.
+ *
+ * @example
+ * const payloads: AtomicIterable[] = ["text", Uint8Array.of(1, 2)];
+ * flattenToArray(payloads).length; // => 2
  */
 export type AtomicIterable<T = unknown> =
   | HasAtomicBrand<T>

@@ -1,7 +1,13 @@
 import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
-/** Something that `await` waits for: a promise or any other thenable. Not a plain `T`. */
+/**
+ * A promise, or any other object with a `then` method. A plain `T` is not `Awaitable<T>`.
+ *
+ * @example
+ * const doubled = async (pending: Awaitable<number>) => 2 * (await pending);
+ * await doubled(Promise.resolve(21)); // => 42
+ */
 export interface Awaitable<T> extends PromiseLike<T> {}
 
 /**

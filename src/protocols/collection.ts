@@ -6,22 +6,24 @@ import { isSizedIterable, type SizedIterable } from "./sized-iterable.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * A `SizedIterable` that can also be asked about membership. `Member` differs from `T` for a
- * mapping, which iterates entries and is asked about keys: a `Map` is a `Collection<[K, V], K>`.
+ * A `SizedIterable` that also has a membership test. Count its items with `len`, and search it with
+ * `contains`. A class implements `CollectionShape`.
  *
- * Count it with `len` and search it with `contains`. A class implements `CollectionShape`.
+ * `Member` differs from `T` only for a mapping, which iterates entries but is searched by key. A
+ * `Map` is a `Collection<[K, V], K>`.
  *
  * @example
  * const isAdmin = (roles: Collection<string>) => contains(roles, "admin");
  * isAdmin(new Set(["admin"])); // => true
- * // @ts-expect-error: a string is one value, and this one would pass as an admin
+ * // @ts-expect-error: a substring search would find "admin" in this string
  * isAdmin("not an admin");
  */
 export type Collection<T, Member = T> = SizedIterable<T> & Container<Member>;
 
 /**
- * What a class implements to be a `Collection`, which as a union cannot be implemented. Annotate
- * with `Collection`, so that arrays and `Set`s fit too.
+ * The interface to implement if your class is a `Collection`. `Collection` itself is a union, so a
+ * class cannot implement it. For parameters, use `Collection`, which also accepts arrays and
+ * `Set`s.
  *
  * @example
  * class Dice implements CollectionShape<number> {
@@ -43,7 +45,7 @@ export interface CollectionShape<T, Member = T>
     HasContains<Member> {}
 
 /**
- * Whether `value` is sized, re-iterable, not a string, and can be asked about membership.
+ * Whether `value` is sized, is re-iterable, has a membership test, and is not a string.
  *
  * @example
  * isCollection(new Map()); // => true

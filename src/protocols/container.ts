@@ -1,29 +1,51 @@
 import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
-/** One way to be a `Container`: `contains`, which is Python's name. */
+/**
+ * A `Container` whose membership test is `contains`, as in Python.
+ *
+ * @example
+ * const evens: HasContains<number> = { contains: (n) => n % 2 === 0 };
+ * contains(evens, 4); // => true
+ */
 export interface HasContains<T> {
   /** Whether `value` is a member. */
   contains(value: T): boolean;
 }
 
-/** One way to be a `Container`: `includes`, as arrays and strings have. */
+/**
+ * A `Container` whose membership test is `includes`, as on arrays and strings.
+ *
+ * @example
+ * const ports: HasIncludes<number> = [80, 443];
+ * ports.includes(443); // => true
+ */
 export interface HasIncludes<T> {
   /** Whether `value` is a member. */
   includes(value: T): boolean;
-  /** Never present. It keeps iterators out, whose `includes`, where there is one, uses them up. */
+  /**
+   * Never present. It rejects iterators, because their `includes` would consume them.
+   *
+   * @deprecated This member exists only for the compiler.
+   */
   readonly next?: "an iterator can be read only once: pass [...it]";
 }
 
-/** One way to be a `Container`: `has`, as sets and mappings have. */
+/**
+ * A `Container` whose membership test is `has`, as on sets and mappings.
+ *
+ * @example
+ * const isNew = (seen: HasHas<object>, node: object) => !seen.has(node);
+ * isNew(new WeakSet(), {}); // => true
+ */
 export interface HasHas<T> {
   /** Whether `value` is a member. */
   has(value: T): boolean;
 }
 
 /**
- * Anything that can be asked whether it holds a `T`. `contains` asks in the way that fits. A class
- * implements `HasContains`, `HasIncludes` or `HasHas`.
+ * Anything that has a membership test. Search it with `contains`, which calls the right method. A
+ * class implements `HasContains`, `HasIncludes` or `HasHas`.
  *
  * @example
  * const isBlocked = (blocked: Container<number>, id: number) => contains(blocked, id);

@@ -2,8 +2,9 @@ import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
 /**
- * A value that is a key by content, not by identity, in this library's sets and mappings and in
- * those of Immutable.js. It must not change while it is a key.
+ * An object that is compared by value when it is a key, instead of by identity. This works in the
+ * sets and mappings of this library and of Immutable.js. The object must not change while it is a
+ * key.
  *
  * @example
  * class UserId implements Hashable {
@@ -18,15 +19,15 @@ import type { Narrowed } from "./support/narrowed.js";
  * contains([new UserId(7)], new UserId(7)); // => true
  */
 export interface Hashable {
-  /** A number that is the same for equal values. */
+  /** Returns the same number for equal values. */
   hashCode(): number;
-  /** Whether `other`, which may be anything, is the same value. */
+  /** Whether `other` is equal to this value. `other` may be of any type. */
   equals(other: unknown): boolean;
 }
 
 /**
- * Whether `value` has `hashCode` and `equals` methods. A primitive has neither, though `hash` takes
- * it and it is a fine key.
+ * Whether `value` has `hashCode` and `equals` methods. This is false for a primitive, although
+ * `hash` accepts primitives and they work as keys.
  *
  * @example
  * isHashable({ hashCode: () => 0, equals: () => true }); // => true

@@ -2,8 +2,8 @@ import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * Whether `for…of` can read `value`. Strings and iterators pass: see `isNonStringIterable` and
- * `isReiterable` to keep them out.
+ * Whether `for…of` can iterate `value`. This is true for strings and iterators. To exclude them,
+ * use `isNonStringIterable` or `isReiterable`.
  *
  * @example
  * isIterable("abc"); // => true

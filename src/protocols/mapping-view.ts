@@ -7,13 +7,21 @@ import { isSizedIterable } from "./sized-iterable.js";
 import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
-/** A live window on a mapping's keys, values or entries, which are its `T`s. */
+/**
+ * A view of the keys, values or entries of a mapping. It shows later changes to the mapping.
+ *
+ * @example
+ * const stock = new Map([["tea", 2]]);
+ * const names: MappingView<string> = keysView(stock);
+ * stock.set("jam", 1);
+ * [...names]; // => ["tea", "jam"]
+ */
 export interface MappingView<T = unknown>
   extends NonStringIterable<T>,
     NonIteratorIterable<T>,
     HasSize,
     HasContains<T> {
-  /** The mapping that is shown. */
+  /** The mapping that this view shows. */
   readonly mapping: Mapping<unknown, unknown>;
 }
 

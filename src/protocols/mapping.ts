@@ -7,7 +7,8 @@ import { type Members, members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * A collection of values by key, which iterates its entries as a `Map` does. Not a plain object.
+ * A collection of values by key. It iterates `[key, value]` entries, as a `Map` does. A plain
+ * object is not a `Mapping`.
  *
  * @example
  * const port = (settings: Mapping<string, number>) => settings.get("port") ?? 80;
@@ -18,22 +19,23 @@ export interface Mapping<K, V>
     NonIteratorIterable<[K, V]>,
     HasSize,
     HasHas<K> {
-  /** The value under `key`; `undefined` if there is none. */
+  /** The value for `key`, or `undefined` if there is none. */
   get(key: K): V | undefined;
   /** The keys, in the order of iteration. */
   keys(): IterableIterator<K>;
-  /** Needed only by a mapping that has `add` or `push`. `false` opts out. */
+  /** A mapping needs this brand only if it has an `add` or `push` method. `false` opts out. */
   readonly [MAPPING]?: true;
 }
 
-/** The key (`Part` 0) or value (`Part` 1) type of the entries that `V` iterates, if it says. */
+/** The key type (`Part` 0) or value type (`Part` 1) of the entries of `V`, if it is known. */
 export type EntryPart<V, Part extends 0 | 1> =
   ElementOf<V> extends readonly [unknown, unknown] ? ElementOf<V>[Part] : unknown;
 
 /**
- * Whether `value` has a mapping's members, and nothing says that it is something else. Lists and sets
- * can have them all too; `add`, `push`, or an iterator that is `values` or `keys`, gives those away.
- * The `MAPPING` brand settles it either way.
+ * Whether `value` is a mapping: a re-iterable with `size`, `has`, `get` and `keys`.
+ *
+ * Some lists and sets have those members too. So the result is false for a value that has `add` or
+ * `push`, or whose iterator method is `values` or `keys`. The `MAPPING` brand overrides this rule.
  *
  * @example
  * isMapping(new Map()); // => true

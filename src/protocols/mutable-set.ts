@@ -2,7 +2,17 @@ import { isSetLike, type SetLike } from "./set-like.js";
 import { isPersistent, members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
-/** A set that can be changed in place. */
+/**
+ * A set that can be changed in place.
+ *
+ * @example
+ * function toggle(selected: MutableSet<number>, id: number): void {
+ *   if (!selected.delete(id)) selected.add(id);
+ * }
+ * const selected = new Set([1, 2]);
+ * toggle(selected, 1);
+ * [...selected]; // => [2]
+ */
 export interface MutableSet<T> extends SetLike<T> {
   /** Adds `value`, unless it is a member already. */
   add(value: T): unknown;

@@ -3,7 +3,7 @@ import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * Many values, to be read once: any iterable but a string.
+ * Any iterable except a string. It may be a generator, so iterate it only once.
  *
  * @example
  * const toSet = (tags: NonStringIterable<string>) => new Set(tags);
@@ -12,12 +12,17 @@ import type { ElementOf, Narrowed } from "./support/narrowed.js";
  * toSet("urgent");
  */
 export interface NonStringIterable<T> extends Iterable<T> {
-  /** Never present. It keeps strings out. */
+  /**
+   * Never present. It makes the compiler reject strings.
+   *
+   * @deprecated This member exists only for the compiler. To read the items, use `for…of`. To count
+   * or search a `SizedIterable`, use `len` or `contains`.
+   */
   readonly charCodeAt?: "a string is one value: pass [text], or [...text] for its characters";
 }
 
 /**
- * Whether `value` is iterable and is not a string, boxed or not.
+ * Whether `value` is iterable and is neither a string nor a `String` object.
  *
  * @example
  * isNonStringIterable(["admin"]); // => true

@@ -4,36 +4,81 @@ import type { HasLength, HasSize } from "./sized.js";
 import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
-/** An iterable that is not itself an iterator. With a size, it is `Reiterable`. */
+/**
+ * An iterable that is not itself an iterator. If it also has a `length` or a `size`, it is
+ * `Reiterable`.
+ *
+ * @example
+ * class Team implements NonIteratorIterable<string>, HasSize {
+ *   readonly size = 2;
+ *   [Symbol.iterator](): Iterator<string> {
+ *     return ["ada", "alan"].values();
+ *   }
+ * }
+ * const people: SizedIterable<string> = new Team();
+ * len(people); // => 2
+ */
 export interface NonIteratorIterable<T> extends Iterable<T> {
-  /** Never present. It keeps iterators out, and puts its advice in the compiler's message. */
+  /**
+   * Never present. It makes the compiler reject iterators, and show the fix in its message.
+   *
+   * @deprecated This member exists only for the compiler.
+   */
   readonly next?: "an iterator can be read only once: pass [...it]";
   /** `false` opts out. */
   readonly [REITERABLE]?: true;
 }
 
-/** One way to be `Reiterable`: a `*[Symbol.iterator]()` method, which starts afresh each time. */
+/**
+ * An iterable with a `*[Symbol.iterator]()` method, which starts from the beginning on each call.
+ * Implement it to make your class `Reiterable`.
+ *
+ * @example
+ * class Countdown implements HasFreshIterator<number> {
+ *   *[Symbol.iterator]() {
+ *     yield* [2, 1];
+ *   }
+ * }
+ * const ticks: Reiterable<number> = new Countdown();
+ * [...ticks, ...ticks]; // => [2, 1, 2, 1]
+ */
 export interface HasFreshIterator<T> extends NonIteratorIterable<T> {
-  /** Starts a new pass. */
+  /** Starts a new iteration. */
   [Symbol.iterator](): IterableIterator<T>;
 }
 
-/** One way to be `Reiterable`: the brand, which says so outright. */
+/**
+ * An iterable with the `REITERABLE` brand. Implement it if your class is re-iterable but does not
+ * look it, for example because it has a `next` method.
+ *
+ * @example
+ * class Page implements HasReiterableBrand<string> {
+ *   readonly [REITERABLE] = true;
+ *   *[Symbol.iterator]() {
+ *     yield "row";
+ *   }
+ *   next() {
+ *     return new Page();
+ *   }
+ * }
+ * isReiterable(new Page()); // => true
+ */
 export interface HasReiterableBrand<T> extends Iterable<T> {
-  /** Claims that each pass starts afresh, whatever other members there are. */
+  /** States that each iteration starts from the beginning, whatever other members there are. */
   readonly [REITERABLE]: true;
 }
 
 /**
- * An iterable whose every pass starts afresh. It may be endless, and it may be a string.
+ * An iterable that starts from the beginning each time it is iterated. It may be infinite, and it
+ * may be a string.
  *
- * The bare type `Iterable<T>` is refused, since a generator may hide behind it. A class implements
- * `HasFreshIterator`, or else `HasReiterableBrand`: `readonly [REITERABLE] = true`.
+ * A value of type `Iterable<T>` is not accepted, because it could be a generator. A class
+ * implements `HasFreshIterator` or `HasReiterableBrand`.
  *
  * @example
  * const spread = (values: Reiterable<number>) => Math.max(...values) - Math.min(...values);
  * spread(new Set([3, 8])); // => 5
- * // @ts-expect-error: the second pass would be empty
+ * // @ts-expect-error: the second iteration would find no items
  * spread(new Set([3, 8]).values());
  */
 export type Reiterable<T> =
@@ -41,7 +86,8 @@ export type Reiterable<T> =
   | HasFreshIterator<T>
   | (NonIteratorIterable<T> & HasLength)
   | (NonIteratorIterable<T> & HasSize)
-  // This adds nothing to the first. The compiler explains a refusal by the last, and these are the fixes.
+  // This accepts nothing that the first member does not. It is here because the compiler's message
+  // quotes the last member of a union, and this one names the fixes.
   | (Iterable<T> & {
       readonly next?: "an iterator can be read only once: pass [...it]" & {
         readonly lazily: "pass toReiterable(it)";
@@ -49,8 +95,9 @@ export type Reiterable<T> =
     } & HasReiterableBrand<T>);
 
 /**
- * Whether `value` can be iterated more than once. Nothing is read, so it is judged from shape: an
- * iterable with a `next` method is one-shot, unless its `REITERABLE` brand says otherwise.
+ * Whether `value` can be iterated more than once. The guard looks only at members, and never
+ * iterates. An iterable with a `next` method counts as one-shot. The `REITERABLE` brand overrides
+ * this rule.
  *
  * @example
  * isReiterable(new Map()); // => true
@@ -60,8 +107,8 @@ export function isReiterable<V>(
   value: V,
 ): value is Narrowed<V, Reiterable<unknown>, Reiterable<ElementOf<V>>> {
   const candidate = members(value);
-  // The one test stands twice, because look-ups that have seen only arrays are faster: it saves
-  // `isCollection` a fifth of its time.
+  // The test is repeated for arrays, because property reads that see only arrays are faster. That
+  // saves `isCollection` a fifth of its time.
   if (Array.isArray(value) && typeof candidate[Symbol.iterator] === "function") {
     return (
       claimOf(value, REITERABLE, candidate[REITERABLE]) ?? typeof candidate.next !== "function"

@@ -3,15 +3,30 @@ import { isSequence, type Sequence } from "./sequence.js";
 import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
-/** One way to be `Reversible`: a `reversed` method, for an order that has no positions. */
+/**
+ * An iterable with a `reversed` method. Implement it to make a class `Reversible` if it has an
+ * order but no indexes.
+ *
+ * @example
+ * const steps: HasReversed<string> = new OrderedSet(["build", "test"]);
+ * [...steps.reversed()]; // => ["test", "build"]
+ */
 export interface HasReversed<T> extends NonIteratorIterable<T> {
-  /** What iteration gives, last first. */
+  /** The items, from last to first. */
   reversed(): Iterable<T>;
 }
 
 /**
- * Anything that `reversed` can read backwards without a copy. A class implements `Sequence` or
- * `HasReversed`.
+ * Anything that `reversed` can iterate backwards without making a copy. A class implements
+ * `Sequence` or `HasReversed`.
+ *
+ * @example
+ * function last<T>(items: Reversible<T>): T | undefined {
+ *   const [item] = reversed(items);
+ *   return item;
+ * }
+ * last([1, 2]); // => 2
+ * last(new OrderedSet(["a", "b"])); // => "b"
  */
 export type Reversible<T> = Sequence<T> | HasReversed<T>;
 

@@ -6,7 +6,8 @@ import { members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * A collection with positions: an array, a typed array, a `Deque`. Never a string.
+ * A collection that is read by index, such as an array, a typed array or a `Deque`. A string is not
+ * a `Sequence`.
  *
  * @example
  * const middle = <T>(items: Sequence<T>) => items.at(items.length >> 1);
@@ -17,7 +18,7 @@ export interface Sequence<T>
     NonIteratorIterable<T>,
     HasLength,
     HasIncludes<T> {
-  /** The item at `index`, counted from the end if negative; `undefined` if there is none. */
+  /** The item at `index`, or `undefined` if there is none. A negative index counts from the end. */
   at(index: number): T | undefined;
 }
 

@@ -8,7 +8,8 @@ import { type Members, members } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * A collection of distinct members: a `Set`, an `AbstractSet`, a key or item view. Not a `Map`.
+ * A collection of distinct members, such as a `Set`, an `AbstractSet`, or a view of a mapping's
+ * keys or entries. A `Map` is not `SetLike`.
  *
  * @example
  * const shared = <T>(a: SetLike<T>, b: SetLike<T>) => [...a].filter((member) => b.has(member));
@@ -19,20 +20,25 @@ export interface SetLike<T>
     NonIteratorIterable<T>,
     HasSize,
     HasHas<T> {
-  /** The members, as iteration gives them. */
+  /** The members, in the order of iteration. */
   keys(): IterableIterator<T>;
-  /** Needed only by a set that has `get` or `push`. `false` opts out. */
+  /** A set needs this brand only if it has a `get` or `push` method. `false` opts out. */
   readonly [SET_LIKE]?: true;
   /** Never `true`: a mapping is not a set. */
   readonly [MAPPING]?: false;
-  /** Never present. It keeps a `Map` out, and puts its advice in the compiler's message. */
+  /**
+   * Never present. It makes the compiler reject a `Map`, and show the fix in its message.
+   *
+   * @deprecated This member exists only for the compiler.
+   */
   readonly set?: "a mapping is not a set: pass keysView(map)";
 }
 
 /**
- * Whether `value` has a set's members, and nothing says that it is something else. Mappings and lists
- * can have them all too; `get`, `set` or `push` gives those away. The `SET_LIKE` brand settles it
- * either way.
+ * Whether `value` is a set: a re-iterable with `size`, `has` and `keys`.
+ *
+ * Mappings and some lists have those members too. So the result is false for a value that has
+ * `get`, `set` or `push`. The `SET_LIKE` brand overrides this rule.
  *
  * @example
  * isSetLike(new Set()); // => true

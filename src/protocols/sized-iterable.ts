@@ -5,9 +5,13 @@ import { isObject } from "./support/members.js";
 import type { ElementOf, Narrowed } from "./support/narrowed.js";
 
 /**
- * Sized, re-iterable and not a string: what most parameters that take many values want. Count it
- * with `len` and search it with `contains`. A class implements `CollectionShape`, or just
- * `NonIteratorIterable` and `HasSize`.
+ * An iterable that has a size, is re-iterable, and is not a string. It is the right type for most
+ * parameters that take many values. Count its items with `len`, and search it with `contains`.
+ *
+ * It does not accept a string: pass `[text]`. It does not accept an `Iterable<T>` either, which
+ * could be a generator: pass `[...values]`.
+ *
+ * A class implements `CollectionShape`, or only `NonIteratorIterable` and `HasSize`.
  *
  * @example
  * function mean(values: SizedIterable<number>): number {
@@ -20,7 +24,7 @@ import type { ElementOf, Narrowed } from "./support/narrowed.js";
  */
 export type SizedIterable<T> = (
   | (NonStringIterable<T> & HasReiterableBrand<T>)
-  // The compiler explains a refusal by the last of these, which should be the one with the advice.
+  // The compiler's message quotes the last member of a union, so the one that names the fix is last.
   | (NonStringIterable<T> & NonIteratorIterable<T>)
 ) &
   Sized;

@@ -2,23 +2,35 @@ import { MAPPING, SET_LIKE } from "./brands.js";
 import { members } from "./support/members.js";
 import type { Narrowed } from "./support/narrowed.js";
 
-/** One way to be `Sized`: a `length`, as sequences have. */
+/**
+ * A `Sized` value that has a `length`, as sequences do.
+ *
+ * @example
+ * const lastIndex = (items: HasLength) => items.length - 1;
+ * lastIndex(new Uint8Array(4)); // => 3
+ */
 export interface HasLength {
   /** How many items there are. */
   readonly length: number;
-  /** Never present. It keeps functions out. */
+  /** Never present. It makes the compiler reject functions. */
   readonly [Symbol.hasInstance]?: "a function's length counts its parameters: did you mean to call it?";
 }
 
-/** One way to be `Sized`: a `size`, as sets and mappings have. */
+/**
+ * A `Sized` value that has a `size`, as sets and mappings do.
+ *
+ * @example
+ * const isFull = (cache: HasSize) => cache.size >= 100;
+ * isFull(new Map()); // => false
+ */
 export interface HasSize {
   /** How many items there are. */
   readonly size: number;
 }
 
 /**
- * Anything with a numeric `length` or `size`, functions excepted. `len` reads either. A class
- * implements `HasLength` or `HasSize`.
+ * Anything with a numeric `length` or `size`, except a function. `len` reads whichever it has. A
+ * class implements `HasLength` or `HasSize`.
  *
  * @example
  * const isEmpty = (value: Sized) => len(value) === 0;
@@ -42,7 +54,7 @@ export function hasLength(value: unknown): boolean {
   try {
     return typeof value !== "function" && typeof members(value).length === "number";
   } catch {
-    // The built-in getters throw on their own prototype and behind a bare proxy.
+    // The built-in getters throw on their own prototype and behind a plain proxy.
     return false;
   }
 }
@@ -50,7 +62,7 @@ export function hasLength(value: unknown): boolean {
 /** Whether `value` fits `HasSize`. */
 export function hasSize(value: unknown): boolean {
   const candidate = members(value);
-  // A branded set or mapping is taken at its word, since a size may have to be counted.
+  // The `size` of a branded set or mapping is not read, because its getter may have to count.
   if (candidate[MAPPING] === true || candidate[SET_LIKE] === true) return "size" in candidate;
   try {
     return typeof candidate.size === "number";

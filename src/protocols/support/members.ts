@@ -1,4 +1,4 @@
-/** Any value, seen as something whose members may be asked about. */
+/** Any value, typed so that any of its members can be read. */
 export type Members = { readonly [key: PropertyKey]: unknown };
 
 const NO_MEMBERS = {};

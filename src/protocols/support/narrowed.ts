@@ -1,4 +1,4 @@
-/** What iterating `V` gives, or `unknown` where `V` does not say. */
+/** The type of the items of `V`, or `unknown` if `V` does not declare one. */
 export type ElementOf<V> = [Extract<V, object & Iterable<unknown>>] extends [never]
   ? unknown
   : V extends object & Iterable<infer T>
@@ -18,7 +18,7 @@ export type Narrowed<V, Shape, Typed extends Shape = Shape, Whole = V> = V exten
   ? unknown extends V
     ? Extract<Typed, V>
     : V extends Shape
-      ? MayHideText<V, Shape> extends true
+      ? MayBeString<V, Shape> extends true
         ? // Strings reach the false branch, as `string` if that is in the union, and otherwise as `V`.
           V & (string extends Extract<Whole, string> ? object : Typed)
         : V
@@ -32,19 +32,20 @@ export type Narrowed<V, Shape, Typed extends Shape = Shape, Whole = V> = V exten
     // biome-ignore lint/suspicious/noExplicitAny: see above.
     any[] & V & Typed;
 
-/** Whether `V` fits `Shape` and yet may be a string that it refuses, as `Iterable<string>` may. */
-type MayHideText<V, Shape> = string extends Shape
+/** Whether `V` fits `Shape` but may be a string that `Shape` rejects, as `Iterable<string>` may. */
+type MayBeString<V, Shape> = string extends Shape
   ? false
-  : // By identity, so that for `Iterable<T>` an answer that would wait on `T` is a no at once.
-    IsSame<TakesText<V>, [true]> extends true
+  : // Compared by identity, so that for a generic `Iterable<T>` the answer is `false`, not deferred.
+    IsSame<YieldsStrings<V>, [true]> extends true
     ? string extends V
       ? true
       : false
     : false;
 
-type TakesText<V> = V extends Iterable<infer Item> ? [string extends Item ? true : false] : [false];
+type YieldsStrings<V> =
+  V extends Iterable<infer Item> ? [string extends Item ? true : false] : [false];
 
-/** Whether two types are one, which is more than being assignable to each other. */
+/** Whether two types are identical, which is stricter than being assignable to each other. */
 type IsSame<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
@@ -54,17 +55,18 @@ type MayAlsoBe<V, Shape, Whole> = V extends object
     ? true
     : [Extract<Whole, Shape>] extends [never]
       ? true
-      : [Extract<Specimen, V & Shape>] extends [never]
+      : [Extract<CommonValue, V & Shape>] extends [never]
         ? false
         : true
   : false;
 
 /**
- * Everyday values that fit several protocols. If one is both a `V` and a `Shape`, the two are kin,
- * as a read-only array and a `MutableSequence` are, and a `Date` and a `Sequence` are not.
+ * Common values that fit several protocols. If one of them is both a `V` and a `Shape`, the two
+ * types overlap. A read-only array and a `MutableSequence` overlap. A `Date` and a `Sequence` do
+ * not.
  */
-// biome-ignore lint/suspicious/noExplicitAny: a specimen's items must fit any type, either way round.
-type Specimen<Item = any> =
+// biome-ignore lint/suspicious/noExplicitAny: the items must be assignable to and from any type.
+type CommonValue<Item = any> =
   | Item[]
   | (readonly Item[] & Keyed)
   | (Set<Item> & Ordered<Item>)
