@@ -3,8 +3,9 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { examplesInPage, examplesInSource, toModule } from "./lib/examples.js";
+import { homesFor, publicNames } from "./lib/public-names.js";
 import { sourceProject } from "./lib/source-project.js";
-import { entryPoints, root, run, scratchFolder, tsc } from "./lib/workspace.js";
+import { root, run, scratchFolder, tsc } from "./lib/workspace.js";
 
 const project = sourceProject();
 const filters = process.argv.slice(2);
@@ -17,18 +18,7 @@ const paths = [
   ...project.getSourceFiles().map((file) => relative(root, file.getFilePath())),
 ].filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)));
 
-/** Where each public name comes from. One that two entry points export is that of the page's topic. */
-function homesFor(path: string): Map<string, string> {
-  const homes = new Map<string, string>();
-  for (const { name: entry, source } of entryPoints) {
-    const isTopic = path.includes(entry.replace(/.*\//, ""));
-    for (const symbol of project.getSourceFileOrThrow(source).getExportSymbols()) {
-      if (isTopic || !homes.has(symbol.getName())) homes.set(symbol.getName(), entry);
-    }
-  }
-  return homes;
-}
-
+const names = publicNames(project);
 const folder = scratchFolder("examples");
 // Examples may import the hosts, such as Immer and Vue.
 symlinkSync(
@@ -44,7 +34,7 @@ for (const path of paths) {
     const isSuite = code.includes('from "vitest"');
     const name = `${path.replace(/\W/g, "-")}-line-${line}${isSuite ? ".test" : ""}`;
     try {
-      writeFileSync(join(folder, `${name}.ts`), toModule(code, homesFor(path)));
+      writeFileSync(join(folder, `${name}.ts`), toModule(code, homesFor(path, names)));
     } catch (cause) {
       throw new Error(`The example at ${path}:${line} cannot be checked`, { cause });
     }

@@ -1,7 +1,9 @@
-// Fails on an import that breaks the layer order, and on an export with no doc comment.
+// Fails on an import that breaks the layer order, on an export with no doc comment, and on a public
+// name with no example.
 import { join } from "node:path";
-import { docProblems } from "./lib/doc-comments.js";
+import { docProblems, missingExamples } from "./lib/doc-comments.js";
 import { importProblems } from "./lib/layers.js";
+import { publicNames } from "./lib/public-names.js";
 import { sourceProject } from "./lib/source-project.js";
 import { conclude, entryPoints, root } from "./lib/workspace.js";
 
@@ -10,6 +12,10 @@ const files = project.getSourceFiles();
 const entries = entryPoints.map(({ source }) => project.getSourceFileOrThrow(source));
 
 conclude(
-  [...importProblems(files, join(root, "src")), ...docProblems(files, entries)],
+  [
+    ...importProblems(files, join(root, "src")),
+    ...docProblems(files, entries),
+    ...missingExamples(publicNames(project)),
+  ],
   `${files.length} source files keep the layer order and document their exports`,
 );

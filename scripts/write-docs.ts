@@ -1,15 +1,16 @@
 // Writes the parts of the docs that come from the source. With --check, fails if one is stale.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { apiListing } from "./lib/api-listing.js";
+import { apiIndex } from "./lib/api-index.js";
 import { withGenerated } from "./lib/generated.js";
 import { mixinTable } from "./lib/mixin-table.js";
+import { publicNames } from "./lib/public-names.js";
 import { sourceProject } from "./lib/source-project.js";
 import { conclude, root } from "./lib/workspace.js";
 
 const project = sourceProject();
 const parts = [
-  { page: "docs/api.md", name: "api", text: apiListing(project) },
+  { page: "docs/api.md", name: "api", text: apiIndex(publicNames(project)) },
   {
     page: "docs/writing-a-collection.md",
     name: "mixins",

@@ -1,8 +1,13 @@
 // The checks in scripts/ pass on this repository. These tests show that they can fail.
 import { Project } from "ts-morph";
 import { expect, test } from "vitest";
-import { docProblems } from "../../scripts/lib/doc-comments.js";
-import { examplesInPage, examplesInSource, toModule } from "../../scripts/lib/examples.js";
+import { docProblems, missingExamples } from "../../scripts/lib/doc-comments.js";
+import {
+  examplesInPage,
+  examplesInSource,
+  toModule,
+  withFencedExamples,
+} from "../../scripts/lib/examples.js";
 import { withGenerated } from "../../scripts/lib/generated.js";
 import { importProblems } from "../../scripts/lib/layers.js";
 
@@ -37,6 +42,32 @@ test("missing doc comments and costs are found", () => {
     "/src/index.ts:4 c has no doc comment",
     "/src/index.ts:6 d states no @complexity",
   ]);
+});
+
+test("a public name needs an example of its own, even if it is a type", () => {
+  const example = "/**\n * @example\n * a;\n */\n";
+  const [file] = sources({
+    "index.ts": `${example}export const a = 1;
+      /** B. */ export type B = 1;
+      /** C. */ export class C {\n${example}d() {} }`,
+  });
+  const names = [...file.getExportedDeclarations()].map(([name, declarations]) => ({
+    name,
+    entry: "home",
+    declarations,
+  }));
+  expect(missingExamples(names)).toEqual([
+    "B, of home, has no @example",
+    "C, of home, has no @example",
+  ]);
+});
+
+test("a fence ends at the next tag, and not at a directive in the code", () => {
+  const comment = (code) => `/**\n * @example\n${code} * @throws b\n */`;
+  const code = " * // @ts-expect-error\n * a;\n";
+  expect(withFencedExamples(comment(`${code} *\n`))).toBe(
+    comment(` * \`\`\`ts\n${code} * \`\`\`\n`),
+  );
 });
 
 test("examples are found, and their claims become assertions", () => {

@@ -1,4 +1,5 @@
 import { Node, Scope, type SourceFile } from "ts-morph";
+import type { PublicName } from "./public-names.js";
 
 /** The doc comment of a declaration, which for a variable or an overloaded function is elsewhere. */
 export function docCommentOf(declaration: Node): string | undefined {
@@ -46,4 +47,14 @@ export function docProblems(
     }
   }
   return [...problems];
+}
+
+/** Public names whose own doc comment has no `@example`. An example on a member does not count. */
+export function missingExamples(names: readonly PublicName[]): string[] {
+  return names
+    .filter(
+      ({ declarations }) =>
+        !declarations.some((node) => /^@example$/m.test(docCommentOf(node) ?? "")),
+    )
+    .map(({ name, entry }) => `${name}, of ${entry}, has no @example`);
 }

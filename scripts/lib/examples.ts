@@ -1,4 +1,4 @@
-import { Node, Project, type SourceFile, SyntaxKind } from "ts-morph";
+import { Node, Project, SyntaxKind } from "ts-morph";
 
 /** A piece of code from the docs, and the line where it starts. */
 export interface Example {
@@ -14,17 +14,28 @@ export function examplesInPage(page: string): Example[] {
   }));
 }
 
+// Read as text: the compiler would end the section at the `@` of a `@ts-expect-error`.
+const EXAMPLE_SECTION = /\* @example\r?\n(.*?)(?=^\s*\*(?:\/| @))/gms;
+
 /** The `@example` sections of a source file's doc comments. */
 export function examplesInSource(source: string): Example[] {
-  // Read as text: the compiler would end the section at the `@` of a `@ts-expect-error`.
-  return [...source.matchAll(/\* @example\r?\n(.*?)^\s*\*(?:\/| @)/gms)].map((match) => ({
+  return [...source.matchAll(EXAMPLE_SECTION)].map((match) => ({
     line: source.slice(0, match.index).split("\n").length,
     code: (match[1] ?? "").replace(/^ *\* ?/gm, ""),
   }));
 }
 
+/** `source` with the code of each `@example` in a Markdown fence, which is how TypeDoc reads it. */
+export function withFencedExamples(source: string): string {
+  return source.replace(
+    EXAMPLE_SECTION,
+    (_, code: string) => `* @example\n * \`\`\`ts\n${code.replace(/( *\*\r?\n)+$/, "")} * \`\`\`\n`,
+  );
+}
+
 const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<error>\w+).*)/;
 const parser = new Project({ useInMemoryFileSystem: true });
+const parse = (code: string) => parser.createSourceFile("example.ts", code, { overwrite: true });
 
 /**
  * Turns an example into a module that asserts what it claims: `expression; // => value` and
@@ -32,8 +43,8 @@ const parser = new Project({ useInMemoryFileSystem: true });
  * are imported from where `homes` says.
  */
 export function toModule(code: string, homes: ReadonlyMap<string, string>): string {
-  const file = parser.createSourceFile("example.ts", code, { overwrite: true });
-  const imports = /from "collections-abc/.test(code) ? [] : missingImports(file, homes);
+  const imports = omittedImports(code, homes);
+  const file = parse(code);
 
   let body = code;
   let asserted = 0;
@@ -58,7 +69,10 @@ export function toModule(code: string, homes: ReadonlyMap<string, string>): stri
   return [...imports, 'import strictAssert from "node:assert/strict";', body].join("\n");
 }
 
-function missingImports(file: SourceFile, homes: ReadonlyMap<string, string>): string[] {
+/** The import statements that an example leaves out: none, if it imports from the package itself. */
+export function omittedImports(code: string, homes: ReadonlyMap<string, string>): string[] {
+  if (/from "collections-abc/.test(code)) return [];
+  const file = parse(code);
   const declared = new Set(file.getLocals().map((symbol) => symbol.getName()));
   const used = new Set(
     file
