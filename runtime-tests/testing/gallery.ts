@@ -17,7 +17,7 @@ import {
 import { List, Members, Table } from "../mixins/minimal.js";
 import { BareMapping, BareSequence, BareSet, Point } from "./bare.js";
 import { DATES, TUPLES } from "./harness.js";
-import * as wearing from "./wearing.js";
+import * as longRunFaults from "./long-run-faults.js";
 
 const values = [1, "1", 0, undefined, Number.NaN];
 const keys = ["a", "b", 1, "1", "constructor"];
@@ -49,18 +49,18 @@ function fault(title, law, Base, members, suite = sound.get(Base)) {
 }
 
 const iteration = [
-  fault("the iterator is shared between passes", "reiterable.items", BareSequence, {
+  fault("the iterator is shared between iterations", "reiterable.items", BareSequence, {
     [Symbol.iterator]() {
       this.iterator ??= this.items.values();
       return this.iterator;
     },
   }),
-  fault("passes share a cursor, which each resets", "reiterable.nested", BareSequence, {
+  fault("iterations share a position, which each resets", "reiterable.nested", BareSequence, {
     *[Symbol.iterator]() {
       for (this.cursor = 0; this.cursor < this.length; ) yield this.items[this.cursor++];
     },
   }),
-  fault("only a finished pass resets the cursor", "reiterable.restart", BareSequence, {
+  fault("only a finished iteration resets the position", "reiterable.restart", BareSequence, {
     *[Symbol.iterator]() {
       for (this.cursor ??= 0; this.cursor < this.length; ) yield this.items[this.cursor++];
       this.cursor = 0;
@@ -461,7 +461,7 @@ const dateFault = (title, law, members) =>
     mutableMappingLaws({ create, keys: DATES, values: [1, 2], order: "sorted" }),
   );
 
-const sameness = [
+const keyEquality = [
   tupleFault("isSubsetOf leaves tuples to a native set", "set.isSubsetOf", {
     isSubsetOf(other) {
       return [...this].every((member) => other.has(member));
@@ -567,18 +567,18 @@ const worn = (suite, law, classes) =>
 
 const longRuns = [
   ...worn(sequenceSuite, "mutableSequence.model", {
-    "a queue loses an item after 32 shifts": wearing.Queue,
-    "the length wraps round at 256": wearing.ByteCounted,
-    "a large ring buffer shrinks wrongly": wearing.Ring,
-    "push throws at the end of the first block": wearing.OneBlock,
+    "a queue loses an item after 32 shifts": longRunFaults.Queue,
+    "the length wraps round at 256": longRunFaults.ByteCounted,
+    "a large ring buffer shrinks wrongly": longRunFaults.Ring,
+    "push throws at the end of the first block": longRunFaults.OneBlock,
   }),
   ...worn(setSuite, "mutableSet.model", {
-    "tombstones fill the table": wearing.Tombstones,
-    "a sweep reverses the members": wearing.Sweeping,
+    "tombstones fill the table": longRunFaults.Tombstones,
+    "a sweep reverses the members": longRunFaults.Sweeping,
   }),
   ...worn(mappingSuite, "mutableMapping.model", {
-    "the stamps of insertion wrap round": wearing.Stamped,
-    "repacking drops a stored undefined": wearing.Repacking,
+    "the stamps of insertion wrap round": longRunFaults.Stamped,
+    "repacking drops a stored undefined": longRunFaults.Repacking,
   }),
 ];
 
@@ -624,7 +624,7 @@ export const faults = [
   ...sets,
   ...mappings,
   ...views,
-  ...sameness,
+  ...keyEquality,
   ...sharing,
   ...longRuns,
   ...hashables,

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { List } from "../mixins/minimal.js";
 import { BareSequence } from "./bare.js";
 import { evidence, failure } from "./harness.js";
-import { ByteCounted, OneBlock, Queue, Ring } from "./wearing.js";
+import { ByteCounted, OneBlock, Queue, Ring } from "./long-run-faults.js";
 
 const model = (create, options = {}) =>
   failure(mutableSequenceLaws({ create, values: [1, 2, 3], ...options }), "mutableSequence.model");
@@ -39,7 +39,7 @@ describe("a failure in a long run", () => {
     expect(lines.length).toBeLessThan(6);
   });
 
-  test("says where two long lists part", () => {
+  test("says where two long lists differ", () => {
     class Blotted extends BareSequence {
       *[Symbol.iterator]() {
         yield* this.length > 200 ? this.items.with(200, 0) : this.items;
@@ -71,7 +71,7 @@ test("fewer runs make fewer long ones", () => {
 });
 
 describe("a correct bounded collection passes", () => {
-  const refusing = (isFull) =>
+  const rejecting = (isFull) =>
     class extends List {
       insertItem(index, value) {
         if (isFull(this.items, value)) throw new RangeError("full");
@@ -84,11 +84,11 @@ describe("a correct bounded collection passes", () => {
   });
 
   test("if it throws when it is full", () => {
-    expect(model(maker(refusing((items) => items.length >= 100)))).toBeUndefined();
+    expect(model(maker(rejecting((items) => items.length >= 100)))).toBeUndefined();
   });
 
   test("if its items differ in weight", () => {
-    const Weighed = refusing((items, value) => items.reduce((sum, n) => sum + n, value) > 300);
+    const Weighed = rejecting((items, value) => items.reduce((sum, n) => sum + n, value) > 300);
     expect(model(maker(Weighed))).toBeUndefined();
   });
 

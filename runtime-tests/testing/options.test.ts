@@ -195,7 +195,7 @@ test.each([
   [mappingLaws, {}, TypeError, "mappingLaws (keys): needs an iterable"],
   [mutableSequenceLaws, { order: "sorted" }, TypeError, "for another order, use sequenceLaws"],
   [hashableLaws, { same: true }, TypeError, "hashableLaws: needs a function as same"],
-])("%o refuses %o", (suite, change, type, message) => {
+])("%o rejects %o", (suite, change, type, message) => {
   expect(() => suite({ ...sets, ...change })).toThrow(type);
   expect(() => suite({ ...sets, ...change })).toThrow(message);
 });

@@ -139,7 +139,9 @@ test("a missing member, and a thrown value that is no error, are named", () => {
 
 test("copies of samples that print alike are explained", () => {
   const laws = reiterableLaws({ create: structuredClone, values: [{ id: 1 }] });
-  expect(failure(laws, "reiterable.items")).toContain("The two print alike, but are other objects");
+  expect(failure(laws, "reiterable.items")).toContain(
+    "The two print the same, but they are different objects",
+  );
 });
 
 const cyclic = { name: "loop" };
@@ -247,11 +249,11 @@ describe("a report shows the argument as code", () => {
 test("a mapping that iterates its keys after a get is told to give entries", () => {
   class IteratesKeys extends Table {
     get(key) {
-      this.spoilt = true;
+      this.changed = true;
       return super.get(key);
     }
     [Symbol.iterator]() {
-      return this.spoilt ? this.keys() : this.map.entries();
+      return this.changed ? this.keys() : this.map.entries();
     }
   }
   expect(failure(mappingSuite(IteratesKeys), "mapping.sizeAfterGet")).toContain(

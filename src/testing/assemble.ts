@@ -1,16 +1,16 @@
 import { ValueError } from "../errors/classes.js";
 import { type Members, members } from "../protocols/support/members.js";
-import { briefAudit, fullAudit, passRule, undisturbedRule } from "./audits.js";
+import { briefAudit, fullAudit, iterationRule, orderAfterReadRule } from "./audits.js";
 import type { Fixture } from "./engine/fixture.js";
 import { seeded } from "./engine/random.js";
 import type { Statement } from "./engine/report.js";
 import type { Rule } from "./engine/rule.js";
 import type { Plan } from "./engine/scenario.js";
-import { type Effort, starts, verify } from "./engine/search.js";
+import { type SearchOptions, starts, verify } from "./engine/search.js";
 import { hasBase } from "./has-base.js";
 import { type Candidate, type Law, publish } from "./law.js";
-import { type Course, longRuns } from "./long-runs.js";
-import { readEffort, readSkip, type SuiteOptions } from "./options.js";
+import { type LongRunParts, longRuns } from "./long-runs.js";
+import { readSearchOptions, readSkip, type SuiteOptions } from "./options.js";
 import { collectionRules } from "./rules/collection.js";
 import { independence, independenceRules } from "./rules/independence.js";
 import { mappingRules } from "./rules/mapping.js";
@@ -36,11 +36,11 @@ export interface Changes {
 interface Target {
   readonly fixture: Fixture;
   /** One such collection, to tell which methods there are. */
-  readonly specimen: Members;
+  readonly instance: Members;
   /** What the names of the laws begin with. */
   readonly prefix: string;
   readonly skip: readonly string[];
-  readonly effort: Effort;
+  readonly search: SearchOptions;
 }
 
 /** Turns the rules for `fixture`, and for its views if it makes mappings, into a user's laws. */
@@ -51,16 +51,16 @@ export function assemble(
   changes?: Changes,
 ): Law[] {
   const skip = readSkip(suite, options);
-  const effort = readEffort(suite, options);
-  const { specimen, start = [], ...failure } = findSpecimen(fixture, effort);
-  if (specimen === undefined) {
+  const search = readSearchOptions(suite, options);
+  const { instance, start = [], ...failure } = findInstance(fixture, search);
+  if (instance === undefined) {
     const reason = "cause" in failure ? `threw ${failure.cause}` : "returned undefined";
     throw new ValueError(
       `${suite}: create made no collection from any list; it ${reason}`,
       failure,
     );
   }
-  const target = { fixture, specimen, prefix: "", skip, effort };
+  const target = { fixture, instance, prefix: "", skip, search };
   const candidates = readingLaws(target, changes?.rules);
   if (changes) candidates.push(...changingLaws(target, changes, start));
   if (fixture.protocol === "mapping") candidates.push(...viewLaws(target));
@@ -75,10 +75,10 @@ function readingRules({ protocol }: Fixture): Rule[] {
 
 function readingLaws(target: Target, changing: readonly Rule[] = []): Candidate[] {
   const { fixture } = target;
-  const afterwards = inForce(target, orderRule) ? undisturbedRule : itemsRule;
+  const afterwards = isEnabled(target, orderRule) ? orderAfterReadRule : itemsRule;
   const laws = readingRules(fixture).map((rule) =>
     lawOf(target, rule, {
-      // Only the law of order minds how a collection starts, so that a wrong order fails just that.
+      // Only the order law checks the initial order, so that a wrong order fails just that law.
       auditAtStart: briefAudit(fixture, rule === orderRule ? orderRule : itemsRule),
       auditAfterStep: briefAudit(fixture, afterwards),
     }),
@@ -87,9 +87,9 @@ function readingLaws(target: Target, changing: readonly Rule[] = []): Candidate[
 }
 
 function independenceLaw(target: Target, changing: readonly Rule[]): Candidate {
-  const { fixture, specimen } = target;
-  const usable = (rules: readonly Rule[]) => rules.filter((rule) => inForce(target, rule));
-  const rules = independenceRules(specimen, usable(readingRules(fixture)), usable(changing));
+  const { fixture, instance } = target;
+  const usable = (rules: readonly Rule[]) => rules.filter((rule) => isEnabled(target, rule));
+  const rules = independenceRules(instance, usable(readingRules(fixture)), usable(changing));
   const audit = briefAudit(fixture, itemsRule);
   return candidate(target, independence, rules.length > 0, {
     rules,
@@ -101,15 +101,15 @@ function independenceLaw(target: Target, changing: readonly Rule[]): Candidate {
 
 function changingLaws(target: Target, changes: Changes, start: readonly unknown[]): Candidate[] {
   const { fixture } = target;
-  const reading = readingRules(fixture).filter((rule) => inForce(target, rule) && !rule.final);
-  const changing = changes.rules.filter((rule) => inForce(target, rule));
+  const reading = readingRules(fixture).filter((rule) => isEnabled(target, rule) && !rule.final);
+  const changing = changes.rules.filter((rule) => isEnabled(target, rule));
   const audits = {
     auditAtStart: briefAudit(fixture, itemsRule),
     auditAfterStep: fullAudit(fixture, reading),
   };
   const model: Statement = {
     name: `${changes.protocol}.model`,
-    says: "Any sequence of calls leaves the collection as it leaves a simple model.",
+    description: "Any sequence of calls leaves the collection as it leaves a simple model.",
   };
   // Two steps in three are changes, since they lead to the states that `create` does not make.
   const weight = Math.ceil((2 * reading.length) / Math.max(changing.length, 1));
@@ -120,12 +120,12 @@ function changingLaws(target: Target, changes: Changes, start: readonly unknown[
   ];
   const rulesOf = (methods: readonly string[]) =>
     changing.filter(({ name }) => methods.some((method) => name.endsWith(`.${method}`)));
-  const course: Course = {
+  const parts: LongRunParts = {
     fixture,
     start,
     adders: rulesOf(changes.adders),
     removers: rulesOf(changes.removers),
-    pass: passRule(reading),
+    iteration: iterationRule(reading),
     readers: [itemsRule, ...reading.filter(({ name }) => !name.endsWith(".equals"))],
   };
   return [
@@ -134,7 +134,7 @@ function changingLaws(target: Target, changes: Changes, start: readonly unknown[
       ...audits,
       rules,
       maxSteps: MAX_STEPS.mixed,
-      longRuns: (choose) => longRuns(course, choose),
+      longRuns: (choose) => longRuns(parts, choose),
     }),
   ];
 }
@@ -142,16 +142,16 @@ function changingLaws(target: Target, changes: Changes, start: readonly unknown[
 function viewLaws(mapping: Target): Candidate[] {
   return views.flatMap((view) => {
     const fixture = viewFixture(mapping.fixture, view);
-    const exists = typeof mapping.specimen[view.method] === "function";
+    const exists = typeof mapping.instance[view.method] === "function";
     // If no view can be made, the laws that every view must pass will say why.
-    const { specimen = {} } = exists ? findSpecimen(fixture, mapping.effort) : {};
-    const laws = readingLaws({ ...mapping, fixture, specimen, prefix: `${view.method}.` });
+    const { instance = {} } = exists ? findInstance(fixture, mapping.search) : {};
+    const laws = readingLaws({ ...mapping, fixture, instance, prefix: `${view.method}.` });
     return laws.map((law) => ({ ...law, applies: exists && law.applies }));
   });
 }
 
-function inForce({ fixture, specimen, prefix, skip }: Target, rule: Rule): boolean {
-  return rule.applies(specimen, fixture) && !skip.includes(prefix + rule.name);
+function isEnabled({ fixture, instance, prefix, skip }: Target, rule: Rule): boolean {
+  return rule.applies(instance, fixture) && !skip.includes(prefix + rule.name);
 }
 
 function lawOf(
@@ -159,40 +159,40 @@ function lawOf(
   rule: Rule,
   audits: Pick<Plan, "auditAtStart" | "auditAfterStep">,
 ): Candidate {
-  const applies = rule.applies(target.specimen, target.fixture);
+  const applies = rule.applies(target.instance, target.fixture);
   const maxSteps = rule.final ? 1 : MAX_STEPS.alone;
   return candidate(target, rule, applies, { ...audits, rules: [rule], maxSteps });
 }
 
 function candidate(
   target: Target,
-  { name, says }: Statement,
+  { name, description }: Statement,
   applies: boolean,
   steps: Omit<Plan, "fixture" | "advise">,
 ): Candidate {
-  const law = { name: target.prefix + name, says };
+  const law = { name: target.prefix + name, description };
   const plan = { ...steps, fixture: target.fixture, advise: (rule: Rule) => advice(target, rule) };
-  return { name: law.name, applies, run: () => verify(law, plan, target.effort) };
+  return { name: law.name, applies, run: () => verify(law, plan, target.search) };
 }
 
-/** A class that has none of our bases may well use one of their names for something else. */
-function advice({ specimen, prefix }: Target, { name, optional }: Rule): string[] {
-  if (!optional || hasBase(specimen)) return [];
+/** A class that has none of our bases may use one of their names for something else. */
+function advice({ instance, prefix }: Target, { name, optional }: Rule): string[] {
+  if (!optional || hasBase(instance)) return [];
   return [
     `The protocol does not ask for this method. If it only shares a name with one of collections-abc, pass skip: ["${prefix}${name}"].`,
   ];
 }
 
 /** The first collection that can be made and its start, or else the first error that `create` threw, if any. */
-function findSpecimen(
+function findInstance(
   fixture: Fixture,
-  { seed, runs }: Effort,
-): { specimen?: Members; start?: readonly unknown[]; cause?: unknown } {
+  { seed, runs }: SearchOptions,
+): { instance?: Members; start?: readonly unknown[]; cause?: unknown } {
   const failure: ErrorOptions = {};
   for (const start of starts(fixture, seeded(seed), runs)) {
     try {
       const made = fixture.create(start);
-      if (made !== undefined) return { specimen: members(made), start };
+      if (made !== undefined) return { instance: members(made), start };
     } catch (error) {
       failure.cause ??= error;
     }

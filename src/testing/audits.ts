@@ -1,4 +1,4 @@
-import { Endless, readBounded } from "./engine/bounded.js";
+import { EndlessIteration, readBounded } from "./engine/bounded.js";
 import { returns } from "./engine/expectations.js";
 import type { Fixture } from "./engine/fixture.js";
 import { type Rule, required } from "./engine/rule.js";
@@ -11,10 +11,10 @@ import { itemsRule, orderRule } from "./rules/reiterable.js";
 /** How many of the samples are looked up after each change. */
 const AUDITED_SAMPLES = 8;
 
-/** Makes one pass, by the rule `pass`, and sees that nothing else that a method may read is endless. */
-export function briefAudit({ protocol }: Fixture, pass: Rule): Step[] {
+/** Iterates once, by the rule `iteration`, and checks that `keys()` ends too, since methods read it. */
+export function briefAudit({ protocol }: Fixture, iteration: Rule): Step[] {
   const hasKeys = protocol === "set" || protocol === "mapping";
-  return hasKeys ? [stepOf(pass), stepOf(keysEnd(protocol))] : [stepOf(pass)];
+  return hasKeys ? [stepOf(iteration), stepOf(keysEnd(protocol))] : [stepOf(iteration)];
 }
 
 /** Compares all that the protocol shows with the model, by those of `rules` that are audits. */
@@ -23,19 +23,19 @@ export function fullAudit(fixture: Fixture, rules: readonly Rule[]): Step[] {
   const lookUps = [membershipRule, getRule, getMissingRule].flatMap((rule) =>
     samples.map((sample) => stepOf(rule, sample)),
   );
-  const pass = passRule(rules);
+  const iteration = iterationRule(rules);
   const others = [stepOf(sizeRule), ...lookUps].filter(({ rule }) => rules.includes(rule));
-  // The last pass is for a cache, whose look-ups change its order.
-  return [...briefAudit(fixture, pass), ...others, stepOf(pass)];
+  // It iterates again at the end, because the look-ups change the order of a cache.
+  return [...briefAudit(fixture, iteration), ...others, stepOf(iteration)];
 }
 
-/** The strictest rule about a pass that `rules` allow. */
-export function passRule(rules: readonly Rule[]): Rule {
+/** The strictest rule about iteration that `rules` allow. */
+export function iterationRule(rules: readonly Rule[]): Rule {
   return rules.includes(orderRule) ? orderRule : itemsRule;
 }
 
-/** The pass that follows a read, of a collection that promises an order. */
-export const undisturbedRule: Rule = required(
+/** The audit after a read, for a collection that promises an order. */
+export const orderAfterReadRule: Rule = required(
   orderRule.name,
   "Reading leaves the order as it was.",
   (trial) => trial.iterate(returns(trial.items)),
@@ -47,7 +47,7 @@ function keysEnd(protocol: string): Rule {
       () => "[...subject.keys()]",
       () => readBounded(invoke(trial.subject, "keys"), trial.items.length),
       {
-        accepts: (outcome) => !("error" in outcome && outcome.error instanceof Endless),
+        accepts: (outcome) => !("error" in outcome && outcome.error instanceof EndlessIteration),
         describe: () => "an end",
       },
     );

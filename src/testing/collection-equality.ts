@@ -64,13 +64,13 @@ function sameItems(
 ): boolean {
   const [ours, theirs] = [[...a], [...b]];
   if (ours.length !== theirs.length) return false;
-  if (mindsOrder(a)) return ours.every((item, position) => same(item, theirs[position]));
+  if (isOrdered(a)) return ours.every((item, position) => same(item, theirs[position]));
   const keyed = isMapping(a);
   // A mapping's items are entries.
   return canPairOff(ours, theirs, same, (item) => (keyed ? (item as unknown[])[0] : item));
 }
 
-/** In doubt it does: a test that fails is noticed, and one that passes wrongly is not. */
-function mindsOrder(collection: unknown): boolean {
+/** Whether order counts. If in doubt it does, since a wrong failure is noticed and a wrong success is not. */
+function isOrdered(collection: unknown): boolean {
   return isReversible(collection) || !(isMapping(collection) || isSetLike(collection));
 }

@@ -2,6 +2,7 @@ import { equals } from "../operations/equals.js";
 import type { Entry, Fixture } from "./engine/fixture.js";
 import { type Choose, pick } from "./engine/random.js";
 import { show } from "./engine/show.js";
+import { distinct, learnKeyEquality } from "./key-equality.js";
 import {
   type EntryOptions,
   type ItemOptions,
@@ -10,7 +11,6 @@ import {
   requireOptions,
   SUITE_OPTIONS,
 } from "./options.js";
-import { distinct, learnSameness } from "./sameness.js";
 
 /** Checks the options of a suite whose collections hold single values, and makes its fixture. */
 export function itemFixture<T>(
@@ -24,10 +24,10 @@ export function itemFixture<T>(
   const isSequence = protocol === "sequence";
   const order = options.order ?? (isSequence ? "insertion" : "none");
   const compare = readOrder(suite, { ...options, order }, samples);
-  // Only a set has an idea of its own to ask about.
-  const sameness = learnSameness(samples, (sample) => protocol === "set" && create([sample]));
-  const { keys: members, byValue, copies } = sameness;
-  const matches = protocol === "set" ? sameness.sameKey : equals;
+  // Only a set can have a custom key equality.
+  const keyEquality = learnKeyEquality(samples, (sample) => protocol === "set" && create([sample]));
+  const { keys: members, byValue, copies } = keyEquality;
+  const matches = protocol === "set" ? keyEquality.sameKey : equals;
   // Only a sequence is sure to be able to hold a value twice.
   const fullStart = isSequence ? samples : distinct(samples, matches);
   const arrange = compare && sorter(compare);
@@ -36,7 +36,7 @@ export function itemFixture<T>(
     members,
     values: [],
     byValue,
-    sameness,
+    keyEquality,
     startsFromItems: true,
     fullStart,
     drawStart: (choose, length) =>
@@ -61,14 +61,14 @@ export function entryFixture<K, V>(suite: string, options: EntryOptions<K, V, un
   const values = readSamples(suite, "values", options.values);
   const compare = readOrder(suite, options, keys);
   const arrange = compare && sorter<[K, V]>(([a], [b]) => compare(a, b));
-  const sameness = learnSameness(keys, (key) => create([[key, values[0] as V]]));
-  const { keys: members, byValue, copies, sameKey } = sameness;
+  const keyEquality = learnKeyEquality(keys, (key) => create([[key, values[0] as V]]));
+  const { keys: members, byValue, copies, sameKey } = keyEquality;
   return {
     protocol: "mapping",
     members,
     values,
     byValue,
-    sameness,
+    keyEquality,
     startsFromItems: true,
     fullStart: distinct(keys, sameKey).map((key, n) => [key, values[n % values.length]]),
     drawStart: (choose, length) =>

@@ -20,7 +20,7 @@ export interface HashableOptions<T> extends SkipOption {
   readonly same?: ((a: T, b: T) => boolean) | undefined;
 }
 
-const STRANGERS = [undefined, null, true, "", {}];
+const UNRELATED_VALUES = [undefined, null, true, "", {}];
 
 /**
  * The laws of a `Hashable`: `equals` is right both ways round and takes anything, and equal values
@@ -61,14 +61,18 @@ export function hashableLaws<T>(options: HashableOptions<T>): Law[] {
   }
 
   const laws = [
-    law({ name: "hashable.reflexive", says: "A value equals itself." }, samples, (values, a) => {
-      const value = values.make("a", a);
-      values.ask(value, "equals", [value], returns(true));
-    }),
+    law(
+      { name: "hashable.reflexive", description: "A value equals itself." },
+      samples,
+      (values, a) => {
+        const value = values.make("a", a);
+        values.ask(value, "equals", [value], returns(true));
+      },
+    ),
     law(
       {
         name: "hashable.equals",
-        says: "Values are equal exactly when their samples are the same.",
+        description: "Values are equal exactly when their samples are the same.",
       },
       pairs,
       (values, [a, b]) => {
@@ -79,16 +83,16 @@ export function hashableLaws<T>(options: HashableOptions<T>): Law[] {
     law(
       {
         name: "hashable.equalsAnything",
-        says: "equals(other) is false for another kind of thing.",
+        description: "equals(other) is false for a value of another kind.",
       },
-      samples.flatMap((a) => STRANGERS.map((stranger) => [a, stranger] as const)),
-      (values, [a, stranger]) => {
-        const other = { name: show(stranger), value: stranger };
+      samples.flatMap((a) => UNRELATED_VALUES.map((unrelated) => [a, unrelated] as const)),
+      (values, [a, unrelated]) => {
+        const other = { name: show(unrelated), value: unrelated };
         values.ask(values.make("a", a), "equals", [other], returns(false));
       },
     ),
     law(
-      { name: "hashable.stable", says: "hashCode() is a number, and the same every time." },
+      { name: "hashable.stable", description: "hashCode() is a number, and the same every time." },
       samples,
       (values, a) => {
         const value = values.make("a", a);
@@ -96,7 +100,7 @@ export function hashableLaws<T>(options: HashableOptions<T>): Law[] {
       },
     ),
     law(
-      { name: "hashable.hashCode", says: "Equal values have the same hashCode()." },
+      { name: "hashable.hashCode", description: "Equal values have the same hashCode()." },
       pairs.filter(([a, b]) => same(a, b)),
       (values, [a, b]) => {
         const [left, right] = [values.make("a", a), values.make("b", b)];

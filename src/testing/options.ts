@@ -5,7 +5,7 @@ import { sameValueZero } from "../internal/keys/equality.js";
 import { naturalOrder } from "../internal/keys/natural-order.js";
 import { isText, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isObject } from "../protocols/support/members.js";
-import type { Effort } from "./engine/search.js";
+import type { SearchOptions } from "./engine/search.js";
 
 /** What every suite takes. */
 export interface SkipOption {
@@ -54,9 +54,9 @@ export function requireOptions(
 ): void {
   if (!isObject(options)) throw wrongKind(suite, "an object of options", options);
   const names = ["create", ...known];
-  const stray = Object.keys(options).find((name) => !names.includes(name));
-  if (stray !== undefined) {
-    throw new TypeError(`${suite}: there is no option ${stray}; it takes ${names.join(", ")}`);
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`${suite}: there is no option ${unknown}; it takes ${names.join(", ")}`);
   }
   requireFunction(suite, "create", options.create);
 }
@@ -71,13 +71,16 @@ export function readSamples<T>(suite: string, name: string, samples: Iterable<T>
 /** The names in the `skip` option. */
 export function readSkip(suite: string, { skip = [] }: SkipOption): string[] {
   const operation = `${suite} (skip)`;
-  // The usual advice also offers the characters, which are no names.
+  // The usual message also suggests `[...text]`, which makes no sense for law names.
   if (isText(skip)) throw wrongKind(operation, "a list of names", skip, "pass [text]");
   return readMany(operation, skip);
 }
 
 /** The `seed` and `runs` options. */
-export function readEffort(suite: string, { seed = 1, runs = 100 }: SuiteOptions<never>): Effort {
+export function readSearchOptions(
+  suite: string,
+  { seed = 1, runs = 100 }: SuiteOptions<never>,
+): SearchOptions {
   if (!Number.isInteger(seed)) throw wrongKind(suite, "a whole number as seed", seed);
   if (!Number.isInteger(runs) || runs < 1) {
     throw wrongKind(suite, "a whole number from 1 as runs", runs);

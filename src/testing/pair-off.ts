@@ -18,8 +18,8 @@ export function canPairOff<T>(
     const take = (spot: number) => {
       if (tried.has(spot) || !same(item, theirs[spot] as T)) return false;
       tried.add(spot);
-      const rival = partners.get(spot);
-      if (rival !== undefined && !place(rival, tried)) return false;
+      const holder = partners.get(spot);
+      if (holder !== undefined && !place(holder, tried)) return false;
       partners.set(spot, position);
       return true;
     };

@@ -17,7 +17,7 @@ import { mutableSetRules } from "./rules/mutable-set.js";
 import { livenessRule, views } from "./views.js";
 
 /**
- * The laws of a finite `Reiterable`: every pass is whole, and independent of the others.
+ * The laws of a finite `Reiterable`: every iteration gives all the items, and affects no other.
  *
  * @example
  * const [first] = reiterableLaws({ create: (items) => items.values(), values: [1, 2, 3] });

@@ -24,7 +24,7 @@ export const views: readonly View[] = [
     method: "keysView",
     protocol: "set",
     part: ([key]) => key,
-    same: ({ sameness }) => sameness.sameKey,
+    same: ({ keyEquality }) => keyEquality.sameKey,
     samples: ({ members }) => members,
   },
   {
@@ -38,7 +38,7 @@ export const views: readonly View[] = [
     method: "itemsView",
     protocol: "set",
     part: (entry) => entry,
-    same: ({ sameness }) => sameness.sameEntry,
+    same: ({ keyEquality }) => keyEquality.sameEntry,
     samples: ({ members, values }) => members.flatMap((key) => values.map((value) => [key, value])),
   },
 ];
@@ -53,7 +53,7 @@ export function viewFixture(mapping: Fixture, view: View): Fixture {
     startsFromItems: false,
     create(start) {
       const made = mapping.create(start);
-      // A view that is `undefined` is a fault, and must not pass for a start that was declined.
+      // A view that is `undefined` is a fault, and must not be taken for a list that `create` declined.
       return made === undefined ? undefined : (invoke(made, view.method) ?? null);
     },
     code: (start) => `${mapping.code(start)}.${view.method}()`,
@@ -64,7 +64,7 @@ export function viewFixture(mapping: Fixture, view: View): Fixture {
   };
 }
 
-/** The rule that `view` is a window on a mutable mapping, and no copy of it. */
+/** The rule that `view` shows later changes to a mutable mapping. */
 export function livenessRule({ method, part, same, samples }: View): Rule<Entry> {
   return derived<Entry>(
     `${method}.live`,

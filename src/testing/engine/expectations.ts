@@ -6,11 +6,11 @@ import { show } from "./show.js";
 /** What a call did. */
 export type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
-/** What a call should do. Most calls pass, so the words are made only when asked for. */
+/** What a call should do. Most calls succeed, so the description is written only on a failure. */
 export interface Expectation {
   accepts(outcome: Outcome): boolean;
   describe(): string;
-  /** The result that is due, if only one will do. */
+  /** The expected result, if only one is accepted. */
   readonly exactly?: unknown;
 }
 
@@ -78,7 +78,7 @@ export function rearranged<T>(
   return result;
 }
 
-/** `equals`, except that where an array is expected nothing else will do. */
+/** `equals`, except that only an array matches an expected array. */
 export function alike(expected: unknown, actual: unknown): boolean {
   if (sameValueZero(expected, actual)) return true;
   if (!Array.isArray(expected)) return equals(expected, actual);

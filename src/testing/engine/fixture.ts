@@ -4,20 +4,20 @@ import type { Choose } from "./random.js";
 export type Entry = [key: unknown, value: unknown];
 
 /** How a set or mapping tells its keys apart, as far as the samples show. */
-export interface Sameness {
+export interface KeyEquality {
   /** The sample keys, and those of their copies that may go wherever they do. */
   readonly keys: readonly unknown[];
   /** Whether two of `keys` may be one without being identical. */
   readonly byValue: boolean;
   /** Whether it finds by their contents some samples that are not `Hashable`, such as dates. */
-  readonly hasOwnIdea: boolean;
+  readonly isCustom: boolean;
   /** For each sample that the collection finds by its contents, another object that has them. */
   readonly copies: ReadonlyMap<unknown, unknown>;
   sameKey(a: unknown, b: unknown): boolean;
   /** Whether two entries have the same key and equal values. */
   sameEntry(a: unknown, b: unknown): boolean;
   /** Whether `subject` must answer alike whatever kind of collection it is given, as the bases do. */
-  mixes(subject: unknown): boolean;
+  takesAnyOperand(subject: unknown): boolean;
 }
 
 /**
@@ -32,7 +32,7 @@ export interface Fixture {
   readonly values: readonly unknown[];
   /** Whether two members may be one and the same without being identical, as `Hashable`s may. */
   readonly byValue: boolean;
-  readonly sameness: Sameness;
+  readonly keyEquality: KeyEquality;
   /** Whether a start is also a list of the collection's own items. For a view it is not. */
   readonly startsFromItems: boolean;
   /** The start that has each sample once, as they are listed. */
@@ -47,7 +47,7 @@ export interface Fixture {
   code(start: readonly unknown[]): string;
   /** The items that the collection should have. */
   model(start: readonly unknown[]): unknown[];
-  /** Whether `item` makes `member` a member. */
+  /** Whether `item` is the item for `member`. For a mapping, whether the entry has that key. */
   matches(item: unknown, member: unknown): boolean;
   /** Puts items that are in order of insertion in the promised order, if one is promised. */
   readonly arrange: ((items: readonly unknown[]) => unknown[]) | undefined;

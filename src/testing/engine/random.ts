@@ -18,7 +18,7 @@ export function replayed(choices: readonly number[]): Choose {
   return (count) => (choices[position++] ?? 0) % count;
 }
 
-/** Makes the choices that are listed, round and round. */
+/** Makes the choices that are listed, in a cycle. */
 export function cycled(choices: readonly number[]): Choose {
   let position = 0;
   return (count) => (choices[position++ % choices.length] ?? 0) % count;

@@ -12,7 +12,7 @@ const CHOICES_PER_STEP = 20;
 export interface Step {
   readonly rule: Rule;
   readonly choices: readonly number[];
-  /** In a long run, how often the rule is used in a row. The choices then go round and round. */
+  /** In a long run, how often the rule is used in a row. The choices are then used in a cycle. */
   readonly times?: number;
 }
 
@@ -31,7 +31,7 @@ export interface Scenario {
 
 /**
  * How a law is tested. Its audits are steps that only read, to compare the subject with the model.
- * Each begins with a bounded pass, so no method is ever called on a subject that iterates for ever.
+ * Each begins with a bounded iteration, so no method is ever called on a subject that iterates for ever.
  */
 export interface Plan {
   readonly fixture: Fixture;

@@ -3,23 +3,23 @@ import type { Fixture } from "./fixture.js";
 import { type Choose, pick, seeded } from "./random.js";
 import { report, type Statement } from "./report.js";
 import { audited, drawStep, type Failure, type Plan, play, type Scenario } from "./scenario.js";
-import { ownSteps, shrink, withoutIdleAudits } from "./shrink.js";
+import { ownSteps, shrink, withoutNeedlessAudits } from "./shrink.js";
 
-/** With all in play at once, `clear` would never let a collection grow, and few would meet twice. */
-const MAX_RULES_IN_PLAY = 12;
+/** A scenario uses only some of the rules. With all of them, `clear` would keep the collection small. */
+const MAX_RULES_PER_SCENARIO = 12;
 /** Enough to outgrow a small buffer or table. */
 const LONG_START = 20;
-/** Whoever asks for fewer runs has a slow collection, and wants fewer long ones too. */
+/** A user who lowers `runs` has a slow collection, so there are fewer long runs too. */
 const RUNS_PER_LONG_RUN = 5;
 
-/** How hard a law is tried, and with which random cases. */
-export interface Effort {
+/** How many random cases a law is tried on, and their seed. */
+export interface SearchOptions {
   readonly seed: number;
   readonly runs: number;
 }
 
 /** Tries `law` on random scenarios, and throws a report of the shortest failure that it can find. */
-export function verify(law: Statement, plan: Plan, { seed, runs }: Effort): void {
+export function verify(law: Statement, plan: Plan, { seed, runs }: SearchOptions): void {
   const choose = seeded(seed);
   let failure = firstFailure(plan, scenarios(plan, choose, runs));
   if (failure === "declined") {
@@ -40,10 +40,10 @@ export function verify(law: Statement, plan: Plan, { seed, runs }: Effort): void
   const broken = failure.played.at(-1)?.step.rule ?? law;
   const last = ownSteps(plan, failure).at(-1)?.step.rule;
   const notes = last ? plan.advise(last) : [];
-  if (!last && broken.says !== law.says) {
+  if (!last && broken.description !== law.description) {
     notes.push(`A new collection already breaks ${broken.name}: start there.`);
   }
-  throw report(law, withoutIdleAudits(plan, failure).mismatch, [...notes, `seed: ${seed}`]);
+  throw report(law, withoutNeedlessAudits(plan, failure).mismatch, [...notes, `seed: ${seed}`]);
 }
 
 /** The starts of `runs` scenarios, mostly small ones first. */
@@ -81,6 +81,8 @@ function firstFailure(plan: Plan, all: Iterable<Scenario>): Failure | "passed" |
 }
 
 function drawSteps({ rules }: Plan, choose: Choose, length: number): Scenario["steps"] {
-  const few = Array.from({ length: 2 + choose(MAX_RULES_IN_PLAY - 1) }, () => pick(choose, rules));
+  const few = Array.from({ length: 2 + choose(MAX_RULES_PER_SCENARIO - 1) }, () =>
+    pick(choose, rules),
+  );
   return Array.from({ length }, () => drawStep(pick(choose, few), choose));
 }

@@ -30,7 +30,7 @@ export function shrink(plan: Plan, failure: Failure): Failure {
  * Leaves out each audit that the failure does not need. One that it does need, say to fill a cache
  * that then goes stale, stays: the calls in a report are all the calls that were made.
  */
-export function withoutIdleAudits(plan: Plan, failure: Failure): Failure {
+export function withoutNeedlessAudits(plan: Plan, failure: Failure): Failure {
   const ending = ({ mismatch }: Failure) =>
     JSON.stringify([mismatch.calls.at(-1), mismatch.expected, mismatch.actual]);
   let best = failure;
@@ -48,7 +48,7 @@ function isAudit({ auditAtStart, auditAfterStep }: Plan, step: Step | undefined)
   return [...auditAtStart, ...auditAfterStep].some((audit) => audit === step);
 }
 
-/** Scenarios that are strictly simpler than that of `failure`, boldest first. */
+/** Scenarios that are strictly simpler than that of `failure`, the largest cuts first. */
 function* simplifications(plan: Plan, failure: Failure): Generator<Scenario> {
   const { start } = failure;
   const played = ownSteps(plan, failure);

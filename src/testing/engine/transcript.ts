@@ -1,19 +1,19 @@
 import { members } from "../../protocols/support/members.js";
-import { Endless } from "./bounded.js";
+import { EndlessIteration } from "./bounded.js";
 import { alike, type Expectation, type Outcome } from "./expectations.js";
 import { show } from "./show.js";
 
 /** In a list as short as this, a difference is plain to see. */
 const SHORT_LIST = 12;
 
-/** Source code for a report. Most calls pass, so it is written only when asked for. */
+/** Source code for a report. Most calls succeed, so it is written only on a failure. */
 export type Code = () => string;
 
 /** A call did not do what it should. Thrown to end a run of calls, and never seen by a user. */
 export class Mismatch {
   readonly expected: string;
   readonly actual: string;
-  /** Where two long lists part, which is hard to see in print. */
+  /** Where two long lists differ, which is hard to see when they are printed. */
   readonly difference: string | undefined;
 
   constructor(
@@ -49,7 +49,7 @@ export class Transcript {
       const calls = this.calls.map((call) => call());
       throw new Mismatch(calls, expected, outcome);
     }
-    // Whoever expects an error has no use for a result.
+    // A caller that expects an error does not use the result.
     return members(outcome).value as T;
   }
 }
@@ -73,7 +73,7 @@ function firstDifference(due: unknown, got: unknown): string | undefined {
 }
 
 function describeError(error: unknown): string {
-  if (error instanceof Endless) return error.message;
+  if (error instanceof EndlessIteration) return error.message;
   const { name, message } = members(error);
   return `throws ${typeof message === "string" ? `${name}: ${message}` : show(error)}`;
 }

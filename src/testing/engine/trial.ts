@@ -6,7 +6,7 @@ import { show } from "./show.js";
 import { type Code, Transcript } from "./transcript.js";
 
 /** An argument that a report gives as `code`, since its value would not print well. */
-export class Written {
+export class CodeArgument {
   constructor(
     readonly code: Code,
     readonly value: unknown,
@@ -34,12 +34,12 @@ export class Trial<Item = unknown> extends Transcript {
     );
   }
 
-  /** The subject's members, whatever it has. */
+  /** The subject, typed so that any property can be read. */
   get own(): Members {
     return members(this.subject);
   }
 
-  /** What the model's items make members: of a mapping, the keys. */
+  /** The model's members. For a mapping, these are its keys. */
   get members(): unknown[] {
     const keyed = this.fixture.protocol === "mapping";
     // A mapping's items are entries.
@@ -72,16 +72,21 @@ export class Trial<Item = unknown> extends Transcript {
     return this.check(callCode(method, args), () => invoke(this.subject, method, args), expected);
   }
 
-  /** Checks what the result of a method iterates, which is about `due` items. */
-  spread(method: string, args: readonly unknown[], expected: Expectation, due: number): void {
+  /** Checks what the result of a method iterates, which is about `expectedCount` items. */
+  spread(
+    method: string,
+    args: readonly unknown[],
+    expected: Expectation,
+    expectedCount: number,
+  ): void {
     this.check(
       () => `[...${callCode(method, args)()}]`,
-      () => readBounded(invoke(this.subject, method, args), due),
+      () => readBounded(invoke(this.subject, method, args), expectedCount),
       expected,
     );
   }
 
-  /** Checks one pass over the subject, and returns what it gave. */
+  /** Checks one iteration of the subject, and returns what it gave. */
   iterate(expected: Expectation): unknown[] {
     return this.check(
       () => "[...subject]",
@@ -97,12 +102,12 @@ export function invoke(target: unknown, method: string, args: readonly unknown[]
   if (typeof member !== "function") throw new TypeError(`there is no ${method} method`);
   return member.apply(
     target,
-    args.map((arg) => (arg instanceof Written ? arg.value : arg)),
+    args.map((arg) => (arg instanceof CodeArgument ? arg.value : arg)),
   );
 }
 
 /** A call of a method, as source code. */
 export function callCode(method: string, args: readonly unknown[], receiver = "subject"): Code {
-  const write = (arg: unknown) => (arg instanceof Written ? arg.code() : show(arg));
+  const write = (arg: unknown) => (arg instanceof CodeArgument ? arg.code() : show(arg));
   return () => `${receiver}.${method}(${args.map(write).join(", ")})`;
 }

@@ -28,15 +28,15 @@ export function equalityRules<Item>({
   return [
     derived<Item>(
       `${protocol}.equals`,
-      `equals(other), for another of its class, is true exactly when ${when}.`,
+      `equals(other), for another instance of its class, is true exactly when ${when}.`,
       (trial, draw) => {
         const { fixture } = trial;
-        const copied = fixture.sameness.copies.size > 0 && draw.choose(2) === 1;
-        const start = drawRival(trial, draw);
+        const copied = fixture.keyEquality.copies.size > 0 && draw.choose(2) === 1;
+        const start = drawOtherStart(trial, draw);
         const other = another(trial, copied ? fixture.copied(start) : start);
         if (other === undefined) return;
         const equal = same(trial, other.items);
-        // Between its own kind a set or mapping may mind the order, as an `OrderedDict` does.
+        // Two of one class may also be compared by order, as `OrderedDict`s are.
         const open = equal && !returns(trial.items).accepts({ value: other.items });
         trial.call("equals", [other], open ? completes() : returns(equal));
       },
@@ -48,7 +48,7 @@ export function equalityRules<Item>({
         const other =
           draw.choose(5) === 4
             ? itself(trial)
-            : builtIn(trial, model(trial, drawRival(trial, draw)));
+            : builtIn(trial, model(trial, drawOtherStart(trial, draw)));
         trial.call("equals", [other], returns(same(trial, other.items)));
       },
       ["equals"],
@@ -57,7 +57,7 @@ export function equalityRules<Item>({
 }
 
 /** The start of a collection that is equal to the subject, or nearly, or not at all. */
-function drawRival({ fixture, start, items }: Trial, draw: Draw): readonly unknown[] {
+function drawOtherStart({ fixture, start, items }: Trial, draw: Draw): readonly unknown[] {
   const own = fixture.startsFromItems ? items : start;
   return draw.oneOf([
     () => own,

@@ -6,7 +6,7 @@ import { anything, completes, inAnyOrder, returns } from "../engine/expectations
 import type { Statement } from "../engine/report.js";
 import { present, type Rule, required } from "../engine/rule.js";
 import { type Code, mismatchOf } from "../engine/transcript.js";
-import { callCode, invoke, type Trial, Written } from "../engine/trial.js";
+import { CodeArgument, callCode, invoke, type Trial } from "../engine/trial.js";
 import { arrayOf, itself, Operand } from "./operands.js";
 import { combinations } from "./set-algebra.js";
 import { setOf } from "./set-operands.js";
@@ -14,7 +14,7 @@ import { setOf } from "./set-operands.js";
 /** The law that `independenceRules` are the steps of. */
 export const independence: Statement = {
   name: "collection.independent",
-  says: "A collection or array that a method returns shares no storage with its sources.",
+  description: "A collection or array that a method returns shares no storage with its sources.",
 };
 
 /** A method that returns a new collection or array, and the arguments for one call of it. */
@@ -31,18 +31,18 @@ const makers = new Map<string, Maker>([
 ]);
 
 /**
- * The rules for each method that returns a collection or an array, given the rules in force. Whether
- * a call is right is for those to say: these compare one thing before and after a change to another.
+ * The rules for each method that returns a collection or an array, among the enabled rules. Those
+ * check that a result is right. These check only that changing one object does not change another.
  */
 export function independenceRules(
-  specimen: Members,
+  instance: Members,
   reading: readonly Rule[],
   changing: readonly Rule[],
 ): Rule[] {
-  const inForce = [...makers].filter(([law]) => reading.some(({ name }) => name === law));
-  const all = inForce.map(([, maker]) => maker);
+  const enabled = [...makers].filter(([law]) => reading.some(({ name }) => name === law));
+  const all = enabled.map(([, maker]) => maker);
   // No base has `copy`. One that needs an argument, as a Buffer's does, means something else.
-  if (typeof specimen.copy === "function" && specimen.copy.length === 0) {
+  if (typeof instance.copy === "function" && instance.copy.length === 0) {
     all.push(["copy", () => []]);
   }
   const ofSubject = changing.length > 0 ? all.map((it) => subjectChanges(it, changing)) : [];
@@ -50,11 +50,11 @@ export function independenceRules(
 }
 
 function resultChanges([method, drawArguments]: Maker): Rule {
-  return required(independence.name, independence.says, (trial, draw) => {
+  return required(independence.name, independence.description, (trial, draw) => {
     const drawn = drawArguments(trial, draw);
     const operand = drawn.find((arg) => arg instanceof Operand);
     const other = operand && trial.name("other", operand.code, () => operand.value);
-    const args = operand ? [new Written(() => "other", other)] : drawn;
+    const args = operand ? [new CodeArgument(() => "other", other)] : drawn;
     const made = make(trial, method, args);
     if (made === undefined) return;
 
@@ -79,7 +79,7 @@ function resultChanges([method, drawArguments]: Maker): Rule {
 }
 
 function subjectChanges([method, drawArguments]: Maker, changing: readonly Rule[]): Rule {
-  return required(independence.name, independence.says, (trial, draw) => {
+  return required(independence.name, independence.description, (trial, draw) => {
     const change = draw.oneOf(changing);
     const made = make(trial, method, drawArguments(trial, draw));
     if (made === undefined) return;
@@ -91,14 +91,14 @@ function subjectChanges([method, drawArguments]: Maker, changing: readonly Rule[
       () => made.result,
       made.items,
     );
-    // The model goes by what the change did, right or wrong.
+    // The model follows what the change did. Another law checks whether that was right.
     trial.items = trial.iterate(completes());
   });
 }
 
 /**
  * Calls `method` once to see what it gives, and again for a result that has not been read, since that
- * may be when it copies. It is `undefined` if what it gives is no collection.
+ * may be when it copies. Returns `undefined` if the result is not a collection.
  */
 function make(trial: Trial, method: string, args: readonly unknown[]) {
   const code = callCode(method, args);
@@ -114,7 +114,7 @@ function make(trial: Trial, method: string, args: readonly unknown[]) {
   return items && { items, result: trial.name("result", code, call) };
 }
 
-/** Calls a method that changes `result`, if it has one. It may refuse, as a frozen array does. */
+/** Calls a method that changes `result`, if it has one. The call may throw, as it does on a frozen array. */
 function changeResult(trial: Trial, draw: Draw, result: unknown): void {
   const member = draw.member();
   const calls: Record<string, unknown[]> = {

@@ -39,7 +39,7 @@ export const mappingRules: readonly Rule<Entry>[] = [
   // All that is left to ask of a mapping that skips `getMissing` because it fills in defaults.
   {
     name: "mapping.sizeAfterGet",
-    says: "Even if get(key) inserts a default, the size is still the number of entries.",
+    description: "Even if get(key) inserts a default, the size is still the number of entries.",
     applies: () => true,
     final: true,
     check(trial, draw) {
@@ -73,7 +73,7 @@ export const mappingRules: readonly Rule<Entry>[] = [
     protocol: "mapping",
     when: "the two have the same keys with equal values",
     same: ({ items, fixture }, theirs) =>
-      rearranged(items, theirs, fixture.sameness.sameEntry) !== undefined,
+      rearranged(items, theirs, fixture.keyEquality.sameEntry) !== undefined,
     builtIn: (trial, entries) =>
       mapOf(entries.map(([key, value]) => [keyForMap(trial, key), value])),
   }),
@@ -90,7 +90,7 @@ export function entryFor(trial: Trial<Entry>, key: unknown): Entry | undefined {
   return trial.items[trial.positionOf(key)];
 }
 
-/** A `Map` is not equal to a mapping unless it has that one's very keys, `Hashable`s aside. */
+/** A `Map` equals a mapping only if it has the identical keys, or equal `Hashable`s. */
 function keyForMap(trial: Trial<Entry>, key: unknown): unknown {
   return isHashable(key) ? key : (entryFor(trial, key) ?? [key])[0];
 }

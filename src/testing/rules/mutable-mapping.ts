@@ -4,10 +4,10 @@ import { completes, returns, throws } from "../engine/expectations.js";
 import type { Entry } from "../engine/fixture.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { show } from "../engine/show.js";
-import { type Trial, Written } from "../engine/trial.js";
+import { CodeArgument, type Trial } from "../engine/trial.js";
 import { clearRule } from "./clear.js";
 import { entryFor, mapOf } from "./mapping.js";
-import { arrayOf, iteratorOf, itself, Operand, refusesString } from "./operands.js";
+import { arrayOf, iteratorOf, itself, Operand, rejectsString } from "./operands.js";
 import { takesAny } from "./take-any.js";
 
 /** Also how the rules of views change a mapping. */
@@ -51,7 +51,7 @@ export const mutableMappingRules: readonly Rule<Entry>[] = [
   derived<Entry>(
     "mutableMapping.popItem",
     "popItem() removes and returns some entry, or throws a KeyError if there is none.",
-    (trial) => takesAny(trial, "popItem", trial.fixture.sameness.sameEntry),
+    (trial) => takesAny(trial, "popItem", trial.fixture.keyEquality.sameEntry),
   ),
 
   derived<Entry>(
@@ -78,13 +78,13 @@ export const mutableMappingRules: readonly Rule<Entry>[] = [
     "getOrInsertComputed(key, compute) calls compute(key) and stores the result only if the key is not there, and returns what the key then has.",
     (trial, draw) => {
       const [key, value] = [draw.member(), draw.value()];
-      const due = trial.holds(key) ? [] : [key];
+      const expectedKeys = trial.holds(key) ? [] : [key];
       const asked = trial.name<unknown[]>(
         "asked",
         () => "[]",
         () => [],
       );
-      const compute = new Written(
+      const compute = new CodeArgument(
         () => `(key) => { asked.push(key); return ${show(value)}; }`,
         (given: unknown) => {
           asked.push(given);
@@ -95,13 +95,13 @@ export const mutableMappingRules: readonly Rule<Entry>[] = [
       trial.check(
         () => "asked",
         () => asked,
-        returns(due),
+        returns(expectedKeys),
       );
     },
   ),
 
   clearRule("mutableMapping"),
-  refusesString("mutableMapping", ["update"]),
+  rejectsString("mutableMapping", ["update"]),
 ];
 
 /** As in a `Map`, a key that is there keeps its place. */

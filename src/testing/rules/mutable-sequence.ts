@@ -3,7 +3,7 @@ import { completes, returns, throws } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import type { Trial } from "../engine/trial.js";
 import { clearRule } from "./clear.js";
-import { drawIterable, refusesString } from "./operands.js";
+import { drawIterable, rejectsString } from "./operands.js";
 
 /** A sequence that extends itself doubles, so past this length it is not asked to. */
 const LONG = 32;
@@ -107,7 +107,7 @@ export const mutableSequenceRules: readonly Rule[] = [
   }),
 
   clearRule("mutableSequence"),
-  refusesString("mutableSequence", ["extend"]),
+  rejectsString("mutableSequence", ["extend"]),
 ];
 
 function inRange({ items }: Trial, index: number): boolean {

@@ -2,7 +2,7 @@ import { KeyError } from "../../errors/classes.js";
 import { completes, returns, throws } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { clearRule } from "./clear.js";
-import { refusesString } from "./operands.js";
+import { rejectsString } from "./operands.js";
 import { combinations, regions } from "./set-algebra.js";
 import { takesAny } from "./take-any.js";
 
@@ -51,7 +51,7 @@ export const mutableSetRules: readonly Rule[] = [
   ),
 
   clearRule("mutableSet"),
-  refusesString(
+  rejectsString(
     "mutableSet",
     combinations.map(({ inPlace }) => inPlace),
   ),

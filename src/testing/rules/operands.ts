@@ -3,10 +3,10 @@ import type { Draw } from "../engine/draw.js";
 import { throws } from "../engine/expectations.js";
 import { derived, present, type Rule } from "../engine/rule.js";
 import { show } from "../engine/show.js";
-import { type Trial, Written } from "../engine/trial.js";
+import { CodeArgument, type Trial } from "../engine/trial.js";
 
 /** An argument that holds many values, and the values that it holds. */
-export class Operand<Item = unknown> extends Written {
+export class Operand<Item = unknown> extends CodeArgument {
   constructor(
     readonly items: readonly Item[],
     write: (list: string) => string,
@@ -60,7 +60,7 @@ export function drawIterable(trial: Trial, draw: Draw, drawItems = () => draw.me
 }
 
 /** The rule that `methods`, which take many values, do not take a string for its characters. */
-export function refusesString(protocol: string, methods: readonly string[]): Rule {
+export function rejectsString(protocol: string, methods: readonly string[]): Rule {
   return derived(
     `${protocol}.refusesString`,
     "A method that takes many values throws a TypeError for a string, and changes nothing.",

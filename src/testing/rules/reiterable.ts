@@ -1,12 +1,12 @@
-import { Gathering, readBounded } from "../engine/bounded.js";
+import { BoundedList, readBounded } from "../engine/bounded.js";
 import { completes, inAnyOrder, rearranged, returns, satisfies } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { show } from "../engine/show.js";
 
-/** The audit that every law makes. The model takes on the order seen, for other rules to go by. */
+/** The audit that every law makes. The model takes the order that was seen, which later rules expect. */
 export const itemsRule: Rule = required(
   "reiterable.items",
-  "Every pass gives exactly the items that the collection should hold, and then ends.",
+  "Every iteration gives exactly the items that the collection should hold, and then ends.",
   (trial) => {
     const seen = trial.iterate(inAnyOrder(trial.items));
     // The check has just found that it can be done.
@@ -17,7 +17,7 @@ export const itemsRule: Rule = required(
 /** The stricter audit for a collection that promises an order. */
 export const orderRule: Rule = {
   name: "reiterable.order",
-  says: "Every pass gives the items in the order that the order option states.",
+  description: "Every iteration gives the items in the order that the order option states.",
   applies: (_, fixture) => fixture.arrange !== undefined,
   check(trial) {
     trial.items = trial.fixture.arrange?.(trial.items) ?? trial.items;
@@ -30,46 +30,50 @@ export const reiterableRules: readonly Rule[] = [
   itemsRule,
   orderRule,
 
-  required("reiterable.restart", "A pass that stops early does not affect the next.", (trial) => {
-    trial.check(
-      () => "for (const item of subject) break",
-      () => {
-        for (const _ of trial.subject as Iterable<unknown>) break;
-      },
-      completes(),
-    );
-  }),
+  required(
+    "reiterable.restart",
+    "An iteration that stops early does not affect the next.",
+    (trial) => {
+      trial.check(
+        () => "for (const item of subject) break",
+        () => {
+          for (const _ of trial.subject as Iterable<unknown>) break;
+        },
+        completes(),
+      );
+    },
+  ),
 
-  required("reiterable.nested", "Passes that overlap do not affect each other.", (trial) => {
+  required("reiterable.nested", "Iterations that overlap do not affect each other.", (trial) => {
     const { subject, items } = trial;
-    const isFull = (pass: unknown) => inAnyOrder(items).accepts({ value: pass });
+    const isFull = (seen: unknown) => inAnyOrder(items).accepts({ value: seen });
     trial.check(
       () => "Array.from(subject, () => [...subject])",
       () => readBounded(subject, items.length, () => readBounded(subject, items.length)),
       satisfies(
-        (passes) => Array.isArray(passes) && passes.length === items.length && passes.every(isFull),
+        (lists) => Array.isArray(lists) && lists.length === items.length && lists.every(isFull),
         () => show(items.map(() => items)),
       ),
     );
   }),
 
   required("reiterable.done", "An iterator that has ended stays ended.", (trial) => {
-    const pass = trial.check(
-      () => "pass = subject[Symbol.iterator]()",
+    const iterator = trial.check(
+      () => "iterator = subject[Symbol.iterator]()",
       () => (trial.subject as Iterable<unknown>)[Symbol.iterator](),
       completes(),
     );
     trial.check(
-      () => "while (!pass.next().done)",
+      () => "while (!iterator.next().done)",
       () => {
-        const gathering = new Gathering(trial.items.length);
-        for (let next = pass.next(); !next.done; next = pass.next()) gathering.add(next.value);
+        const list = new BoundedList(trial.items.length);
+        for (let next = iterator.next(); !next.done; next = iterator.next()) list.add(next.value);
       },
       completes(),
     );
     trial.check(
-      () => "pass.next().done",
-      () => pass.next().done,
+      () => "iterator.next().done",
+      () => iterator.next().done,
       returns(true),
     );
   }),

@@ -18,7 +18,7 @@ export const sequenceRules: readonly Rule[] = [
 
   {
     name: "sequence.includesFrom",
-    says: "includes(value, fromIndex) answers as an array's does.",
+    description: "includes(value, fromIndex) answers as an array's does.",
     // The protocol asks for one parameter only.
     applies: ({ includes }) => typeof includes === "function" && includes.length > 1,
     check(trial, draw) {

@@ -1,8 +1,8 @@
 import type { Draw } from "../engine/draw.js";
 import type { Trial } from "../engine/trial.js";
-import { distinct } from "../sameness.js";
+import { distinct } from "../key-equality.js";
 import type { Operand } from "./operands.js";
-import { drawAskedAbout, drawValues } from "./set-operands.js";
+import { drawFilter, drawValues } from "./set-operands.js";
 
 /** The three regions of a Venn diagram, each in the order of the set that it comes from. */
 export interface Regions {
@@ -11,7 +11,7 @@ export interface Regions {
   readonly onlyTheirs: readonly unknown[];
 }
 
-/** How the model's members lie against `theirs`, which may repeat. */
+/** Splits the model's members and `theirs`, which may have repeats, into the three regions. */
 export function regions(trial: Trial, theirs: readonly unknown[]): Regions {
   const { matches } = trial.fixture;
   const isTheirs = (item: unknown) => theirs.some((other) => matches(item, other));
@@ -50,7 +50,7 @@ export const combinations: readonly Combination[] = [
     operator: "and",
     inPlace: "intersectionUpdate",
     where: "both",
-    drawOperand: drawAskedAbout,
+    drawOperand: drawFilter,
     members: ({ shared }) => [...shared],
   },
   {
@@ -58,7 +58,7 @@ export const combinations: readonly Combination[] = [
     operator: "sub",
     inPlace: "differenceUpdate",
     where: "the set and not in the argument",
-    drawOperand: drawAskedAbout,
+    drawOperand: drawFilter,
     members: ({ onlyOurs }) => [...onlyOurs],
   },
   {

@@ -3,7 +3,7 @@ import { SET_LIKE, STORED_KEY } from "../../protocols/brands.js";
 import type { Draw } from "../engine/draw.js";
 import { show } from "../engine/show.js";
 import type { Trial } from "../engine/trial.js";
-import { distinct } from "../sameness.js";
+import { distinct } from "../key-equality.js";
 import { another, drawIterable, itself, Operand } from "./operands.js";
 
 /** Enough for another of the subject's class to be the larger of the two as often as not. */
@@ -33,20 +33,21 @@ export function drawSetLike(trial: Trial, draw: Draw): Operand {
 /** An argument whose values may become members: a set of any kind, or any other iterable. */
 export function drawValues(trial: Trial, draw: Draw): Operand {
   if (draw.choose(2) === 1) return drawSet(trial, draw);
-  const { sameness, matches } = trial.fixture;
+  const { keyEquality, matches } = trial.fixture;
   return drawIterable(trial, draw, () => {
     const items = draw.members();
     // A set cannot be asked whether two values that it does not hold are one, so a repeat is identical.
     const firstLike = (item: unknown) => items.find((other) => matches(other, item));
-    return sameness.hasOwnIdea ? items.map(firstLike) : items;
+    return keyEquality.isCustom ? items.map(firstLike) : items;
   });
 }
 
-/** An argument that a set is only asked about. A mapping then stands for its keys. */
-export function drawAskedAbout(trial: Trial, draw: Draw): Operand {
-  const { sameness, members } = trial.fixture;
+/** An argument whose values never become members. A mapping then stands for its keys. */
+export function drawFilter(trial: Trial, draw: Draw): Operand {
+  const { keyEquality, members } = trial.fixture;
   // A set of pairs may be an item view, to which a mapping stands for its entries.
-  const asMap = draw.choose(5) === 4 && sameness.mixes(trial.subject) && !members.some(isPair);
+  const asMap =
+    draw.choose(5) === 4 && keyEquality.takesAnyOperand(trial.subject) && !members.some(isPair);
   return asMap ? keysOfMap(trial, draw.members()) : drawValues(trial, draw);
 }
 
@@ -62,7 +63,7 @@ function drawSet(trial: Trial, draw: Draw): Operand {
 
 /** Whether the subject must answer rightly about a native set, which holds objects by identity. */
 function takesNative({ fixture, subject }: Trial): boolean {
-  return !fixture.byValue || fixture.sameness.mixes(subject);
+  return !fixture.byValue || fixture.keyEquality.takesAnyOperand(subject);
 }
 
 function nativeSetOf({ fixture }: Trial, items: readonly unknown[]): Operand {

@@ -5,7 +5,7 @@ import { inAnyOrder, returns } from "../engine/expectations.js";
 import { derived, type Rule } from "../engine/rule.js";
 import { callCode, invoke, type Trial } from "../engine/trial.js";
 import { equalityRules } from "./equality.js";
-import { type Operand, refusesString } from "./operands.js";
+import { type Operand, rejectsString } from "./operands.js";
 import { type Combination, combinations, type Regions, regions } from "./set-algebra.js";
 import { drawSetLike, setOf } from "./set-operands.js";
 import { traversalRules } from "./traversal.js";
@@ -44,7 +44,7 @@ export const setRules: readonly Rule[] = [
     builtIn: setOf,
   }),
 
-  refusesString(
+  rejectsString(
     "set",
     combinations.map(({ operator }) => operator),
   ),
@@ -56,13 +56,13 @@ function combines(
   drawOperand: (trial: Trial, draw: Draw) => Operand,
   { where, members }: Combination,
 ): Rule {
-  const says = `${method}(other) takes ${takes}, gives what is in ${where}, and changes nothing.`;
-  return derived(`set.${method}`, says, (trial, draw) => {
+  const description = `${method}(other) takes ${takes}, gives what is in ${where}, and changes nothing.`;
+  return derived(`set.${method}`, description, (trial, draw) => {
     const asked = draw.choose(4) === 3 ? draw.member() : undefined;
     const other = drawOperand(trial, draw);
     const expected = members(regions(trial, other.items), trial.items);
-    const { matches, sameness } = trial.fixture;
-    if (!isHashable(asked) || !sameness.mixes(trial.subject)) {
+    const { matches, keyEquality } = trial.fixture;
+    if (!isHashable(asked) || !keyEquality.takesAnyOperand(trial.subject)) {
       trial.spread(method, [other], inAnyOrder(expected), expected.length);
       return;
     }

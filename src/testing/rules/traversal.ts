@@ -1,5 +1,5 @@
 import { isIterator } from "../../protocols/iterator.js";
-import { Gathering, readBounded } from "../engine/bounded.js";
+import { BoundedList, readBounded } from "../engine/bounded.js";
 import { returns } from "../engine/expectations.js";
 import type { Entry } from "../engine/fixture.js";
 import { derived, type Rule, required } from "../engine/rule.js";
@@ -19,30 +19,30 @@ export function traversalRules<Item>(
       returns(items.map(entryOf).map(part)),
     );
   };
-  const says = (method: string) =>
+  const description = (method: string) =>
     `${method}() is an iterator of the ${method}, in the order of iteration.`;
 
   return [
     required(
       `${protocol}.keys`,
-      says("keys"),
+      description("keys"),
       iterates("keys", ([key]) => key),
     ),
     derived(
       `${protocol}.values`,
-      says("values"),
+      description("values"),
       iterates("values", ([, value]) => value),
     ),
     derived(
       `${protocol}.entries`,
-      says("entries"),
+      description("entries"),
       iterates("entries", (entry) => entry),
     ),
     derived<Item>(
       `${protocol}.forEach`,
       "forEach(callback) passes each value and then its key, in the order of iteration.",
       (trial) => {
-        const calls = new Gathering(trial.items.length);
+        const calls = new BoundedList(trial.items.length);
         trial.check(
           () => "calls = []; subject.forEach((value, key) => calls.push([key, value])); calls",
           () => {

@@ -4,38 +4,43 @@ import { type Keyed, membershipOf } from "../internal/keys/membership.js";
 import { equals } from "../operations/equals.js";
 import { isHashable } from "../protocols/hashable.js";
 import { copyOf } from "./engine/copies.js";
-import type { Sameness } from "./engine/fixture.js";
+import type { KeyEquality } from "./engine/fixture.js";
 import { hasBase } from "./has-base.js";
 
 /**
  * Finds out how a set or mapping tells `samples` apart, by asking the one that `holding` makes of a
  * sample whether it has a copy. A native one says no to all, and is then never given a copy.
  */
-export function learnSameness<T>(samples: readonly T[], holding: (sample: T) => unknown): Sameness {
+export function learnKeyEquality<T>(
+  samples: readonly T[],
+  holding: (sample: T) => unknown,
+): KeyEquality {
   const found = samples.flatMap((sample) => findCopy(sample, holding) ?? []);
-  const ownIdea = found.filter(({ sample }) => !isHashable(sample));
-  const byContents = new Set<unknown>(ownIdea.flatMap(({ sample, copy }) => [sample, copy]));
+  const customFinds = found.filter(({ sample }) => !isHashable(sample));
+  const byContents = new Set<unknown>(customFinds.flatMap(({ sample, copy }) => [sample, copy]));
   const sameKey = (a: unknown, b: unknown) =>
     sameByDefault(a, b) ||
     (byContents.size > 0 && (byContents.has(a) || byContents.has(b)) && equals(a, b));
   // Without `[STORED_KEY]`, some questions about a copy rightly end in an error.
-  const namesKeys = ownIdea.every(({ holder }) => membershipOf(holder).unsure === undefined);
+  const tellsStoredKeys = customFinds.every(
+    ({ holder }) => membershipOf(holder).unsure === undefined,
+  );
   // A set with no base need do no more than ES2025 asks.
-  const mixes = (subject: unknown) => namesKeys && hasBase(subject);
-  const mixed = found.filter(({ holder }) => mixes(holder));
+  const takesAnyOperand = (subject: unknown) => tellsStoredKeys && hasBase(subject);
+  const mixed = found.filter(({ holder }) => takesAnyOperand(holder));
   const keys = [...samples, ...mixed.map(({ copy }) => copy)];
   const copies = new Map(found.map(({ sample, copy }) => [sample, copy]));
   return {
     keys,
     byValue:
       keys.some(isHashable) ||
-      ownIdea.some(({ sample }) => keys.some((key) => key !== sample && sameKey(key, sample))),
-    hasOwnIdea: ownIdea.length > 0,
+      customFinds.some(({ sample }) => keys.some((key) => key !== sample && sameKey(key, sample))),
+    isCustom: customFinds.length > 0,
     copies,
     sameKey,
     sameEntry: (a, b) =>
       isPair(a) && isPair(b) && sameKey(a.at(0), b.at(0)) && equals(a.at(1), b.at(1)),
-    mixes,
+    takesAnyOperand,
   };
 }
 

@@ -30,7 +30,7 @@ describe.each([
 
 describe("a set with no base", () => {
   /** It finds members by their JSON, and has two of the methods just as ES2025 words them. */
-  class ByTheBook extends BareSet {
+  class SpecSet extends BareSet {
     [SET_LIKE] = true;
     stored(value) {
       return [...this].find((member) => JSON.stringify(member) === JSON.stringify(value));
@@ -53,7 +53,7 @@ describe("a set with no base", () => {
     "need do no more than ES2025 asks of %o",
     (values) => {
       const skip = ["set.refusesString"];
-      expect(broken(setLaws({ create: (it) => new ByTheBook(it), values, skip }))).toEqual([]);
+      expect(broken(setLaws({ create: (it) => new SpecSet(it), values, skip }))).toEqual([]);
     },
   );
 
