@@ -5,7 +5,7 @@ import {
   setLaws,
 } from "collections-abc/testing";
 import { expect, test } from "vitest";
-import { Cache, fixes } from "../../type-tests/testing/advice.js";
+import { Cache, fixes, lowerCased } from "../../type-tests/testing/advice.js";
 import { broken } from "./harness.js";
 
 const sets = (options) => () => setLaws({ create: (it) => new Set(it), values: [1], ...options });
@@ -25,6 +25,9 @@ const mistakes = [
   [sets({ order: "inserted" }), 'needs "insertion", "sorted" or "none"', "one of the orders"],
   [sets({ compare }), 'compare needs order: "sorted"', "an order for compare"],
   [sets({ values: [1, "a"], order: "sorted" }), "pass compare", "a compare for the samples"],
+  [sets({ create: lowerCased, values: ["A"] }), "pass the option keyOf", "a keyOf"],
+  [sets({ keyOf: (n) => [n] }), "a primitive or a tuple(…)", "a tuple from keyOf"],
+  [sets({ capacity: 0 }), "a whole number from 1, or Infinity", "a capacity"],
   [arrays({ order: "sorted" }), "use sequenceLaws", "sequenceLaws for another order"],
   [arrays({ compare }), "use sequenceLaws", "sequenceLaws for another order"],
   [

@@ -8,6 +8,8 @@ test.each([...sound])("%o breaks no law until a fault is put in", (Base, suite) 
 
 test.each(faults)("%s: %s fails", (_, name, laws) => {
   expect(failure(laws(), name)).toMatch(
-    new RegExp(`^${name}: .+\\.\\n\\n( {2}.+[;}]\\n)+\\n {2}expected: .+\\n {2}actual: .+`),
+    new RegExp(
+      `^${name}: .+\\.\\n\\n( {2}(.+[;}]|// … \\d+ more lines)\\n)+\\n {2}expected: .+\\n {2}actual: .+`,
+    ),
   );
 });

@@ -30,12 +30,16 @@ describe("a failure in a long run", () => {
   });
 
   test.each([Queue, Ring])("of %o is a few lines of code that show the fault", (Class) => {
-    const lines = evidence(model(maker(Class)));
+    const message = model(maker(Class));
+    const lines = evidence(message);
     const [last, expected, actual] = lines.splice(-3);
     const result = new Function("create", `${lines.join("\n")}\nreturn ${last}`)(maker(Class));
-    const read = (line) => new Function(`return ${line.slice("expected: ".length)}`)();
-    expect(result).toEqual(read(actual));
-    expect(result).not.toEqual(read(expected));
+    // A long list is shortened, and a note then gives the item that differs.
+    const [, index, ...items] = /index (\d+)\. Expected (.+), got (.+)\./.exec(message) ?? [];
+    const shown = index ? items : [expected, actual].map((line) => line.slice("expected: ".length));
+    const [right, wrong] = shown.map((text) => new Function(`return ${text}`)());
+    expect(index ? result[index] : result).toEqual(wrong);
+    expect(wrong).not.toEqual(right);
     expect(lines.length).toBeLessThan(6);
   });
 

@@ -149,5 +149,6 @@ test("the manual lists every name", () => {
     return rows.some((row) => row.includes(`\`${prefix}.\``) && row.includes(`\`${law}\``));
   };
   const all = [sequence, mutableSequence, set, mutableSet, mapping, mutableMapping].flat();
+  all.push("set.storedKey", "mapping.storedKey");
   expect(all.filter((name) => !isListed(name))).toEqual([]);
 });

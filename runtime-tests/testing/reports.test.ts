@@ -275,3 +275,31 @@ test("a view's laws pass over the lists that create declines", () => {
   const create = (entries) => (entries.length === 1 ? undefined : new Table(entries));
   expect(broken(mappingSuite(Table, { create, keys: ["a", "b"] }))).toEqual([]);
 });
+
+describe("a report fits on a screen", () => {
+  const expectShort = (message) => {
+    const lines = message.split("\n");
+    expect(lines.length).toBeLessThanOrEqual(20);
+    expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(162);
+  };
+
+  test("if the samples are long", () => {
+    const laws = reiterableLaws({ create: () => [], values: ["x".repeat(10_000)] });
+    expectShort(failure(laws, "reiterable.items"));
+  });
+
+  test("if the fault needs many different calls, and it names the item that is missing", () => {
+    class Lossy extends Set {
+      add(value) {
+        return this.size === 60 ? this : super.add(value);
+      }
+    }
+    const values = Array.from({ length: 70 }, (_, n) => `member ${n}`);
+    const create = (items) => (items.length > 20 ? undefined : new Lossy(items));
+    const laws = mutableSetLaws({ create, values, capacity: Infinity, runs: 10 });
+    const message = failure(laws, "mutableSet.model");
+    expectShort(message);
+    expect(message).toMatch(/\/\/ … \d+ more lines/);
+    expect(message).toMatch(/Missing: \["member \d+"\]\. Not expected: \[\]\./);
+  });
+});

@@ -7,9 +7,10 @@ import type { Statement } from "./engine/report.js";
 import type { Rule } from "./engine/rule.js";
 import type { Plan } from "./engine/scenario.js";
 import { type SearchOptions, starts, verify } from "./engine/search.js";
-import { hasBase } from "./has-base.js";
+import { hasBase, ownerBeneathMixin } from "./has-base.js";
 import { type Candidate, type Law, publish } from "./law.js";
 import { type LongRunParts, longRuns } from "./long-runs.js";
+import { missingKeyOfLaw } from "./missing-key-of.js";
 import { readSearchOptions, readSkip, type SuiteOptions } from "./options.js";
 import { collectionRules } from "./rules/collection.js";
 import { independence, independenceRules } from "./rules/independence.js";
@@ -64,7 +65,10 @@ export function assemble(
   const candidates = readingLaws(target, changes?.rules);
   if (changes) candidates.push(...changingLaws(target, changes, start));
   if (fixture.protocol === "mapping") candidates.push(...viewLaws(target));
-  return publish(suite, candidates, skip);
+  const laws = publish(suite, candidates, skip);
+  // Nearly every law would fail for a missing `keyOf`, and only one of them says why.
+  const instead = skip.includes(itemsRule.name) ? undefined : missingKeyOfLaw(fixture);
+  return instead ? [instead] : laws;
 }
 
 function readingRules({ protocol }: Fixture): Rule[] {
@@ -175,8 +179,15 @@ function candidate(
   return { name: law.name, applies, run: () => verify(law, plan, target.search) };
 }
 
-/** A class that has none of our bases may use one of their names for something else. */
+/** A method may only share its name with one of ours, and mean something else. */
 function advice({ instance, prefix }: Target, { name, optional }: Rule): string[] {
+  const method = name.slice(name.indexOf(".") + 1);
+  const owner = ownerBeneathMixin(instance, method);
+  if (owner !== undefined) {
+    return [
+      `This ${method} comes from ${owner}: mixin() keeps a method that the class already has. Override ${method} in your class.`,
+    ];
+  }
   if (!optional || hasBase(instance)) return [];
   return [
     `The protocol does not ask for this method. If it only shares a name with one of collections-abc, pass skip: ["${prefix}${name}"].`,

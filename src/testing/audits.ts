@@ -1,5 +1,5 @@
 import { EndlessIteration, readBounded } from "./engine/bounded.js";
-import { returns } from "./engine/expectations.js";
+
 import type { Fixture } from "./engine/fixture.js";
 import { type Rule, required } from "./engine/rule.js";
 import type { Step } from "./engine/scenario.js";
@@ -38,7 +38,7 @@ export function iterationRule(rules: readonly Rule[]): Rule {
 export const orderAfterReadRule: Rule = required(
   orderRule.name,
   "Reading leaves the order as it was.",
-  (trial) => trial.iterate(returns(trial.items)),
+  (trial) => trial.iterate(trial.inOrder()),
 );
 
 function keysEnd(protocol: string): Rule {

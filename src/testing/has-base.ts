@@ -14,6 +14,16 @@ export function hasBase(value: unknown): value is CollectionBase<unknown> {
   return false;
 }
 
+/** If `value` gets `method` from the class that was given to `mixin`, the name of the class that has it. */
+export function ownerBeneathMixin(value: object, method: string): string | undefined {
+  let isBeneath = false;
+  for (let owner: unknown = value; isObject(owner); owner = Object.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, method)) return isBeneath ? owner.constructor.name : undefined;
+    isBeneath ||= hasBase(owner) && !hasBase(Object.getPrototypeOf(owner));
+  }
+  return undefined;
+}
+
 function brandGetter(owner: object): unknown {
   return Object.getOwnPropertyDescriptor(owner, REITERABLE)?.get;
 }

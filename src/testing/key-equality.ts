@@ -3,48 +3,84 @@ import { sameValueZero } from "../internal/keys/equality.js";
 import { type Keyed, membershipOf } from "../internal/keys/membership.js";
 import { equals } from "../operations/equals.js";
 import { isHashable } from "../protocols/hashable.js";
-import { copyOf } from "./engine/copies.js";
+import { copyOf, respellings } from "./engine/copies.js";
+import { alike } from "./engine/expectations.js";
 import type { KeyEquality } from "./engine/fixture.js";
 import { hasBase } from "./has-base.js";
 
-/**
- * Finds out how a set or mapping tells `samples` apart, by asking the one that `holding` makes of a
- * sample whether it has a copy. A native one says no to all, and is then never given a copy.
- */
+/** Makes a set or mapping that holds just `sample`, if the collection is one and can. */
+type Holding<T> = (sample: T) => unknown;
+
+/** How a set or mapping tells `samples` apart: by `keyOf` if the user gave one, else as it shows. */
 export function learnKeyEquality<T>(
   samples: readonly T[],
-  holding: (sample: T) => unknown,
+  holding: Holding<T>,
+  keyOf?: (key: T) => unknown,
 ): KeyEquality {
-  const found = samples.flatMap((sample) => findCopy(sample, holding) ?? []);
-  const customFinds = found.filter(({ sample }) => !isHashable(sample));
-  const byContents = new Set<unknown>(customFinds.flatMap(({ sample, copy }) => [sample, copy]));
+  const { tellsStoredKeys, ...equality } = keyOf
+    ? byKeyOf(samples, holding, keyOf)
+    : byCopies(samples, holding);
+  return {
+    ...equality,
+    hasKeyOf: keyOf !== undefined,
+    sameEntry: (a, b) =>
+      isPair(a) && isPair(b) && equality.sameKey(a.at(0), b.at(0)) && equals(a.at(1), b.at(1)),
+    // A set with no base need do no more than ES2025 asks. Without `[STORED_KEY]`, one with a base
+    // may rightly throw when it is given another spelling.
+    takesAnyOperand: (subject) => tellsStoredKeys && hasBase(subject),
+  };
+}
+
+/** Whether the library can tell which of its keys a set or mapping means by another spelling. */
+export function tellsStoredKey(collection: Keyed): boolean {
+  return membershipOf(collection).unsure === undefined;
+}
+
+function byKeyOf<T>(samples: readonly T[], holding: Holding<T>, keyOf: (key: T) => unknown) {
+  // A faulty collection may give a value on which `keyOf` throws.
+  const sameKey = (a: unknown, b: unknown) =>
+    attempt(() => sameByDefault(keyOf(a as T), keyOf(b as T))) === true;
+  const spellings = samples.flatMap((sample) =>
+    respellings(sample).filter((other) => sameKey(sample, other)),
+  );
+  return {
+    keys: distinct<unknown>([...samples, ...spellings], Object.is),
+    byValue: true,
+    isCustom: true,
+    copies: new Map(),
+    sameKey,
+    acceptsKey: sameKey,
+    tellsStoredKeys: samples.some((sample) =>
+      attempt(() => tellsStoredKey(holding(sample) as Keyed)),
+    ),
+  };
+}
+
+/** Asks a collection of each sample whether it has a copy. A native one has none, and gets none. */
+function byCopies<T>(samples: readonly T[], holding: Holding<T>) {
+  const found = samples.flatMap((sample) => attempt(() => findCopy(sample, holding)) ?? []);
+  const custom = found.filter(({ sample }) => !isHashable(sample));
+  const byContents = new Set<unknown>(custom.flatMap(({ sample, copy }) => [sample, copy]));
   const sameKey = (a: unknown, b: unknown) =>
     sameByDefault(a, b) ||
     (byContents.size > 0 && (byContents.has(a) || byContents.has(b)) && equals(a, b));
-  // Without `[STORED_KEY]`, some questions about a copy rightly end in an error.
-  const tellsStoredKeys = customFinds.every(
-    ({ holder }) => membershipOf(holder).unsure === undefined,
-  );
-  // A set with no base need do no more than ES2025 asks.
-  const takesAnyOperand = (subject: unknown) => tellsStoredKeys && hasBase(subject);
-  const mixed = found.filter(({ holder }) => takesAnyOperand(holder));
-  const keys = [...samples, ...mixed.map(({ copy }) => copy)];
-  const copies = new Map(found.map(({ sample, copy }) => [sample, copy]));
+  const tellsStoredKeys = custom.every(({ holder }) => tellsStoredKey(holder));
+  const usable = found.filter(({ holder }) => tellsStoredKeys && hasBase(holder));
+  const keys = [...samples, ...usable.map(({ copy }) => copy)];
   return {
     keys,
     byValue:
       keys.some(isHashable) ||
-      customFinds.some(({ sample }) => keys.some((key) => key !== sample && sameKey(key, sample))),
-    isCustom: customFinds.length > 0,
-    copies,
+      custom.some(({ sample }) => keys.some((key) => key !== sample && sameKey(key, sample))),
+    isCustom: custom.length > 0,
+    copies: new Map(found.map(({ sample, copy }) => [sample, copy])),
     sameKey,
-    sameEntry: (a, b) =>
-      isPair(a) && isPair(b) && sameKey(a.at(0), b.at(0)) && equals(a.at(1), b.at(1)),
-    takesAnyOperand,
+    acceptsKey: alike,
+    tellsStoredKeys,
   };
 }
 
-/** The first of each lot of `items` that are the `same`. */
+/** The first of each group of `items` that are the `same`. */
 export function distinct<T>(items: readonly T[], same: (a: T, b: T) => boolean): T[] {
   const firsts: T[] = [];
   for (const item of items) if (!firsts.some((first) => same(first, item))) firsts.push(item);
@@ -52,19 +88,26 @@ export function distinct<T>(items: readonly T[], same: (a: T, b: T) => boolean):
 }
 
 /** A `Hashable` by value, and the rest as in a `Map`. */
-function sameByDefault(a: unknown, b: unknown): boolean {
+export function sameByDefault(a: unknown, b: unknown): boolean {
   return sameValueZero(a, b) || (isHashable(a) && isHashable(b) && a.equals(b));
 }
 
-function findCopy<T>(sample: T, holding: (sample: T) => unknown) {
+/**
+ * The result of `probe`, or `undefined` if it throws. `create` may reject a list, and a copy lacks
+ * private fields. A real fault is left for a law to report.
+ */
+export function attempt<T>(probe: () => T): T | undefined {
   try {
-    const copy = copyOf(sample);
-    if (copy === undefined) return undefined;
-    // If it is no set or mapping, the call throws.
-    const holder = holding(sample) as Keyed;
-    return holder.has(copy) === true ? { sample, copy, holder } : undefined;
+    return probe();
   } catch {
-    // `create` may refuse the list, and a copy lacks private fields. A real fault fails a law.
     return undefined;
   }
+}
+
+function findCopy<T>(sample: T, holding: Holding<T>) {
+  const copy = copyOf(sample);
+  if (copy === undefined) return undefined;
+  // If it is no set or mapping, the call throws.
+  const holder = holding(sample) as Keyed;
+  return holder.has(copy) === true ? { sample, copy, holder } : undefined;
 }

@@ -9,6 +9,8 @@ import { Trial } from "./engine/trial.js";
 
 /** How many items a long run reaches, and how many it then exchanges. */
 const LONG_RUN_SIZE = 300;
+/** A sequence with a `capacity` up to this is filled completely. A larger one would take too long. */
+const MAX_FILLED_CAPACITY = 1024;
 /** A prime, so that an item which is misplaced by a power of two seldom lands on an equal one. */
 const CHOICE_CYCLE = 19;
 /** How many of the samples are tried for the room that they take. */
@@ -32,7 +34,7 @@ export interface LongRunParts {
 /** For each way to add an item and each way to remove one, a scenario of hundreds of those calls. */
 export function longRuns(parts: LongRunParts, choose: Choose): Scenario[] {
   const { start, adders, removers, iteration, readers } = parts;
-  const room = Math.max(0, ...adders.map((adder) => roomFor(parts, adder)));
+  const room = roomOf(parts);
   const repeated = (rule: Rule, times: number): Step[] => [
     { rule, times, choices: drawStep(rule, choose).choices.slice(0, CHOICE_CYCLE) },
     drawStep(pick(choose, readers), choose),
@@ -78,8 +80,19 @@ function inTurn(first: Rule, ...rest: Rule[]): Rule {
   });
 }
 
+/** How many items a long run fills the collection to. */
+function roomOf(parts: LongRunParts): number {
+  const { capacity, protocol, fullStart } = parts.fixture;
+  if (capacity === undefined) {
+    return Math.max(0, ...parts.adders.map((adder) => measureRoom(parts, adder)));
+  }
+  // A set or mapping gets no larger than its samples.
+  if (protocol !== "sequence") return fullStart.length;
+  return capacity <= MAX_FILLED_CAPACITY ? capacity : LONG_RUN_SIZE;
+}
+
 /** How many items `adder` can bring a collection to, whichever of the samples they are. */
-function roomFor({ fixture, start }: LongRunParts, adder: Rule): number {
+function measureRoom({ fixture, start }: LongRunParts, adder: Rule): number {
   let room = Math.max(LONG_RUN_SIZE, start.length);
   for (const sample of [...fixture.members.keys()].slice(0, MEASURED_SAMPLES)) {
     // A mismatch is either the bound, or a fault that the run itself will come to.

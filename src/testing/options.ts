@@ -6,6 +6,7 @@ import { naturalOrder } from "../internal/keys/natural-order.js";
 import { isText, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isObject } from "../protocols/support/members.js";
 import type { SearchOptions } from "./engine/search.js";
+import { sameByDefault } from "./key-equality.js";
 
 /** What every suite takes. */
 export interface SkipOption {
@@ -23,6 +24,17 @@ export interface SuiteOptions<T> extends SkipOption {
   readonly seed?: number | undefined;
   /** How many collections each law is tried on; by default 100. */
   readonly runs?: number | undefined;
+  /** The most items that the collection holds, or `Infinity`. Without it, the laws guess. */
+  readonly capacity?: number | undefined;
+}
+
+/** What the suites of sets and mappings also take. */
+export interface KeyOption<K> {
+  /**
+   * The collection's key equality, if that is custom: samples with the same result are one key.
+   * Results are compared as `OrderedSet` compares members, so one may be a `tuple`.
+   */
+  readonly keyOf?: ((key: K) => unknown) | undefined;
 }
 
 /** What the suites take whose collections hold single values. */
@@ -34,7 +46,7 @@ export interface ItemOptions<T, Subject> extends SuiteOptions<T> {
 }
 
 /** What the suites of mappings take. */
-export interface EntryOptions<K, V, Subject> extends SuiteOptions<K> {
+export interface EntryOptions<K, V, Subject> extends SuiteOptions<K>, KeyOption<K> {
   /** Makes a new mapping of exactly `entries`, or gives `undefined` if there can be none. */
   readonly create: (entries: [K, V][]) => Subject | undefined;
   /** A few sample keys. The laws use only these and their copies, so list the awkward ones too. */
@@ -44,7 +56,14 @@ export interface EntryOptions<K, V, Subject> extends SuiteOptions<K> {
 }
 
 /** The names in `SuiteOptions`. */
-export const SUITE_OPTIONS: readonly string[] = ["order", "compare", "skip", "seed", "runs"];
+export const SUITE_OPTIONS: readonly string[] = [
+  "order",
+  "compare",
+  "skip",
+  "seed",
+  "runs",
+  "capacity",
+];
 
 /** Checks that `options` has a `create` function, and no name but those `known`. */
 export function requireOptions(
@@ -88,14 +107,45 @@ export function readSearchOptions(
   return { seed, runs };
 }
 
+/** The `capacity` option. */
+export function readCapacity(suite: string, { capacity }: SuiteOptions<never>): number | undefined {
+  if (capacity === undefined || capacity === Infinity) return capacity;
+  if (Number.isInteger(capacity) && capacity >= 1) return capacity;
+  throw wrongKind(suite, "a whole number from 1, or Infinity, as capacity", capacity);
+}
+
+/** The `keyOf` option, which must give each sample the same result every time. */
+export function readKeyOf<K>(
+  suite: string,
+  { keyOf }: KeyOption<K>,
+  samples: readonly K[],
+): KeyOption<K>["keyOf"] {
+  if (keyOf === undefined) return undefined;
+  requireFunction(suite, "keyOf", keyOf);
+  for (const sample of samples) {
+    if (sameByDefault(keyOf(sample), keyOf(sample))) continue;
+    throw new TypeError(
+      `${suite}: keyOf gave two different results for ${describe(sample)}; return a primitive or a tuple(…), not a new array or object`,
+    );
+  }
+  return keyOf;
+}
+
 /** The promised order as a comparison, in which ties keep their order of insertion; if any. */
 export function readOrder<T>(
   suite: string,
-  { order, compare }: SuiteOptions<T>,
+  { order, compare, keyOf }: SuiteOptions<T> & KeyOption<T>,
   samples: readonly T[],
 ): ((a: T, b: T) => number) | undefined {
   if (order === "sorted") {
-    if (compare === undefined) return defaultOrder(suite, samples);
+    if (compare === undefined) {
+      const sortKey = keyOf ?? ((sample: T): unknown => sample);
+      const byDefault = defaultOrder(
+        suite,
+        samples.map((sample) => sortKey(sample)),
+      );
+      return (a, b) => byDefault(sortKey(a), sortKey(b));
+    }
     requireFunction(suite, "compare", compare);
     return compare;
   }

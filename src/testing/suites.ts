@@ -10,7 +10,7 @@ import { members } from "../protocols/support/members.js";
 import { assemble } from "./assemble.js";
 import { entryFixture, itemFixture } from "./fixtures.js";
 import type { Law } from "./law.js";
-import type { EntryOptions, ItemOptions } from "./options.js";
+import type { EntryOptions, ItemOptions, KeyOption } from "./options.js";
 import { mutableMappingRules } from "./rules/mutable-mapping.js";
 import { mutableSequenceRules } from "./rules/mutable-sequence.js";
 import { mutableSetRules } from "./rules/mutable-set.js";
@@ -87,7 +87,7 @@ export function mutableSequenceLaws<T>(
  * const laws = setLaws({ create: (members) => new Set(members), values: [1, "1", NaN] });
  * for (const law of laws) law.run();
  */
-export function setLaws<T>(options: ItemOptions<T, SetLike<T>>): Law[] {
+export function setLaws<T>(options: ItemOptions<T, SetLike<T>> & KeyOption<T>): Law[] {
   const suite = "setLaws";
   return assemble(suite, itemFixture(suite, "set", options), options);
 }
@@ -104,7 +104,7 @@ export function setLaws<T>(options: ItemOptions<T, SetLike<T>>): Law[] {
  * });
  * for (const law of laws) law.run();
  */
-export function mutableSetLaws<T>(options: ItemOptions<T, MutableSet<T>>): Law[] {
+export function mutableSetLaws<T>(options: ItemOptions<T, MutableSet<T>> & KeyOption<T>): Law[] {
   const suite = "mutableSetLaws";
   return assemble(suite, itemFixture(suite, "set", options), options, {
     protocol: "mutableSet",

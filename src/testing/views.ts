@@ -1,7 +1,7 @@
 import { equals } from "../operations/equals.js";
 import { members } from "../protocols/support/members.js";
 import { readBounded } from "./engine/bounded.js";
-import { inAnyOrder, returns } from "./engine/expectations.js";
+import { type Accepts, alike, inAnyOrder, returns } from "./engine/expectations.js";
 import type { Entry, Fixture } from "./engine/fixture.js";
 import { derived, type Rule } from "./engine/rule.js";
 import { show } from "./engine/show.js";
@@ -15,6 +15,7 @@ export interface View {
   /** What the view shows of an entry. */
   part(entry: Entry): unknown;
   same(mapping: Fixture): (a: unknown, b: unknown) => boolean;
+  accepts(mapping: Fixture): Accepts;
   samples(mapping: Fixture): readonly unknown[];
 }
 
@@ -25,6 +26,7 @@ export const views: readonly View[] = [
     protocol: "set",
     part: ([key]) => key,
     same: ({ keyEquality }) => keyEquality.sameKey,
+    accepts: ({ keyEquality }) => keyEquality.acceptsKey,
     samples: ({ members }) => members,
   },
   {
@@ -32,6 +34,7 @@ export const views: readonly View[] = [
     protocol: "collection",
     part: ([, value]) => value,
     same: () => equals,
+    accepts: () => alike,
     samples: ({ values }) => values,
   },
   {
@@ -39,6 +42,7 @@ export const views: readonly View[] = [
     protocol: "set",
     part: (entry) => entry,
     same: ({ keyEquality }) => keyEquality.sameEntry,
+    accepts: ({ acceptsItem }) => acceptsItem,
     samples: ({ members, values }) => members.flatMap((key) => values.map((value) => [key, value])),
   },
 ];
@@ -60,12 +64,13 @@ export function viewFixture(mapping: Fixture, view: View): Fixture {
     // A mapping's items are entries.
     model: (start) => (mapping.model(start) as Entry[]).map(view.part),
     matches: view.same(mapping),
+    acceptsItem: view.accepts(mapping),
     arrange: mapping.arrange && ((items) => [...items]),
   };
 }
 
 /** The rule that `view` shows later changes to a mutable mapping. */
-export function livenessRule({ method, part, same, samples }: View): Rule<Entry> {
+export function livenessRule({ method, part, same, accepts, samples }: View): Rule<Entry> {
   return derived<Entry>(
     `${method}.live`,
     `${method}() shows the changes that are made to the mapping afterwards.`,
@@ -77,7 +82,7 @@ export function livenessRule({ method, part, same, samples }: View): Rule<Entry>
         trial.check(
           () => "[...view]",
           () => readBounded(view, items.length),
-          inAnyOrder(items),
+          inAnyOrder(items, accepts(trial.fixture)),
         );
         trial.check(
           () => "view.size",

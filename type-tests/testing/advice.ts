@@ -1,6 +1,6 @@
 // Each fix that a message of collections-abc/testing names, applied. It is compiled as a type test,
 // and run by runtime-tests/testing/advice.test.ts, which has the mistake that goes with each.
-import { hash } from "collections-abc";
+import { hash, tuple } from "collections-abc";
 import {
   type Law,
   mutableMappingLaws,
@@ -12,6 +12,15 @@ import {
 const create = <T>(items: T[]) => new Set(items);
 const descending = (a: number, b: number) => b - a;
 const byText = (a: number | string, b: number | string) => String(a).localeCompare(String(b));
+
+class LowerCased extends Set<string> {
+  override has(text: string): boolean {
+    return super.has(text.toLowerCase());
+  }
+}
+
+export const lowerCased = (texts: string[]) =>
+  new LowerCased(texts.map((text) => text.toLowerCase()));
 
 /** Its `pop` takes no key. */
 export class Cache<K, V> extends Map<K, V> {
@@ -53,6 +62,10 @@ export const fixes = {
       order: "sorted",
       compare: byText,
     }),
+  "a keyOf": () =>
+    setLaws({ create: lowerCased, values: ["A"], keyOf: (text) => text.toLowerCase() }),
+  "a tuple from keyOf": () => setLaws({ create, values: [1], keyOf: (n) => tuple(n) }),
+  "a capacity": () => setLaws({ create, values: [1, 2], capacity: Infinity }),
   "sequenceLaws for another order": () =>
     sequenceLaws({
       create: (items) => items.sort(descending),

@@ -82,3 +82,18 @@ type Tester = (
   testers: Tester[],
 ) => boolean | undefined;
 export const tester: Tester = collectionEquality;
+
+// `keyOf` is given a key, and only sets and mappings take it.
+mappingLaws({
+  create: (entries) => new Map(entries),
+  keys: ["a"],
+  values: [1],
+  keyOf(key) {
+    expectType<string>(key);
+    return key.toLowerCase();
+  },
+  capacity: Infinity,
+});
+mutableSetLaws({ create: (items) => new Set(items), values: [1], keyOf: (n) => tuple(n % 2) });
+// @ts-expect-error: a sequence has no keys
+sequenceLaws({ create: (items) => items, values: ["a"], keyOf: String });

@@ -5,18 +5,22 @@ export type Entry = [key: unknown, value: unknown];
 
 /** How a set or mapping tells its keys apart, as far as the samples show. */
 export interface KeyEquality {
-  /** The sample keys, and those of their copies that may go wherever they do. */
+  /** The sample keys, and the copies and other spellings that can be used in their place. */
   readonly keys: readonly unknown[];
   /** Whether two of `keys` may be one without being identical. */
   readonly byValue: boolean;
-  /** Whether it finds by their contents some samples that are not `Hashable`, such as dates. */
+  /** Whether it differs from the default: the user gave `keyOf`, or dates are found by their time. */
   readonly isCustom: boolean;
+  /** Whether the user gave `keyOf`. A key may then come back in any spelling. */
+  readonly hasKeyOf: boolean;
   /** For each sample that the collection finds by its contents, another object that has them. */
   readonly copies: ReadonlyMap<unknown, unknown>;
   sameKey(a: unknown, b: unknown): boolean;
+  /** Whether `actual`, which the collection gave, is right where the model has the key `expected`. */
+  acceptsKey(expected: unknown, actual: unknown): boolean;
   /** Whether two entries have the same key and equal values. */
   sameEntry(a: unknown, b: unknown): boolean;
-  /** Whether `subject` must answer alike whatever kind of collection it is given, as the bases do. */
+  /** Whether `subject` must use its key equality on an argument of any kind, as the bases do. */
   takesAnyOperand(subject: unknown): boolean;
 }
 
@@ -35,7 +39,9 @@ export interface Fixture {
   readonly keyEquality: KeyEquality;
   /** Whether a start is also a list of the collection's own items. For a view it is not. */
   readonly startsFromItems: boolean;
-  /** The start that has each sample once, as they are listed. */
+  /** The `capacity` option. No start or change takes a collection past it. */
+  readonly capacity: number | undefined;
+  /** The start that has each sample once, as they are listed, as far as there is room. */
   readonly fullStart: readonly unknown[];
   /** A start of at most `length` items. */
   drawStart(choose: Choose, length: number): unknown[];
@@ -49,6 +55,8 @@ export interface Fixture {
   model(start: readonly unknown[]): unknown[];
   /** Whether `item` is the item for `member`. For a mapping, whether the entry has that key. */
   matches(item: unknown, member: unknown): boolean;
+  /** Whether `actual`, which the collection gave, is right where the model has the item `expected`. */
+  acceptsItem(expected: unknown, actual: unknown): boolean;
   /** Puts items that are in order of insertion in the promised order, if one is promised. */
   readonly arrange: ((items: readonly unknown[]) => unknown[]) | undefined;
 }

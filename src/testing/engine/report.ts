@@ -2,6 +2,10 @@ import { EndlessIteration } from "./bounded.js";
 import { fold } from "./fold.js";
 import type { Mismatch } from "./transcript.js";
 
+// A report fits on one screen.
+const MAX_CALL_LINES = 10;
+const MAX_LINE_LENGTH = 150;
+
 /** A law's stable name, and the law in a sentence. */
 export interface Statement {
   readonly name: string;
@@ -17,11 +21,27 @@ export function report(law: Statement, mismatch: Mismatch, notes: readonly strin
   const paragraphs = [
     [`${law.name}: ${law.description}`],
     // The call at fault is never hidden in a loop.
-    [...fold(calls.slice(0, -1)), ...fold(calls.slice(-1))].map((line) => `  ${line}`),
-    [`  expected: ${expected}`, `  actual:   ${actual}`],
-    hint === undefined ? notes : [hint, ...notes],
+    fewLines([...fold(calls.slice(0, -1)), ...fold(calls.slice(-1))]).map(
+      (line) => `  ${clip(line)}`,
+    ),
+    [`  expected: ${clip(expected)}`, `  actual:   ${clip(actual)}`],
+    hint === undefined ? notes : [clip(hint), ...notes],
   ];
   const message = paragraphs.map((lines) => lines.join("\n")).join("\n\n");
   const threw = "error" in outcome && !(outcome.error instanceof EndlessIteration);
   return new Error(message.trimEnd(), threw ? { cause: outcome.error } : {});
+}
+
+/** Keeps the first lines, which make the collection, and the last, which show the fault. */
+function fewLines(lines: readonly string[]): readonly string[] {
+  if (lines.length <= MAX_CALL_LINES) return lines;
+  const [first, last] = [lines.slice(0, 3), lines.slice(4 - MAX_CALL_LINES)];
+  return [...first, `// … ${lines.length - first.length - last.length} more lines`, ...last];
+}
+
+/** Leaves out the middle of a long line. */
+function clip(line: string): string {
+  if (line.length <= MAX_LINE_LENGTH) return line;
+  const kept = (MAX_LINE_LENGTH - 4) / 2;
+  return `${line.slice(0, kept)} … ${line.slice(-kept)}`;
 }

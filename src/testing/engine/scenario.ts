@@ -3,7 +3,7 @@ import type { Fixture } from "./fixture.js";
 import { type Choose, cycled, replayed } from "./random.js";
 import type { Rule } from "./rule.js";
 import { type Mismatch, mismatchOf } from "./transcript.js";
-import { Trial } from "./trial.js";
+import { NoRoom, Trial } from "./trial.js";
 
 /** More than any rule makes in one step. */
 const CHOICES_PER_STEP = 20;
@@ -74,9 +74,19 @@ export function play(fixture: Fixture, scenario: Scenario): Failure | "passed" |
       played.push({ step, before: [...trial.items] });
       const { rule, choices, times } = step;
       const draw = new Draw(times === undefined ? replayed(choices) : cycled(choices), trial);
-      for (let round = 0; round < (times ?? 1); round++) rule.check(trial, draw);
+      for (let round = 0; round < (times ?? 1); round++) checkIfRoom(rule, trial, draw);
     }
   });
   if (mismatch !== undefined) return { start, played, mismatch };
   return declined ? "declined" : "passed";
+}
+
+function checkIfRoom(rule: Rule, trial: Trial, draw: Draw): void {
+  const before = [...trial.items];
+  try {
+    rule.check(trial, draw);
+  } catch (error) {
+    if (!(error instanceof NoRoom)) throw error;
+    trial.items = before;
+  }
 }

@@ -1,10 +1,7 @@
 import { members } from "../../protocols/support/members.js";
 import { EndlessIteration } from "./bounded.js";
-import { alike, type Expectation, type Outcome } from "./expectations.js";
+import type { Expectation, Outcome } from "./expectations.js";
 import { show } from "./show.js";
-
-/** In a list as short as this, a difference is plain to see. */
-const SHORT_LIST = 12;
 
 /** Source code for a report. Most calls succeed, so it is written only on a failure. */
 export type Code = () => string;
@@ -23,7 +20,7 @@ export class Mismatch {
     readonly outcome: Outcome,
   ) {
     this.expected = expectation.describe();
-    this.difference = firstDifference(expectation.exactly, members(outcome).value);
+    this.difference = expectation.explain?.(members(outcome).value);
     this.actual = "value" in outcome ? show(outcome.value) : describeError(outcome.error);
   }
 }
@@ -63,13 +60,6 @@ export function mismatchOf(run: () => void): Mismatch | undefined {
     if (error instanceof Mismatch) return error;
     throw error;
   }
-}
-
-function firstDifference(due: unknown, got: unknown): string | undefined {
-  if (!Array.isArray(due) || !Array.isArray(got) || due.length <= SHORT_LIST) return undefined;
-  let index = 0;
-  while (index < Math.min(due.length, got.length) && alike(due[index], got[index])) index++;
-  return `The lists, of ${due.length} and ${got.length} items, first differ at index ${index}.`;
 }
 
 function describeError(error: unknown): string {

@@ -1,6 +1,6 @@
 import { type Members, members } from "../../protocols/support/members.js";
 import { readBounded } from "./bounded.js";
-import { completes, type Expectation } from "./expectations.js";
+import { completes, type Expectation, inAnyOrder, inOrder } from "./expectations.js";
 import type { Entry, Fixture } from "./fixture.js";
 import { show } from "./show.js";
 import { type Code, Transcript } from "./transcript.js";
@@ -12,6 +12,9 @@ export class CodeArgument {
     readonly value: unknown,
   ) {}
 }
+
+/** Thrown in place of a call that would take a collection past its capacity. The step is dropped. */
+export class NoRoom {}
 
 /** One collection under test, beside the model of what it should hold. */
 export class Trial<Item = unknown> extends Transcript {
@@ -41,9 +44,7 @@ export class Trial<Item = unknown> extends Transcript {
 
   /** The model's members. For a mapping, these are its keys. */
   get members(): unknown[] {
-    const keyed = this.fixture.protocol === "mapping";
-    // A mapping's items are entries.
-    return this.items.map((item) => (keyed ? (item as Entry)[0] : item));
+    return this.items.map((item) => this.memberOf(item));
   }
 
   /** Where the model has `member`; -1 if nowhere. */
@@ -62,6 +63,21 @@ export class Trial<Item = unknown> extends Transcript {
     return position < 0 ? undefined : this.items.splice(position, 1);
   }
 
+  /** Expects an array of `items` in this order, with each key in a spelling that is allowed. */
+  inOrder(items: readonly unknown[] = this.items): Expectation {
+    return inOrder(items, this.fixture.acceptsItem);
+  }
+
+  /** Expects an array of `items` in any order, with each key in a spelling that is allowed. */
+  inAnyOrder(items: readonly unknown[] = this.items): Expectation {
+    return inAnyOrder(items, this.fixture.acceptsItem);
+  }
+
+  /** Throws `NoRoom` unless one of the subject's class can hold `items`. */
+  requireRoom(items: readonly unknown[]): void {
+    if (items.length > (this.fixture.capacity ?? Infinity)) throw new NoRoom();
+  }
+
   /** Runs `action`, which does what `code` says, and gives its result a name in the report. */
   name<T>(variable: string, code: Code, action: () => T): T {
     return this.check(() => `${variable} = ${code()}`, action, completes());
@@ -69,6 +85,8 @@ export class Trial<Item = unknown> extends Transcript {
 
   /** Checks a call of one of the subject's methods, and returns its result. */
   call(method: string, args: readonly unknown[], expected: Expectation): unknown {
+    // A rule changes the model first.
+    this.requireRoom(this.items);
     return this.check(callCode(method, args), () => invoke(this.subject, method, args), expected);
   }
 
@@ -86,6 +104,15 @@ export class Trial<Item = unknown> extends Transcript {
     );
   }
 
+  /** `members`, with each one that the subject holds spelled as its iteration gives it. */
+  asStored(members: readonly unknown[]): unknown[] {
+    const items = this.iterate(this.inAnyOrder());
+    return members.map((member) => {
+      const position = items.findIndex((item) => this.fixture.matches(item, member));
+      return position < 0 ? member : this.memberOf(items[position]);
+    });
+  }
+
   /** Checks one iteration of the subject, and returns what it gave. */
   iterate(expected: Expectation): unknown[] {
     return this.check(
@@ -93,6 +120,11 @@ export class Trial<Item = unknown> extends Transcript {
       () => readBounded(this.subject, this.items.length),
       expected,
     );
+  }
+
+  private memberOf(item: unknown): unknown {
+    // A mapping's items are entries.
+    return this.fixture.protocol === "mapping" ? (item as Entry)[0] : item;
   }
 }
 

@@ -49,7 +49,7 @@ export const collectionRules: readonly Rule[] = [
   ),
 
   derived("collection.toJSON", "toJSON() is an array of what iteration gives.", (trial) => {
-    trial.call("toJSON", [], returns(trial.items));
+    trial.call("toJSON", [], trial.inOrder());
   }),
 ];
 

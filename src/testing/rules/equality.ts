@@ -37,7 +37,7 @@ export function equalityRules<Item>({
         if (other === undefined) return;
         const equal = same(trial, other.items);
         // Two of one class may also be compared by order, as `OrderedDict`s are.
-        const open = equal && !returns(trial.items).accepts({ value: other.items });
+        const open = equal && !trial.inOrder().accepts({ value: other.items });
         trial.call("equals", [other], open ? completes() : returns(equal));
       },
     ),

@@ -2,7 +2,7 @@ import { isIterator } from "../../protocols/iterator.js";
 import { type Members, members } from "../../protocols/support/members.js";
 import { readBounded } from "../engine/bounded.js";
 import type { Draw } from "../engine/draw.js";
-import { anything, completes, inAnyOrder, returns } from "../engine/expectations.js";
+import { anything, completes } from "../engine/expectations.js";
 import type { Statement } from "../engine/report.js";
 import { present, type Rule, required } from "../engine/rule.js";
 import { type Code, mismatchOf } from "../engine/transcript.js";
@@ -143,7 +143,7 @@ function expectItems(
   trial.check(
     () => `[...${code()}]`,
     () => readBounded(read(), items.length),
-    trial.fixture.protocol === "sequence" ? returns(items) : inAnyOrder(items),
+    trial.fixture.protocol === "sequence" ? trial.inOrder(items) : trial.inAnyOrder(items),
   );
 }
 

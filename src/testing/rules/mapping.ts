@@ -15,6 +15,7 @@ import type { Trial } from "../engine/trial.js";
 import { sizeRule } from "./collection.js";
 import { equalityRules } from "./equality.js";
 import { Operand } from "./operands.js";
+import { storedKeyRule } from "./stored-key.js";
 import { traversalRules } from "./traversal.js";
 
 /** Also an audit after every change. Its one choice is the key to ask about. */
@@ -35,6 +36,7 @@ export const getMissingRule: Rule<Entry> = required(
 export const mappingRules: readonly Rule<Entry>[] = [
   getRule,
   getMissingRule,
+  storedKeyRule("mapping"),
 
   // All that is left to ask of a mapping that skips `getMissing` because it fills in defaults.
   {
@@ -74,8 +76,13 @@ export const mappingRules: readonly Rule<Entry>[] = [
     when: "the two have the same keys with equal values",
     same: ({ items, fixture }, theirs) =>
       rearranged(items, theirs, fixture.keyEquality.sameEntry) !== undefined,
-    builtIn: (trial, entries) =>
-      mapOf(entries.map(([key, value]) => [keyForMap(trial, key), value])),
+    builtIn(trial, entries) {
+      const keys = keysForMap(
+        trial,
+        entries.map(([key]) => key),
+      );
+      return mapOf(entries.map(([, value], position) => [keys[position], value]));
+    },
   }),
 ];
 
@@ -91,8 +98,9 @@ export function entryFor(trial: Trial<Entry>, key: unknown): Entry | undefined {
 }
 
 /** A `Map` equals a mapping only if it has the identical keys, or equal `Hashable`s. */
-function keyForMap(trial: Trial<Entry>, key: unknown): unknown {
-  return isHashable(key) ? key : (entryFor(trial, key) ?? [key])[0];
+function keysForMap(trial: Trial<Entry>, keys: readonly unknown[]): unknown[] {
+  if (trial.fixture.keyEquality.hasKeyOf) return trial.asStored(keys);
+  return keys.map((key) => (isHashable(key) ? key : (entryFor(trial, key) ?? [key])[0]));
 }
 
 function readsPresent(method: string): Rule<Entry>["check"] {

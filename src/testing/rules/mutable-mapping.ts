@@ -1,6 +1,6 @@
 import { KeyError } from "../../errors/classes.js";
 import type { Draw } from "../engine/draw.js";
-import { completes, returns, throws } from "../engine/expectations.js";
+import { completes, inOrder, returns, throws } from "../engine/expectations.js";
 import type { Entry } from "../engine/fixture.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { show } from "../engine/show.js";
@@ -95,7 +95,7 @@ export const mutableMappingRules: readonly Rule<Entry>[] = [
       trial.check(
         () => "asked",
         () => asked,
-        returns(expectedKeys),
+        inOrder(expectedKeys, trial.fixture.keyEquality.acceptsKey),
       );
     },
   ),

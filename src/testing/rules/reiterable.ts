@@ -1,5 +1,5 @@
 import { BoundedList, readBounded } from "../engine/bounded.js";
-import { completes, inAnyOrder, rearranged, returns, satisfies } from "../engine/expectations.js";
+import { completes, rearranged, returns, satisfies } from "../engine/expectations.js";
 import { derived, type Rule, required } from "../engine/rule.js";
 import { show } from "../engine/show.js";
 
@@ -8,9 +8,9 @@ export const itemsRule: Rule = required(
   "reiterable.items",
   "Every iteration gives exactly the items that the collection should hold, and then ends.",
   (trial) => {
-    const seen = trial.iterate(inAnyOrder(trial.items));
+    const seen = trial.iterate(trial.inAnyOrder());
     // The check has just found that it can be done.
-    trial.items = rearranged(trial.items, seen) as unknown[];
+    trial.items = rearranged(trial.items, seen, trial.fixture.acceptsItem) as unknown[];
   },
 );
 
@@ -21,7 +21,7 @@ export const orderRule: Rule = {
   applies: (_, fixture) => fixture.arrange !== undefined,
   check(trial) {
     trial.items = trial.fixture.arrange?.(trial.items) ?? trial.items;
-    trial.iterate(returns(trial.items));
+    trial.iterate(trial.inOrder());
   },
 };
 
@@ -46,7 +46,7 @@ export const reiterableRules: readonly Rule[] = [
 
   required("reiterable.nested", "Iterations that overlap do not affect each other.", (trial) => {
     const { subject, items } = trial;
-    const isFull = (seen: unknown) => inAnyOrder(items).accepts({ value: seen });
+    const isFull = (seen: unknown) => trial.inAnyOrder().accepts({ value: seen });
     trial.check(
       () => "Array.from(subject, () => [...subject])",
       () => readBounded(subject, items.length, () => readBounded(subject, items.length)),
@@ -79,6 +79,6 @@ export const reiterableRules: readonly Rule[] = [
   }),
 
   derived("reiterable.reversed", "reversed() gives what iteration does, last first.", (trial) => {
-    trial.spread("reversed", [], returns([...trial.items].reverse()), trial.items.length);
+    trial.spread("reversed", [], trial.inOrder([...trial.items].reverse()), trial.items.length);
   }),
 ];

@@ -13,7 +13,7 @@ const MAX_OTHER = 8;
 export function setOf(trial: Trial, items: readonly unknown[]): Operand {
   const { byValue, matches } = trial.fixture;
   if (!byValue) return nativeSetOf(trial, items);
-  const unique = distinct(items, matches);
+  const unique = distinct(spelled(trial, items), matches);
   return new Operand(unique, (list) => `setByValue(${list})`, {
     [SET_LIKE]: true,
     size: unique.length,
@@ -35,7 +35,7 @@ export function drawValues(trial: Trial, draw: Draw): Operand {
   if (draw.choose(2) === 1) return drawSet(trial, draw);
   const { keyEquality, matches } = trial.fixture;
   return drawIterable(trial, draw, () => {
-    const items = draw.members();
+    const items = spelled(trial, draw.members());
     // A set cannot be asked whether two values that it does not hold are one, so a repeat is identical.
     const firstLike = (item: unknown) => items.find((other) => matches(other, item));
     return keyEquality.isCustom ? items.map(firstLike) : items;
@@ -54,7 +54,7 @@ export function drawFilter(trial: Trial, draw: Draw): Operand {
 function drawSet(trial: Trial, draw: Draw): Operand {
   const form = draw.choose(6);
   if (form === 5) return itself(trial);
-  if (form === 4) {
+  if (form === 4 && !needsOwnSpelling(trial)) {
     const other = another(trial, trial.fixture.drawStart(draw.choose, draw.choose(MAX_OTHER + 1)));
     if (other !== undefined) return other;
   }
@@ -64,6 +64,15 @@ function drawSet(trial: Trial, draw: Draw): Operand {
 /** Whether the subject must answer rightly about a native set, which holds objects by identity. */
 function takesNative({ fixture, subject }: Trial): boolean {
   return !fixture.byValue || fixture.keyEquality.takesAnyOperand(subject);
+}
+
+/** Whether the subject has a `keyOf`, but need not use it on an argument, as ES2025 does not. */
+function needsOwnSpelling({ fixture: { keyEquality }, subject }: Trial): boolean {
+  return keyEquality.hasKeyOf && !keyEquality.takesAnyOperand(subject);
+}
+
+function spelled(trial: Trial, items: readonly unknown[]): unknown[] {
+  return needsOwnSpelling(trial) ? trial.asStored(items) : [...items];
 }
 
 function nativeSetOf({ fixture }: Trial, items: readonly unknown[]): Operand {

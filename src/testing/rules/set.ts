@@ -1,18 +1,20 @@
 import { isHashable } from "../../protocols/hashable.js";
 import { isSetLike } from "../../protocols/set-like.js";
 import type { Draw } from "../engine/draw.js";
-import { inAnyOrder, returns } from "../engine/expectations.js";
+import { returns } from "../engine/expectations.js";
 import { derived, type Rule } from "../engine/rule.js";
 import { callCode, invoke, type Trial } from "../engine/trial.js";
 import { equalityRules } from "./equality.js";
 import { type Operand, rejectsString } from "./operands.js";
 import { type Combination, combinations, type Regions, regions } from "./set-algebra.js";
 import { drawSetLike, setOf } from "./set-operands.js";
+import { storedKeyRule } from "./stored-key.js";
 import { traversalRules } from "./traversal.js";
 
 /** What a `SetLike` must do beyond being a collection. */
 export const setRules: readonly Rule[] = [
   ...traversalRules("set", (member) => [member, member]),
+  storedKeyRule("set"),
   ...combinations.map((it) => combines(it.method, "any set-like", drawSetLike, it)),
   ...combinations.map((it) => combines(it.operator, "any iterable", it.drawOperand, it)),
 
@@ -58,20 +60,23 @@ function combines(
 ): Rule {
   const description = `${method}(other) takes ${takes}, gives what is in ${where}, and changes nothing.`;
   return derived(`set.${method}`, description, (trial, draw) => {
-    const asked = draw.choose(4) === 3 ? draw.member() : undefined;
+    const asked = draw.choose(4) === 3 ? [draw.member()] : [];
     const other = drawOperand(trial, draw);
     const expected = members(regions(trial, other.items), trial.items);
-    const { matches, keyEquality } = trial.fixture;
-    if (!isHashable(asked) || !keyEquality.takesAnyOperand(trial.subject)) {
-      trial.spread(method, [other], inAnyOrder(expected), expected.length);
+    trial.requireRoom(expected);
+    const { keyEquality, matches } = trial.fixture;
+    const findsHashable = asked.some(isHashable) && keyEquality.takesAnyOperand(trial.subject);
+    if (asked.length === 0 || !(findsHashable || keyEquality.hasKeyOf)) {
+      trial.spread(method, [other], trial.inAnyOrder(expected), expected.length);
       return;
     }
-    // A result that is a set must go on finding a `Hashable` by value.
+    // A result must keep the key equality: any set its `Hashable`s, and one of the class its `keyOf`.
     const call = () => invoke(trial.subject, method, [other]);
     const result = trial.name("result", callCode(method, [other]), call);
     if (!isSetLike(result)) return;
-    const isMember = expected.some((item) => matches(item, asked));
-    trial.check(callCode("has", [asked], "result"), () => result.has(asked), returns(isMember));
+    if (keyEquality.hasKeyOf && result.constructor !== trial.own.constructor) return;
+    const isMember = expected.some((item) => matches(item, asked[0]));
+    trial.check(callCode("has", asked, "result"), () => result.has(asked[0]), returns(isMember));
   });
 }
 
