@@ -1,17 +1,22 @@
 // Installs the tarball, and the last commit by git URL, in empty folders and uses them there.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { checkBundlers } from "./lib/bundlers.js";
 import { checkSetUps } from "./lib/set-ups.js";
 import { install, pack } from "./lib/tarball.js";
 import { entryPoints, root, run, scratchFolder } from "./lib/workspace.js";
+import { checkYarn } from "./lib/yarn.js";
 
 const folder = scratchFolder("collections-abc-package", tmpdir());
+const readManifest = () => readFileSync(join(root, "package.json"), "utf8");
+const manifest = readManifest();
 const tarball = pack(folder);
+assert.equal(readManifest(), manifest, "packing leaves package.json as it was");
 
 const linters = { cwd: join(root, "scripts/package-linters") };
 run("npx", ["publint", "run", "--strict", tarball], linters);
@@ -66,3 +71,5 @@ for (const [label, source] of Object.entries(sources)) {
   console.log(`The ${label} installs, and works through import, require and a bundler`);
 }
 checkSetUps(folder, tarball);
+checkBundlers(join(folder, "bundlers"), tarball);
+checkYarn(join(folder, "yarn"), sources["git URL"]);

@@ -3,13 +3,14 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { install } from "./tarball.js";
 import { entryPoints, run, tsc } from "./workspace.js";
 
 /** A module that annotates, extends and checks, and what it exports as `results`. */
 const THREE_USES = readFileSync(new URL("three-uses.ts.txt", import.meta.url), "utf8");
 const RESULTS = '[2,false,["1"]]';
 
-/** Fails unless `tarball` works under each compiler setting and test runner below. */
+/** Fails unless `tarball` works under each compiler setting, test runner and host below. */
 export function checkSetUps(folder: string, tarball: string): void {
   const bare = commonJsProject(join(folder, "bare"));
   const installing = spawnSync("npm", ["install", "--no-audit", "--no-fund", tarball], {
@@ -21,6 +22,7 @@ export function checkSetUps(folder: string, tarball: string): void {
   checkCompilers(bare);
   checkJest(commonJsProject(join(folder, "jest-29")), [tarball, "jest@29", "typescript@5.4"]);
   checkJest(commonJsProject(join(folder, "jest-30")), [tarball, "jest@30", "typescript@5.9"]);
+  checkGraphQL(install(join(folder, "graphql"), [tarball, "graphql@16"]));
 }
 
 function commonJsProject(folder: string): string {
@@ -77,4 +79,29 @@ function checkJest(cwd: string, packages: string[]): void {
   run("npx", ["jest", "plain"], { cwd });
   run("npx", ["jest", "--preset", "ts-jest", "typed"], { cwd });
   console.log(`${packages[1]} loads it with no configuration, and through ts-jest`);
+}
+
+function checkGraphQL(cwd: string): void {
+  const program = `
+    import { EventEmitter, on } from "node:events";
+    import { setImmediate } from "node:timers/promises";
+    import { filter, map } from "collections-abc/async";
+    import { buildSchema, parse, subscribe } from "graphql";
+    const bus = new EventEmitter();
+    const even = () => map(filter(on(bus, "n"), ([n]) => n % 2 === 0), ([n]) => ({ even: n }));
+    const subscription = await subscribe({
+      schema: buildSchema("type Query { even: Int } type Subscription { even: Int }"),
+      document: parse("subscription { even }"),
+      rootValue: { even },
+    });
+    for (const n of [1, 2, 3]) bus.emit("n", n);
+    const [first, waiting] = [await subscription.next(), subscription.next()];
+    await setImmediate();
+    await subscription.return();
+    console.log(first.value.data.even, (await waiting).done, bus.listenerCount("n"));`;
+  assert.equal(
+    run(process.execPath, ["--input-type=module", "-e", program], { cwd }),
+    "2 true 0\n",
+  );
+  console.log("A GraphQL subscription removes its listener when the client leaves");
 }
