@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { mixedLists, times } from "../inputs.mjs";
 
 const LENGTH = 20_000;
@@ -27,13 +28,14 @@ const LIBRARIES = {
   ix: () => import("ix/asynciterable/operators"),
   Readable: async () => Readable,
   "p-map": () => import("p-map"),
+  "p-map, to an array": () => import("p-map"),
 };
 
 /** A case from each library's way to apply `callback` to a source. */
-const asyncCase = (name, callback, pipes) => ({
-  name: `${name}, 20,000`,
+const asyncCase = (name, callback, pipes, length = LENGTH) => ({
+  name: `${name}, ${length.toLocaleString("en")}`,
   target: 1,
-  input: () => ({ items: times(LENGTH), callback }),
+  input: () => ({ items: times(length), callback }),
   // Other items and other callbacks, so that no contender gets to inline just one.
   warmUp: () =>
     mixedLists(50).flatMap((items) => [
@@ -57,6 +59,23 @@ const maps = {
   "iter-tools": ({ asyncMap }, source, transform) => asyncMap(transform, source),
   ix: ({ map }, source, transform) => map(transform)(source),
   Readable: ({ from }, source, transform) => from(source).map(transform),
+};
+
+const unorderedMaps = {
+  ours: ({ map }, source, transform) => map(source, transform, { concurrency, ordered: false }),
+  "p-map": ({ pMapIterable }, source, transform) =>
+    pMapIterable(source, transform, { concurrency, preserveOrder: false }),
+  async *"p-map, to an array"({ default: pMap }, source, transform) {
+    const results = await pMap(source, transform, { concurrency });
+    // As one item, so that it pays for no more iteration than it needs.
+    yield results.reduce((sum, result) => sum + result, 0);
+  },
+};
+
+/** A callback for which one call in 16 waits for `slow()`. */
+const oneSlowIn16 = (slow) => async (n) => {
+  if (n % 16 === 0) await slow();
+  return n + 1;
 };
 
 export default [
@@ -85,4 +104,11 @@ export default [
       parallelMap(concurrency, transform, source),
     Readable: ({ from }, source, transform) => from(source).map(transform, { concurrency }),
   }),
+  asyncCase("async map, unordered, 1 in 16 waits a turn", oneSlowIn16(setImmediate), unorderedMaps),
+  asyncCase(
+    "async map, unordered, 1 in 16 waits 5 ms",
+    oneSlowIn16(() => setTimeout(5)),
+    unorderedMaps,
+    2000,
+  ),
 ];

@@ -189,6 +189,8 @@ itertools.paginate = awaiting((rows) => it.paginate(() => ({ rows })));
 
 const asynchronous = {
   ...fromShared((call) => awaiting((array) => call(lazily, array))),
+  paginate: itertools.paginate,
+  unique: awaiting((array) => lazily.unique(array)),
   toArray: [(array) => lazily.toArray(asyncItems(array)), (array) => drainAsync(asyncItems(array))],
 };
 
