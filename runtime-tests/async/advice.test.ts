@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import * as lib from "collections-abc/async";
 import * as sync from "collections-abc/itertools";
 import { describe, expect, test } from "vitest";
@@ -45,4 +46,11 @@ test("a sync iterator whose next() gives promises gets the same advice", () => {
   const source = () => ({ [Symbol.iterator]: () => generate(1) });
   expect(() => [...sync.take(source(), 1)]).toThrow("import take from collections-abc/async");
   expect(() => [...sync.pairwise(source())]).toThrow("import toArray from collections-abc/async");
+});
+
+test("the manual lists exactly the itertools that have no async form", () => {
+  const page = readFileSync(new URL("../../docs/async.md", import.meta.url), "utf8");
+  const [, list] = page.match(/have no async form:([^.]*)\./);
+  const missing = Object.keys(sync).filter((name) => !(name in lib));
+  expect(list.match(/(?<=`)\w+(?=`)/g)).toEqual(missing.sort());
 });
