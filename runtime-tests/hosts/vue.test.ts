@@ -101,12 +101,34 @@ test.each(hashed)(
   },
 );
 
-test.each(hashed)("a reactive $name of objects equals its copy, and its raw twin", (kind) => {
+test.each(hashed)("a reactive $name of objects equals its copy, and a raw one", (kind) => {
   const object = {};
   const container = reactive(filled(kind, [object]));
   for (const other of [container.copy(), filled(kind, [object])]) {
     expect([abc.equals(container, other), abc.equals(other, container)]).toEqual([true, true]);
   }
+});
+
+test.each(hashed)("a copy of a reactive $name finds an object and its proxy", (kind) => {
+  const todo = reactive({ title: "ship" });
+  const picked = ref(filled(kind, [{}]));
+  kind.add(picked.value, todo);
+  for (const copy of [picked.value.copy(), picked.value.copy().copy()]) {
+    expect([copy.has(todo), copy.has(toRaw(todo))]).toEqual([true, true]);
+    kind.add(copy, todo);
+    expect(copy.size).toBe(2);
+    for (const key of [todo, toRaw(todo)])
+      expect((copy.keysView?.() ?? copy).sub([key]).size).toBe(1);
+    expect([copy.delete(todo), copy.size]).toEqual([true, 1]);
+  }
+});
+
+test("the results of a reactive set's methods hold the proxies, as those of a Set do", () => {
+  const todo = reactive({});
+  const picked = reactive(new OrderedSet([{}, todo]));
+  const results = [picked.intersection(new Set([todo])), picked.and([todo]), picked.sub([])];
+  results.push(reactive(new OrderedSet()).or([todo]));
+  expect(results.map((result) => result.has(todo))).toEqual([true, true, true, true]);
 });
 
 test("a reactive heap with a key gives refs as refs", () => {

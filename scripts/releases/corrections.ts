@@ -36,7 +36,21 @@ export const CORRECTIONS: readonly Correction[] = [
   {
     line: "Without that, what cannot be known is a `TypeError`",
     wrongIn: ["0.1"],
-    covers: nowRejected(/LowerDict\(|CellsWithoutArgument/, "[STORED_KEY]"),
+    covers: nowRejected(/CellsWithoutArgument/, "[STORED_KEY]"),
+  },
+  {
+    line: "Without that, what cannot be known is a `TypeError`",
+    wrongIn: ["0.1"],
+    // 0.1 guessed there, and was sometimes right by chance.
+    covers: ({ source, now }) =>
+      /LowerDict\(/.test(source) && now.error?.message.includes("[STORED_KEY]") === true,
+  },
+  {
+    line: "the first mapping has a custom key equality",
+    wrongIn: ["0.1", "0.2"],
+    covers: ({ source, now }) =>
+      /ChainMap\(\[new LowerDict/.test(source) &&
+      now.error?.message.includes("copy() method") === true,
   },
   {
     line: "It stands for its keys, except to an item view",
@@ -63,6 +77,23 @@ export const CORRECTIONS: readonly Correction[] = [
     line: "`null` and `undefined` match only themselves",
     wrongIn: ["0.1", "0.2"],
     covers: nowRight(/^(?=.*descending).*null/s),
+  },
+  {
+    line: "`null` and `undefined` match only themselves",
+    wrongIn: ["0.1", "0.2"],
+    // The 0 is no longer removed. Adding `null` is then up to the comparator, which finds that 0.
+    covers: ({ source }) => /a = .*descending.*null.*symmetricDifferenceUpdate/s.test(source),
+  },
+  {
+    line: "Equal `Hashable`s match, whichever set is larger",
+    wrongIn: ["0.2"],
+    covers: nowRight(/SetByKey\(itself, .*tuple/),
+  },
+  {
+    line: "in the order of the smaller set",
+    wrongIn: ["0.2"],
+    covers: ({ program, source, now }) =>
+      /Cells.*\.intersection\(/s.test(source) && program.isRight?.(now) === true,
   },
   {
     line: "a key function for each instance",

@@ -10,15 +10,14 @@ import { readMany } from "../internal/arguments/kinds.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
-import { declareMembership } from "../internal/keys/membership.js";
+import { declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
-import { isHashable } from "../protocols/hashable.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isMutableMapping, type MutableMapping } from "../protocols/mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
-import { members } from "../protocols/support/members.js";
-import { LayeredIterator } from "./layers/layered-iterator.js";
-import { layeredMembership } from "./layers/layered-membership.js";
+import { copyLayer } from "./layers/copy-layer.js";
+import { layeredEntries, layeredKeys } from "./layers/layered-iterator.js";
+import { layeredLookup } from "./layers/layered-lookup.js";
 import { ObjectMapping } from "./object-mapping.js";
 import { OrderedDict } from "./ordered-dict.js";
 import { clone } from "./support/clone.js";
@@ -161,20 +160,17 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
    * mapping's own `copy` method; if it has none, it is a `Map`, or for `Hashable` keys an
    * `OrderedDict`.
    *
+   * @throws {TypeError} if that mapping has a custom key equality and no `copy` method.
    * @complexity O(d + the size of the first mapping)
    */
   copy(): this {
-    const copied = (map: Mapping<K, V>): Mapping<K, V> => {
-      const { copy } = members(map);
-      return typeof copy === "function" ? copy.call(map) : plainCopy(map);
-    };
-    return this.withMaps("copy", [...this.maps.slice(0, 1).map(copied), ...this.maps.slice(1)]);
+    return this.withMaps("copy", [...this.maps.slice(0, 1).map(copyLayer), ...this.maps.slice(1)]);
   }
 
   /**
    * Sets every entry of `source` in the first mapping.
    *
-   * @throws {TypeError} if that mapping refuses one; those before it are then taken back.
+   * @throws {TypeError} if that mapping rejects one; those before it are then taken back.
    * @complexity O(m) for m entries
    */
   override update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
@@ -199,19 +195,12 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
    */
   override entries(): EngineIterator<[K, V]> {
     if (this.get !== ChainMap.prototype.get) return super.entries();
-    const layers = layersOf(this);
-    return withNewRows(
-      new LayeredIterator(layers, ([key, value], layer): [K, V] => {
-        const owner = layers.find((map) => map === layer || map.has(key)) ?? layer;
-        // The mapping that is being read is not asked: a cache's `get` would move the key ahead again.
-        return [key, owner === layer ? value : (owner.get(key) as V)];
-      }),
-    );
+    return withNewRows(layeredEntries(layersOf(this)));
   }
 
   /** The order that updating the last mapping with each earlier one would give. */
   protected iterate(): Iterable<K> {
-    return new LayeredIterator(layersOf(this), ([key]) => key);
+    return layeredKeys(layersOf(this));
   }
 
   private front(operation: string, [front] = this.maps): MutableMapping<K, V> {
@@ -227,8 +216,8 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
 }
 
 tagAsObject(ChainMap);
-declareMembership(ChainMap.prototype, (chain: ChainMap<unknown>) =>
-  layeredMembership(chain, layersOf(chain)),
+declareLookup(ChainMap.prototype, (chain: ChainMap<unknown>) =>
+  layeredLookup(chain, layersOf(chain)),
 );
 
 export interface ChainMap<K = string, V = unknown> extends Tagged {}
@@ -258,9 +247,4 @@ function layersOf<K, V>(chain: ChainMap<K, V>): Mapping<K, V>[] {
     }
   }
   return layers;
-}
-
-function plainCopy<K, V>(map: Mapping<K, V>): Mapping<K, V> {
-  const isByValue = !(map instanceof Map) && [...map.keys()].some(isHashable);
-  return isByValue ? new OrderedDict(map) : new Map(map);
 }

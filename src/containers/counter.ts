@@ -8,8 +8,8 @@ import {
 import { requireKeys } from "../internal/arguments/keys.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
-import { isReactive, toRaw } from "../internal/hosts/reactive.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
+import { lookupOf } from "../internal/keys/key-lookup.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -38,8 +38,6 @@ export class Counter<T = string> extends HashMapping<T, number> {
     super();
     requireKeys("Counter", this, source);
     this.absorb("Counter", source);
-    // What a `flatMap` gives is known only now.
-    requireKeys("Counter", this, source);
   }
 
   /**
@@ -209,8 +207,10 @@ export class Counter<T = string> extends HashMapping<T, number> {
    */
   override equals(other: unknown): boolean {
     if (!(other instanceof Counter)) return super.equals(other);
-    const agrees = (a: Counter<T>, b: Counter<T>) =>
-      [...a].every(([item, count]) => b.getItem(isReactive(a) ? toRaw(item) : item) === count);
+    const agrees = (a: Counter<unknown>, b: Counter<unknown>) => {
+      const { idOf } = lookupOf(a);
+      return [...a].every(([item, count]) => b.getItem(idOf(item)) === count);
+    };
     return agrees(this, other) && agrees(other, this);
   }
 
@@ -220,7 +220,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
     merge: (mine: number, theirs: number) => number,
   ): this {
     if (!isMapping(other)) throw wrongKind(operation, "a mapping, such as a Counter", other);
-    // Both are of this class, which may have its own idea of which items are the same.
+    // Both are of this class, which may have a custom key equality.
     const [theirs, result] = [this.emptyCopy(), this.emptyCopy()];
     theirs.absorbCounts(operation, other);
     const keep = (item: T, count: number) => count > 0 && result.set(item, count);
@@ -234,7 +234,6 @@ export class Counter<T = string> extends HashMapping<T, number> {
     requireKeys(operation, this, source);
     const tally = new Counter<T>();
     tally.absorb(operation, source);
-    requireKeys(operation, this, source);
     for (const [item, count] of tally) {
       requireCount(operation, item, this.getItem(item) + sign * count);
     }

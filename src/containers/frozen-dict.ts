@@ -1,7 +1,7 @@
 import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
-import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { declareLookup } from "../internal/keys/key-lookup.js";
 import { scramble } from "../internal/keys/scramble.js";
 import { AbstractMapping } from "../mixins/abstract-mapping.js";
 import { hash } from "../operations/hash.js";
@@ -79,4 +79,4 @@ export class FrozenDict<K = string, V = unknown> extends AbstractMapping<K, V> i
   }
 }
 
-declareMembership(FrozenDict.prototype, byValue);
+declareLookup(FrozenDict.prototype, (dict: FrozenDict<unknown>) => dict["table"].lookup(dict));

@@ -1,5 +1,5 @@
 import { readKeys } from "../internal/arguments/keys.js";
-import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractSet } from "../mixins/abstract-set.js";
 import type { Hashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -53,4 +53,4 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
   }
 }
 
-declareMembership(FrozenSet.prototype, byValue);
+declareLookup(FrozenSet.prototype, (set: FrozenSet<unknown>) => set["table"].lookup(set));

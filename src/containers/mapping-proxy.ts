@@ -2,7 +2,7 @@ import { wrongKind } from "../errors/describe.js";
 import { isRecord } from "../internal/arguments/entries.js";
 import { type EngineIterator, mapIterator } from "../internal/iteration/engine-iterator.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
-import { declareMembership, membershipOf } from "../internal/keys/membership.js";
+import { declareLookup, lookupOf } from "../internal/keys/key-lookup.js";
 import { AbstractMapping } from "../mixins/abstract-mapping.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 
@@ -70,6 +70,6 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
   }
 }
 
-declareMembership(MappingProxy.prototype, (proxy: MappingProxy<unknown, unknown>) =>
-  membershipOf(proxy["source"]),
+declareLookup(MappingProxy.prototype, (proxy: MappingProxy<unknown, unknown>) =>
+  lookupOf(proxy["source"]),
 );

@@ -6,7 +6,7 @@ import {
   readEntries,
 } from "../internal/arguments/entries.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
-import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { byValue, declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { clone } from "./support/clone.js";
 
@@ -127,7 +127,7 @@ export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V
 }
 
 tagAsObject(ObjectMapping);
-declareMembership(ObjectMapping.prototype, byValue);
+declareLookup(ObjectMapping.prototype, byValue);
 
 export interface ObjectMapping<V = unknown> extends Tagged {}
 

@@ -6,13 +6,13 @@ import { readKeys } from "../internal/arguments/keys.js";
 import { readMany, requireFunction } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
-import { changing, isReactive, toRaw } from "../internal/hosts/reactive.js";
+import { changing } from "../internal/hosts/reactive.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
-import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { declareLookup, lookupOf } from "../internal/keys/key-lookup.js";
 import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -335,7 +335,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   private inStepWith(other: unknown): boolean {
     if (!(other instanceof OrderedDict)) return true;
     const theirs = other.table.order.slots();
-    const keys = isReactive(this) ? Array.from(this.keys(), toRaw) : [...this.keys()];
+    const keys = Array.from(this.keys(), lookupOf(this).idOf);
     return keys.every((key, position) => other.table.find(key) === theirs[position]);
   }
 
@@ -367,7 +367,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
 }
 
 tagAsObject(OrderedDict);
-declareMembership(OrderedDict.prototype, byValue);
+declareLookup(OrderedDict.prototype, (dict: OrderedDict<unknown>) => dict["table"].lookup(dict));
 comparesByContent(OrderedDict.prototype, (self: OrderedDict, other) => self["inStepWith"](other));
 
 export interface OrderedDict<K = string, V = unknown> extends Tagged {}

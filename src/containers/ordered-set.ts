@@ -4,7 +4,7 @@ import { choosesLast } from "../internal/arguments/options.js";
 import { changing } from "../internal/hosts/reactive.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
-import { byValue, declareMembership } from "../internal/keys/membership.js";
+import { declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -143,6 +143,6 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
 }
 
 tagAsObject(OrderedSet);
-declareMembership(OrderedSet.prototype, byValue);
+declareLookup(OrderedSet.prototype, (set: OrderedSet<unknown>) => set["dict"].lookup(set));
 
 export interface OrderedSet<T> extends Tagged {}

@@ -12,13 +12,13 @@ import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
-import { ABSENT, declareMembership } from "../internal/keys/membership.js";
+import { ABSENT, declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
-import { sortedMembership, storedKeyIn } from "./sorted/sameness.js";
 import { Tree } from "./sorted/tree.js";
 import { spanOf, TreeIterator } from "./sorted/tree-iterator.js";
+import { storedKeyIn, treeLookup } from "./sorted/tree-lookup.js";
 import { clone } from "./support/clone.js";
 
 /**
@@ -264,8 +264,6 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
 }
 
 tagAsObject(SortedDict);
-declareMembership(SortedDict.prototype, (dict: SortedDict<unknown>) =>
-  sortedMembership(dict, dict["tree"]),
-);
+declareLookup(SortedDict.prototype, (dict: SortedDict<unknown>) => treeLookup(dict, dict["tree"]));
 
 export interface SortedDict<K = string, V = unknown> extends Tagged {}

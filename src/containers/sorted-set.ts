@@ -6,15 +6,15 @@ import { fromStart } from "../internal/arguments/positions.js";
 import { changing } from "../internal/hosts/reactive.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
-import { ABSENT, declareMembership } from "../internal/keys/membership.js";
+import { ABSENT, declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { isSetLike } from "../protocols/set-like.js";
-import { sortedMembership, storedKeyIn } from "./sorted/sameness.js";
 import { Tree } from "./sorted/tree.js";
 import { spanOf, TreeIterator } from "./sorted/tree-iterator.js";
+import { storedKeyIn, treeLookup } from "./sorted/tree-lookup.js";
 import { clone } from "./support/clone.js";
 
 /**
@@ -246,8 +246,6 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
 }
 
 tagAsObject(SortedSet);
-declareMembership(SortedSet.prototype, (set: SortedSet<unknown>) =>
-  sortedMembership(set, set["tree"]),
-);
+declareLookup(SortedSet.prototype, (set: SortedSet<unknown>) => treeLookup(set, set["tree"]));
 
 export interface SortedSet<T> extends Tagged {}

@@ -1,7 +1,7 @@
 import { emptyCollection, missingKey } from "../errors/missing.js";
 import { readKeys } from "../internal/arguments/keys.js";
-import { ABSENT, membershipOf } from "../internal/keys/membership.js";
-import { overlapWithAsked, overlapWithValues } from "../internal/sets/operands.js";
+import { ABSENT, lookupOf } from "../internal/keys/key-lookup.js";
+import { pairWithKeys, pairWithValues } from "../internal/sets/pair.js";
 import { isHashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSet } from "./abstract-set.js";
@@ -88,12 +88,12 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    */
   update(values: NonStringIterable<T>): void {
     const given = readKeys("update", this, values);
-    const mine = membershipOf(this);
+    const lookup = lookupOf(this);
     // Every value is hashed here, so one that cannot be fails before anything changes.
     const additions = given.map((value) => {
       if (!isHashable(value)) return value;
-      const member = mine.find(value);
-      return mine.intern(member === ABSENT ? value : (member as T));
+      const member = lookup.find(value);
+      return lookup.idOf(member === ABSENT ? value : member) as T;
     });
     for (const value of additions) this.add(value);
   }
@@ -105,7 +105,7 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(n + m)
    */
   intersectionUpdate(values: NonStringIterable<unknown>): void {
-    const dropped = overlapWithAsked("intersectionUpdate", this, values).onlyMine();
+    const dropped = pairWithKeys("intersectionUpdate", this, values).onlyInSet();
     for (const member of dropped as T[]) this.delete(member);
   }
 
@@ -113,10 +113,10 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * Removes the members that are among `values`: Python's `-=`. A mapping stands for its keys.
    *
    * @throws {TypeError} if `values` is a string or is not iterable.
-   * @complexity O(m)
+   * @complexity O(m); O(n + m) if a set may have a custom key equality
    */
   differenceUpdate(values: NonStringIterable<unknown>): void {
-    const dropped = overlapWithAsked("differenceUpdate", this, values).matches();
+    const dropped = pairWithKeys("differenceUpdate", this, values).shared();
     for (const member of dropped as T[]) this.delete(member);
   }
 
@@ -125,11 +125,11 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * given twice counts once.
    *
    * @throws {TypeError} if `values` is a string or is not iterable.
-   * @complexity O(m)
+   * @complexity O(m); O(n + m) if a set may have a custom key equality
    */
   symmetricDifferenceUpdate(values: NonStringIterable<T>): void {
-    const overlap = overlapWithValues("symmetricDifferenceUpdate", this, values);
-    const [dropped, added] = [overlap.matches(), overlap.onlyTheirs()];
+    const pair = pairWithValues("symmetricDifferenceUpdate", this, values);
+    const [dropped, added] = [pair.shared(), pair.onlyInOther()];
     for (const member of dropped as T[]) this.delete(member);
     for (const value of added as T[]) this.add(value);
   }

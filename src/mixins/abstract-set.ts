@@ -1,9 +1,9 @@
 import { scramble } from "../internal/keys/scramble.js";
-import { overlapWithAsked, overlapWithValues } from "../internal/sets/operands.js";
+import { pairWithKeys, pairWithValues } from "../internal/sets/pair.js";
 import { hash } from "../operations/hash.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { declarePrimitives } from "./support/primitives.js";
-import { SetBase } from "./support/set-base.js";
+import { SetMethods } from "./support/set-methods.js";
 
 /**
  * A `SetLike`, assignable to `ReadonlySet`, from `size`, `has(value)` and `iterate()`. Costs are
@@ -12,7 +12,8 @@ import { SetBase } from "./support/set-base.js";
  * `union` and its ES2025 siblings take a set-like and return a native `Set`. The operators `and`,
  * `or`, `sub` and `xor` take any iterable but a string, and return a set of this class; to `and` and
  * `sub`, a mapping stands for its keys. If `has` accepts a member under other spellings, say which
- * member with a `[STORED_KEY](value)` method.
+ * member with a `[STORED_KEY](value)` method. If it does not, write `readonly [STORED_KEY] = false`.
+ * A class that says neither may have a custom key equality, so operations on it scan both sets.
  *
  * @example
  * class Few<T> extends AbstractSet<T> {
@@ -35,15 +36,15 @@ import { SetBase } from "./support/set-base.js";
  * few.sub([2]); // => new Few([1, 3])
  * few.union(new Set([4])); // => new Set([1, 2, 3, 4])
  */
-export abstract class AbstractSet<T> extends SetBase<T> {
+export abstract class AbstractSet<T> extends SetMethods<T> {
   /**
    * What is in both this set and `other`, in the order of `other`: Python's `&`.
    *
    * @throws {TypeError} if `other` is a string or is not iterable.
-   * @complexity O(m)
+   * @complexity O(m); O(n + m) if a set may have a custom key equality
    */
   and(other: NonStringIterable<unknown>): this {
-    return this.fromIterable(overlapWithAsked("and", this, other).matches() as T[]);
+    return this.fromIterable(pairWithKeys("and", this, other).shared() as T[]);
   }
 
   /**
@@ -53,7 +54,8 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   or(other: NonStringIterable<T>): this {
-    return this.fromIterable(overlapWithValues("or", this, other).either() as T[]);
+    const added = pairWithValues("or", this, other).onlyInOther() as T[];
+    return this.fromIterable([...this, ...added]);
   }
 
   /**
@@ -63,7 +65,7 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   sub(other: NonStringIterable<unknown>): this {
-    return this.fromIterable(overlapWithAsked("sub", this, other).onlyMine() as T[]);
+    return this.fromIterable(pairWithKeys("sub", this, other).onlyInSet() as T[]);
   }
 
   /**
@@ -73,7 +75,8 @@ export abstract class AbstractSet<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   xor(other: NonStringIterable<T>): this {
-    return this.fromIterable(overlapWithValues("xor", this, other).justOne() as T[]);
+    const pair = pairWithValues("xor", this, other);
+    return this.fromIterable([...pair.onlyInSet(), ...pair.onlyInOther()] as T[]);
   }
 
   /**
@@ -86,7 +89,9 @@ export abstract class AbstractSet<T> extends SetBase<T> {
   protected fromIterable(values: readonly T[]): this {
     // Only a convention says that the constructor takes members, so the result is checked.
     const made = new (this.constructor as new (values: readonly T[]) => this)(values);
-    if (made.size > values.length || (values.length > 0 && made.size === 0)) {
+    // One that takes `...members` makes a set of one member, the array.
+    const hasNone = made.size <= 1 && !values.some((value) => made.has(value));
+    if (made.size > values.length || (values.length > 0 && hasNone)) {
       const { name } = this.constructor;
       throw new TypeError(
         `new ${name}(values) did not make a set of those values; override fromIterable(values) in ${name} to return new ${name}(…) as this`,

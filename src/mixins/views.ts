@@ -3,8 +3,8 @@ import { isPair } from "../internal/arguments/entries.js";
 import { mapIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
-import { entriesOf } from "../internal/keys/entry-membership.js";
-import { declareMembership, membershipOf } from "../internal/keys/membership.js";
+import { entryLookup } from "../internal/keys/entry-lookup.js";
+import { declareLookup, lookupOf } from "../internal/keys/key-lookup.js";
 import { equals } from "../operations/equals.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -46,7 +46,7 @@ export class KeysView<K> extends SetView<K> {
   }
 }
 
-declareMembership(KeysView.prototype, (view: KeysView<unknown>) => membershipOf(view.mapping));
+declareLookup(KeysView.prototype, (view: KeysView<unknown>) => lookupOf(view.mapping));
 
 /** The values of a mapping, as a live collection. */
 export class ValuesView<V> extends AbstractCollection<V> {
@@ -113,8 +113,8 @@ export class ItemsView<K, V> extends SetView<[K, V]> {
   }
 }
 
-declareMembership(ItemsView.prototype, (view: ItemsView<unknown, unknown>) =>
-  entriesOf(view.mapping),
+declareLookup(ItemsView.prototype, (view: ItemsView<unknown, unknown>) =>
+  entryLookup(view.mapping),
 );
 withNewRows(ItemsView.prototype);
 

@@ -34,8 +34,9 @@ export const SET_LIKE: unique symbol = /* @__PURE__ */ Symbol.for("collections-a
 export const MAPPING: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.mapping");
 
 /**
- * The symbol of an optional method, for a set or mapping with its own idea of membership. Given a
- * key that `has` accepts, the method returns that key as iteration gives it.
+ * States the key equality of your set or mapping. If `has` accepts other spellings of a key, write a
+ * method that takes such a key, and returns it as iteration gives it. If `has` accepts only the keys
+ * that iteration gives, write `readonly [STORED_KEY] = false`, and set operations skip a scan.
  *
  * @example
  * class Headers extends Map<string, string> {

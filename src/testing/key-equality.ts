@@ -1,6 +1,6 @@
 import { isPair } from "../internal/arguments/entries.js";
 import { sameValueZero } from "../internal/keys/equality.js";
-import { type Keyed, membershipOf } from "../internal/keys/membership.js";
+import { type Keyed, lookupOf } from "../internal/keys/key-lookup.js";
 import { equals } from "../operations/equals.js";
 import { isHashable } from "../protocols/hashable.js";
 import { copyOf, respellings } from "./engine/copies.js";
@@ -33,7 +33,7 @@ export function learnKeyEquality<T>(
 
 /** Whether the library can tell which of its keys a set or mapping means by another spelling. */
 export function tellsStoredKey(collection: Keyed): boolean {
-  return membershipOf(collection).unsure === undefined;
+  return lookupOf(collection).withoutStoredKey === undefined;
 }
 
 function byKeyOf<T>(samples: readonly T[], holding: Holding<T>, keyOf: (key: T) => unknown) {

@@ -1,22 +1,44 @@
-import { IteratorBase, nextOf } from "../../internal/iteration/engine-iterator.js";
+import {
+  type EngineIterator,
+  IteratorBase,
+  mapIterator,
+  nextOf,
+} from "../../internal/iteration/engine-iterator.js";
 import { canonicalKeys } from "../../internal/keys/canonical-keys.js";
-import { hasOwnIdea, membershipOf } from "../../internal/keys/membership.js";
+import { hasCustomEquality, lookupOf } from "../../internal/keys/key-lookup.js";
 import type { Mapping } from "../../protocols/mapping.js";
 
-/** One pass over several mappings, last first, that meets each key in the first of those that has it. */
-export class LayeredIterator<K, V, T> extends IteratorBase<T> {
+/** The keys of `layers`. It reads no value. */
+export function layeredKeys<K>(layers: readonly Mapping<K, unknown>[]): EngineIterator<K> {
+  const open = (layer: Mapping<K, unknown>) => mapIterator(layer.keys(), (key): [K] => [key]);
+  return new LayeredIterator(layers, open, ([key]) => key);
+}
+
+/** The entries of `layers`, each with the value from the first layer that has its key. */
+export function layeredEntries<K, V>(layers: readonly Mapping<K, V>[]): EngineIterator<[K, V]> {
+  const open = (layer: Mapping<K, V>) => layer[Symbol.iterator]();
+  return new LayeredIterator(layers, open, ([key, value], layer): [K, V] => {
+    const owner = layers.find((map) => map === layer || map.has(key)) ?? layer;
+    // The layer that is being read is not asked: a cache's `get` would move the key ahead again.
+    return [key, owner === layer ? value : (owner.get(key) as V)];
+  });
+}
+
+/** Reads the layers last first, and skips each row whose key an earlier read has given. */
+class LayeredIterator<K, V, Row extends [K, ...unknown[]], T> extends IteratorBase<T> {
   private readonly waiting: Mapping<K, V>[];
   private layer: Mapping<K, V> | undefined;
-  private source: Iterator<[K, V]> | undefined;
+  private source: Iterator<Row> | undefined;
   /** For each key that has been given and may be met again, where it came from. */
   private readonly origins = new Map<K, Iterator<unknown>>();
-  private readonly intern = canonicalKeys();
-  /** The mappings already read that may take another value for one of their keys. */
-  private readonly particular: Mapping<K, V>[] = [];
+  private readonly idOf = canonicalKeys();
+  /** The mappings already read that may have a custom key equality. */
+  private readonly customLayers: Mapping<K, V>[] = [];
 
   constructor(
     layers: readonly Mapping<K, V>[],
-    private readonly read: (entry: [K, V], layer: Mapping<K, V>) => T,
+    private readonly open: (layer: Mapping<K, V>) => Iterator<Row>,
+    private readonly read: (row: Row, layer: Mapping<K, V>) => T,
   ) {
     super();
     this.waiting = [...layers];
@@ -34,7 +56,7 @@ export class LayeredIterator<K, V, T> extends IteratorBase<T> {
     return this.step(true, undefined);
   }
 
-  /** Closes the mapping that is being read, if it can be closed. Otherwise the pass can be resumed. */
+  /** Closes the mapping that is being read, if it can be closed. Otherwise the iteration can be resumed. */
   override return(): IteratorResult<T, undefined> {
     const { source } = this;
     if (source?.return) {
@@ -45,15 +67,15 @@ export class LayeredIterator<K, V, T> extends IteratorBase<T> {
   }
 
   private openNext(): void {
-    if (this.layer && hasOwnIdea(membershipOf(this.layer))) this.particular.push(this.layer);
+    if (this.layer && hasCustomEquality(lookupOf(this.layer))) this.customLayers.push(this.layer);
     this.layer = this.waiting.pop();
-    this.source = this.layer?.[Symbol.iterator]();
+    this.source = this.layer && this.open(this.layer);
   }
 
   private isNew(key: K, source: Iterator<unknown>): boolean {
-    if (this.particular.some((layer) => layer.has(key))) return false;
+    if (this.customLayers.some((layer) => layer.has(key))) return false;
     // A mapping gives a key again if it was deleted and set meanwhile, and so does the chain.
-    const known = this.intern(key);
+    const known = this.idOf(key);
     const origin = this.origins.get(known);
     if (origin === undefined && this.waiting.length > 0) this.origins.set(known, source);
     return origin === undefined || origin === source;

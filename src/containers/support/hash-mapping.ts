@@ -6,7 +6,7 @@ import type { EngineIterator } from "../../internal/iteration/engine-iterator.js
 import { withNewRows } from "../../internal/iteration/new-rows.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { HashIndex } from "../../internal/keys/hash-index.js";
-import { byValue, declareMembership } from "../../internal/keys/membership.js";
+import { byHash, declareLookup } from "../../internal/keys/key-lookup.js";
 import { AbstractMutableMapping } from "../../mixins/abstract-mutable-mapping.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { clone } from "./clone.js";
@@ -158,6 +158,8 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
 }
 
 tagAsObject(HashMapping);
-declareMembership(HashMapping.prototype, byValue);
+declareLookup(HashMapping.prototype, (self: HashMapping<unknown, unknown>) =>
+  byHash(self, self["map"], self["hashables"]),
+);
 
 export interface HashMapping<K, V> extends Tagged {}

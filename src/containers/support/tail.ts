@@ -1,4 +1,4 @@
-import { ABSENT } from "../../internal/keys/membership.js";
+import { ABSENT } from "../../internal/keys/key-lookup.js";
 
 /**
  * The last keys of a `Map`, which cannot be read from its end. Any of them leaves in O(1), and is let

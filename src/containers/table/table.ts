@@ -2,6 +2,7 @@ import { ORIGINAL, repairIfCopied } from "../../internal/hosts/deep-copiers.js";
 import { emptyMapLike } from "../../internal/hosts/reactive-keys.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import { HashIndex } from "../../internal/keys/hash-index.js";
+import { byHash, type Keyed, type KeyLookup } from "../../internal/keys/key-lookup.js";
 import { isHashable } from "../../protocols/hashable.js";
 import { NO_SLOT, SlotOrder } from "./slot-order.js";
 
@@ -33,6 +34,11 @@ export class Table<K, V> {
       ? (this.byValue ?? new HashIndex<number>()).get(key)
       : this.byIdentity.get(key);
     return slot ?? NO_SLOT;
+  }
+
+  /** The look-up of the `container` whose storage this is. */
+  lookup(container: Keyed): KeyLookup {
+    return byHash(container, this.byIdentity, this.byValue);
   }
 
   /** The slot at one end. */

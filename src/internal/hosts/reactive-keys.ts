@@ -27,3 +27,8 @@ export function unwrapsKeys(map: object): boolean {
 export function emptyMapLike<K, V>(map: Map<K, unknown>): Map<K, V> {
   return unwrapsKeys(map) && [...map.keys()].some(isObject) ? new RawKeyMap() : new Map();
 }
+
+/** `lookup` with a custom equality of its own, by which an object and its proxy are one key. */
+export function unwrapping<Lookup extends { idOf(key: unknown): unknown }>(lookup: Lookup): Lookup {
+  return { ...lookup, customEquality: lookup, idOf: (key: unknown) => lookup.idOf(toRaw(key)) };
+}

@@ -1,14 +1,11 @@
 import { type Hashable, isHashable } from "../../protocols/hashable.js";
 import { getOrInsert } from "./get-or-insert.js";
 
-/** Gives the key that stands for `key`, which is `key` itself from now on if none did. */
-export type Intern = <K>(key: K) => K;
-
 /**
- * Gives a native `Map` or `Set` keys by value. Of all `Hashable`s that are equal, the first that is
- * interned stands for the rest; every other key stands for itself.
+ * Gives a native `Map` or `Set` keys by value. Of all `Hashable`s that are equal, the first that it
+ * is given stands for the rest; every other key stands for itself.
  */
-export function canonicalKeys(): Intern {
+export function canonicalKeys(): <K>(key: K) => K {
   let byHash: Map<number, Hashable[]> | undefined;
   return <K>(key: K) => {
     if (!isHashable(key)) return key;

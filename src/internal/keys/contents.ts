@@ -1,10 +1,8 @@
 import { isMapping, type Mapping } from "../../protocols/mapping.js";
 import { isSequence, type Sequence } from "../../protocols/sequence.js";
-import { isSetLike, type SetLike } from "../../protocols/set-like.js";
-import { isReactive, toRaw } from "../hosts/reactive.js";
-import { canonicalKeys } from "./canonical-keys.js";
+import { isSetLike } from "../../protocols/set-like.js";
 import { getOrInsert } from "./get-or-insert.js";
-import { holds, membershipOf } from "./membership.js";
+import { hasCustomEquality, holds, type KeyLookup, lookupOf } from "./key-lookup.js";
 
 /** Whether two items may be equal. What is left to check is checked later. */
 type Match = (a: unknown, b: unknown) => boolean;
@@ -13,7 +11,8 @@ type Match = (a: unknown, b: unknown) => boolean;
 export function matchContents(a: unknown, b: unknown, match: Match): boolean {
   if (isSequence(a)) return isSequence(b) && a.length === b.length && matchItems(a, b, match);
   if (isMapping(a)) return isMapping(b) && a.size === b.size && matchEntries(a, b, match);
-  return isSetLike(a) && isSetLike(b) && a.size === b.size && hasAll(a, b) && hasAll(b, a);
+  if (!isSetLike(a) || !isSetLike(b) || a.size !== b.size) return false;
+  return haveSameMembers(lookupOf(a), lookupOf(b));
 }
 
 function matchItems(a: Sequence<unknown>, b: Sequence<unknown>, match: Match): boolean {
@@ -25,22 +24,20 @@ function matchItems(a: Sequence<unknown>, b: Sequence<unknown>, match: Match): b
 
 /**
  * Pairs entries up by iterating both, since `get` would reorder a cache and miss a repeated key.
- * Only a key that the other side does not iterate is looked up, by that side's own idea.
+ * Only a key that the other side does not iterate is looked up, by that side's key equality.
  */
 function matchEntries(
   a: Mapping<unknown, unknown>,
   b: Mapping<unknown, unknown>,
   match: Match,
 ): boolean {
-  const canonical = canonicalKeys();
-  // Behind Vue, a key is given as its proxy.
-  const intern =
-    isReactive(a) || isReactive(b) ? (key: unknown) => canonical(toRaw(key)) : canonical;
+  const [mine, theirs] = [lookupOf(a), lookupOf(b)];
+  const idOf = (key: unknown) => mine.idOf(theirs.idOf(key));
   const unpaired = new Map<unknown, unknown[]>();
-  for (const [key, value] of [...b].reverse()) getOrInsert(unpaired, intern(key), []).push(value);
+  for (const [key, value] of [...b].reverse()) getOrInsert(unpaired, idOf(key), []).push(value);
 
   for (const [key, value] of [...a]) {
-    const values = unpaired.get(intern(key));
+    const values = unpaired.get(idOf(key));
     if (values === undefined) {
       if (!b.has(key) || !match(value, b.get(key))) return false;
     } else if (values.length === 0 || !match(value, values.pop())) return false;
@@ -51,11 +48,17 @@ function matchEntries(
   return true;
 }
 
-function hasAll(whole: SetLike<unknown>, part: SetLike<unknown>): boolean {
-  const membership = membershipOf(whole);
-  for (const member of part) {
-    if (holds(membership, member)) continue;
-    if (!isReactive(part) || !holds(membership, toRaw(member))) return false;
+function haveSameMembers(a: KeyLookup, b: KeyLookup): boolean {
+  // With one key equality and one size, a second test would only double the work at each level.
+  const isSymmetric = [a, b].every((set) => !hasCustomEquality(set) && !set.byIdentity);
+  return hasAll(a, b) && (isSymmetric || hasAll(b, a));
+}
+
+function hasAll(whole: KeyLookup, part: KeyLookup): boolean {
+  for (const member of part.keys()) {
+    if (holds(whole, member)) continue;
+    const id = part.idOf(member);
+    if (id === member || !holds(whole, id)) return false;
   }
   return true;
 }

@@ -1,82 +1,57 @@
 import { isHashable } from "../../protocols/hashable.js";
 import type { SetOperand } from "../arguments/set-operand.js";
-import { HashIndex } from "../keys/hash-index.js";
-import { byValue, declareMembership } from "../keys/membership.js";
-import { anyOf } from "./overlap.js";
-import {
-  areDisjoint,
-  differenceOf,
-  intersectionOf,
-  isSubset,
-  isSuperset,
-  symmetricDifferenceOf,
-  unionOf,
-} from "./set-methods.js";
+import type { SetRecord } from "./es2025.js";
+import { some } from "./loops.js";
+import type { Operand } from "./operand.js";
+import { type Pair, pairWithSet } from "./pair.js";
+import { findByValue } from "./value-set.js";
 
-/** For each result that holds `Hashable`s, those members. */
-const indexes = /* @__PURE__ */ new WeakMap<object, HashIndex<unknown>>();
+const BUILDERS = ["union", "intersection", "difference", "symmetricDifference"] as const;
+const TESTS = ["isSubsetOf", "isSupersetOf", "isDisjointFrom"] as const;
 
-/**
- * A native `Set` of `values`. If any is `Hashable`, the set finds it by value, through methods of its
- * own. A subclass would do too, but no assertion library takes one for equal to a `Set`.
- */
-export function resultSet<T>(values: Iterable<unknown>): Set<T> {
-  // The caller knows what the members are.
-  const set = new Set(values as Iterable<T>);
-  if (!anyOf(set, isHashable)) return set;
-  const distinct = [...set];
-  declareMembership(BY_VALUE, byValue);
-  for (const [name, value] of Object.entries(BY_VALUE)) {
-    Object.defineProperty(set, name, { value, writable: true, configurable: true });
-  }
-  set.clear();
-  for (const member of distinct) set.add(member);
-  return set;
+/** What `set[name](other)` returns. */
+export function callSetMethod<T>(
+  name: (typeof BUILDERS)[number],
+  set: SetRecord,
+  other: SetOperand<unknown>,
+): Set<T> {
+  const pair = pairWithSet(name, set, other);
+  return asResult(pair, pair[name]());
 }
 
-type Operand = SetOperand<unknown>;
+/** Makes `set`, which was computed from `pair`, find `Hashable`s by value if it is likely to meet one. */
+export function asResult<T>(pair: Pair, set: Set<unknown>): Set<T> {
+  const isByValue = some(set, isHashable) || holdsHashable(pair.set) || holdsHashable(pair.other);
+  // The caller knows what the members are.
+  return (isByValue ? findByValue(set, setMethods()) : set) as Set<T>;
+}
 
-const BY_VALUE = {
-  has(value: unknown): boolean {
-    return Set.prototype.has.call(this, memberFor(this, value));
-  },
-  add(value: unknown): unknown {
-    const member = isHashable(value) ? indexes.get(this)?.getOrInsert(value, value) : undefined;
-    return Set.prototype.add.call(this, member ?? value);
-  },
-  delete(value: unknown): boolean {
-    const member = memberFor(this, value);
-    if (isHashable(member)) indexes.get(this)?.delete(member, member);
-    return Set.prototype.delete.call(this, member);
-  },
-  clear(): void {
-    indexes.set(this, new HashIndex());
-    Set.prototype.clear.call(this);
-  },
-  // The engine's own would look at the members by identity.
-  union(other: Operand): Set<unknown> {
-    return resultSet(unionOf(this, other));
-  },
-  intersection(other: Operand): Set<unknown> {
-    return resultSet(intersectionOf(this, other));
-  },
-  difference(other: Operand): Set<unknown> {
-    return resultSet(differenceOf(this, other));
-  },
-  symmetricDifference(other: Operand): Set<unknown> {
-    return resultSet(symmetricDifferenceOf(this, other));
-  },
-  isSubsetOf(other: Operand): boolean {
-    return isSubset(this, other);
-  },
-  isSupersetOf(other: Operand): boolean {
-    return isSuperset(this, other);
-  },
-  isDisjointFrom(other: Operand): boolean {
-    return areDisjoint(this, other);
-  },
-} satisfies ThisType<Set<unknown>>;
+/** So that a small operation on a large set stays cheap, only this many members are looked at. */
+const SAMPLE_SIZE = 16;
 
-function memberFor(set: object, value: unknown): unknown {
-  return isHashable(value) ? (indexes.get(set)?.get(value) ?? value) : value;
+function holdsHashable(operand: Operand): boolean {
+  if (operand.holdsHashable !== undefined || !operand.mayScan)
+    return operand.holdsHashable === true;
+  let left = SAMPLE_SIZE;
+  for (const member of operand.keys()) {
+    if (isHashable(member)) return true;
+    if (--left === 0) break;
+  }
+  return false;
+}
+
+/** Replacements for the engine's set methods, which would compare the members by identity. */
+function setMethods(): object {
+  const methods: Record<string, (this: Set<unknown>, other: SetOperand<unknown>) => unknown> = {};
+  for (const name of BUILDERS) {
+    methods[name] = function (other) {
+      return callSetMethod(name, this, other);
+    };
+  }
+  for (const name of TESTS) {
+    methods[name] = function (other) {
+      return pairWithSet(name, this, other)[name]();
+    };
+  }
+  return methods;
 }

@@ -1,24 +1,19 @@
-import { overlapWithAsked, overlapWithValues } from "../../internal/sets/operands.js";
-import { resultSet } from "../../internal/sets/result-set.js";
-import { asStoredKeys } from "../../internal/sets/stored-keys.js";
+import { pairWithKeys, pairWithValues } from "../../internal/sets/pair.js";
+import { asResult } from "../../internal/sets/result-set.js";
 import type { NonStringIterable } from "../../protocols/non-string-iterable.js";
-import { SetBase } from "./set-base.js";
+import { SetMethods } from "./set-methods.js";
 
-/** A set that is a window on something else, so that its operators must return a native `Set`. */
-export abstract class SetView<T> extends SetBase<T> {
+/** A set that shows the contents of something else, so its operators return a native `Set`. */
+export abstract class SetView<T> extends SetMethods<T> {
   /**
    * What is in both this view and `other`, in the order of `other`: Python's `&`.
    *
    * @throws {TypeError} if `other` is a string or is not iterable.
-   * @complexity O(m)
+   * @complexity O(m); O(n + m) if a set may have a custom key equality
    */
   and(other: NonStringIterable<unknown>): Set<T> {
-    const overlap = overlapWithAsked("and", this, other);
-    const matches = overlap.matches();
-    // One match is one member, however it is spelt. Two may be one too, so they must be traced.
-    return resultSet(
-      matches.length === 1 ? matches : asStoredKeys("and", overlap.mine, matches).list,
-    );
+    const pair = pairWithKeys("and", this, other);
+    return asResult(pair, new Set(pair.sharedMembers()));
   }
 
   /**
@@ -28,7 +23,8 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   or<U>(other: NonStringIterable<U>): Set<T | U> {
-    return resultSet(overlapWithValues("or", this, other).either());
+    const pair = pairWithValues("or", this, other);
+    return asResult(pair, pair.union());
   }
 
   /**
@@ -38,7 +34,8 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   sub(other: NonStringIterable<unknown>): Set<T> {
-    return resultSet(overlapWithAsked("sub", this, other).onlyMine());
+    const pair = pairWithKeys("sub", this, other);
+    return asResult(pair, new Set(pair.onlyInSet()));
   }
 
   /**
@@ -48,6 +45,7 @@ export abstract class SetView<T> extends SetBase<T> {
    * @complexity O(n + m)
    */
   xor<U>(other: NonStringIterable<U>): Set<T | U> {
-    return resultSet(overlapWithValues("xor", this, other).justOne());
+    const pair = pairWithValues("xor", this, other);
+    return asResult(pair, pair.symmetricDifference());
   }
 }

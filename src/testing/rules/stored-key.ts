@@ -1,4 +1,4 @@
-import type { Keyed } from "../../internal/keys/membership.js";
+import type { Keyed } from "../../internal/keys/key-lookup.js";
 import { STORED_KEY } from "../../protocols/brands.js";
 import { isObject, members } from "../../protocols/support/members.js";
 import { returns, satisfies } from "../engine/expectations.js";

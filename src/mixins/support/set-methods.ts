@@ -4,23 +4,13 @@ import { type EngineIterator, mapIterator } from "../../internal/iteration/engin
 import { withNewRows } from "../../internal/iteration/new-rows.js";
 import { equalsByContent } from "../../internal/keys/equality.js";
 import { comparesByContent } from "../../internal/keys/equals-methods.js";
-import { resultSet } from "../../internal/sets/result-set.js";
-import {
-  areDisjoint,
-  differenceOf,
-  hasFewer,
-  hasMore,
-  intersectionOf,
-  isSubset,
-  isSuperset,
-  symmetricDifferenceOf,
-  unionOf,
-} from "../../internal/sets/set-methods.js";
+import { pairWithSet } from "../../internal/sets/pair.js";
+import { callSetMethod } from "../../internal/sets/result-set.js";
 import { SET_LIKE } from "../../protocols/brands.js";
 import { AbstractCollection } from "../abstract-collection.js";
 
 /** What `AbstractSet` and the views share: all of a set but the operators, whose results differ. */
-export abstract class SetBase<T> extends AbstractCollection<T> {
+export abstract class SetMethods<T> extends AbstractCollection<T> {
   /** Whether `value` is a member. */
   abstract has(value: T): boolean;
 
@@ -81,25 +71,25 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(n + m)
    */
   union<U>(other: SetOperand<U>): Set<T | U> {
-    return resultSet(unionOf(this, other));
+    return callSetMethod("union", this, other);
   }
 
   /**
    * A `Set` of what is in both this set and `other`, in the order of the smaller.
    *
-   * @complexity O(min(n, m))
+   * @complexity O(min(n, m)); O(n + m) if a set may have a custom key equality
    */
   intersection<U>(other: SetOperand<U>): Set<T & U> {
-    return resultSet(intersectionOf(this, other));
+    return callSetMethod("intersection", this, other);
   }
 
   /**
    * A `Set` of what is in this set and not in `other`.
    *
-   * @complexity O(n)
+   * @complexity O(n); O(n + m) if a set may have a custom key equality
    */
   difference<U>(other: SetOperand<U>): Set<T> {
-    return resultSet(differenceOf(this, other));
+    return callSetMethod("difference", this, other);
   }
 
   /**
@@ -108,52 +98,52 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
    * @complexity O(n + m)
    */
   symmetricDifference<U>(other: SetOperand<U>): Set<T | U> {
-    return resultSet(symmetricDifferenceOf(this, other));
+    return callSetMethod("symmetricDifference", this, other);
   }
 
   /**
    * Whether every member of this set is in `other`.
    *
-   * @complexity O(n)
+   * @complexity O(n); O(n + m) if a set may have a custom key equality
    */
   isSubsetOf(other: SetOperand<unknown>): boolean {
-    return isSubset(this, other);
+    return pairWithSet("isSubsetOf", this, other).isSubsetOf();
   }
 
   /**
    * Whether every member of `other` is in this set.
    *
-   * @complexity O(m)
+   * @complexity O(m); O(n + m) if a set may have a custom key equality
    */
   isSupersetOf(other: SetOperand<unknown>): boolean {
-    return isSuperset(this, other);
+    return pairWithSet("isSupersetOf", this, other).isSupersetOf();
   }
 
   /**
    * Whether this set and `other` share no member.
    *
-   * @complexity O(min(n, m))
+   * @complexity O(min(n, m)); O(n + m) if a set may have a custom key equality
    */
   isDisjointFrom(other: SetOperand<unknown>): boolean {
-    return areDisjoint(this, other);
+    return pairWithSet("isDisjointFrom", this, other).isDisjointFrom();
   }
 
   /**
    * Whether `other` has every member of this set, and more: Python's `<`.
    *
-   * @complexity O(n)
+   * @complexity O(n); O(n + m) if a set may have a custom key equality
    */
   isProperSubsetOf(other: SetOperand<unknown>): boolean {
-    return hasFewer(this, other) && this.isSubsetOf(other);
+    return pairWithSet("isProperSubsetOf", this, other).otherHasMore() && this.isSubsetOf(other);
   }
 
   /**
    * Whether this set has every member of `other`, and more: Python's `>`.
    *
-   * @complexity O(m)
+   * @complexity O(m); O(n + m) if a set may have a custom key equality
    */
   isProperSupersetOf(other: SetOperand<unknown>): boolean {
-    return hasMore(this, other) && this.isSupersetOf(other);
+    return pairWithSet("isProperSupersetOf", this, other).setHasMore() && this.isSupersetOf(other);
   }
 
   /**
@@ -166,4 +156,4 @@ export abstract class SetBase<T> extends AbstractCollection<T> {
   }
 }
 
-comparesByContent(SetBase.prototype);
+comparesByContent(SetMethods.prototype);

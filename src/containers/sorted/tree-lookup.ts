@@ -3,15 +3,15 @@ import {
   byStoredKey,
   byValue,
   type Keyed,
-  type Membership,
+  type KeyLookup,
   unknownKey,
-} from "../../internal/keys/membership.js";
+} from "../../internal/keys/key-lookup.js";
 import { naturalOrder } from "../../internal/keys/natural-order.js";
 import { isObject } from "../../protocols/support/members.js";
 import type { Tree } from "./tree.js";
 
-/** The membership of a collection whose keys are in `tree`: those that compare as 0 are one. */
-export function sortedMembership(collection: Keyed, tree: Tree<unknown, unknown>): Membership {
+/** The look-up of a collection whose keys are in `tree`: those that compare as 0 are one. */
+export function treeLookup(collection: Keyed, tree: Tree<unknown, unknown>): KeyLookup {
   // The default order ties two primitives only if they are the same, and keys are all of one kind.
   const isPlain = tree.compare === naturalOrder && !isObject(tree.entryAt(0)?.[0]);
   return isPlain ? byValue(collection) : byStoredKey(collection, tree.compare);
