@@ -97,6 +97,13 @@ export function containers(random: Random): Program {
       "c",
       "JSON.stringify(c)",
       "c.toJSON()",
+      reopening(make),
     ],
   };
+}
+
+/** An expression that reads the JSON of `c` back, where `make` is how `c` was made. */
+function reopening(make: string): string {
+  const fromEntries = make.replace("new Counter", "Counter.fromEntries");
+  return fromEntries.replaceAll(/KEYS|ENTRIES/g, "JSON.parse(JSON.stringify(c))");
 }
