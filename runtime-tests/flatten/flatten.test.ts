@@ -132,7 +132,7 @@ describe.each([
     expect(leaves([map], { mappings: "atomic" })).toEqual([map]);
   });
 
-  test("refuses an iterator that it meets twice", () => {
+  test("rejects an iterator that it meets twice", () => {
     const iterator = [1].values();
     expect(() => leaves([iterator, iterator])).toThrow(ExhaustedError);
   });
@@ -164,7 +164,7 @@ describe.each([
     [{ mappings: "items" }, 'entries, keys, values or atomic as mappings, got "items"'],
     [{ atomics: [Set] }, "a registry from defaultAtomics"],
     [{ maxDepth: 0 }, "a number from 1 as maxDepth, got 0"],
-  ])("refuses the options %j", (options, message) => {
+  ])("rejects the options %j", (options, message) => {
     expect(() => leaves([], options)).toThrow(TypeError);
     expect(() => leaves([], options)).toThrow(message);
   });
@@ -184,11 +184,13 @@ describe("laziness", () => {
 
   test("early exit closes every open iterator once, innermost first", () => {
     const log = [];
-    const pass = flatten(logged(log, "outer", [[logged(log, "inner", [1, 2])]]))[Symbol.iterator]();
-    for (const _ of pass) break;
-    pass.return();
+    const iterator = flatten(logged(log, "outer", [[logged(log, "inner", [1, 2])]]))[
+      Symbol.iterator
+    ]();
+    for (const _ of iterator) break;
+    iterator.return();
     expect(log).toEqual(["inner", "outer"]);
-    expect(pass.next()).toEqual({ done: true, value: undefined });
+    expect(iterator.next()).toEqual({ done: true, value: undefined });
   });
 
   test("an error in closing is thrown, after the rest are closed", () => {
@@ -209,14 +211,14 @@ describe("laziness", () => {
     ]);
   });
 
-  test("a second pass over a one-shot root throws, and names the fix", () => {
+  test("a second iteration over a one-shot root throws, and names the fix", () => {
     const result = flatten([[1]].values());
     expect(isReiterable(result)).toBe(false);
     expect([...result]).toEqual([1]);
     expect(() => [...result]).toThrow(/^flatten: .*toReiterable/);
   });
 
-  test("a later pass throws on meeting something one-shot that it has read", () => {
+  test("a later iteration throws on meeting something one-shot that it has read", () => {
     for (const once of [[2].values(), Object.assign(new Set([2]), { [REITERABLE]: false })]) {
       const result = flatten([1, once]);
       expect([...result]).toEqual([1, 2]);
@@ -240,7 +242,7 @@ describe("with the itertools", () => {
     expect(() => [...leaves]).toThrow(ExhaustedError);
   });
 
-  test("a lazy result refuses to be JSON, rather than lose its items", () => {
+  test("a lazy result throws in JSON.stringify, rather than lose its items", () => {
     for (const result of [flatten([1]), map([1], String)]) {
       expect(() => JSON.stringify({ result })).toThrow("pass [...result]");
     }

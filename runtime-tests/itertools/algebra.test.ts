@@ -95,19 +95,19 @@ describe("pipelines", () => {
     expect(callback.mock.contexts).toEqual([undefined, undefined]);
   });
 
-  test("a callback may start another pass over the same result", () => {
+  test("a callback may start another iteration over the same result", () => {
     const sizes = map([1, 2], (n) => (n === 1 ? n : [...take(sizes, 1)]));
     expect([...sizes]).toEqual([1, [1]]);
   });
 
-  test("a refused re-entrant read that is caught does not end the pass", () => {
-    const pass = start(
+  test("a rejected re-entrant read that is caught does not end the iteration", () => {
+    const iterator = start(
       map([1, 2], (n) => {
-        expect(() => pass.next()).toThrow(TypeError);
+        expect(() => iterator.next()).toThrow(TypeError);
         return n;
       }),
     );
-    expect([...pass]).toEqual([1, 2]);
+    expect([...iterator]).toEqual([1, 2]);
   });
 
   test("an iterator that breaks the protocol is an error, not an endless source", () => {
@@ -169,7 +169,7 @@ describe.each([
   );
 });
 
-test("a step or batch size of 0 is refused", () => {
+test("a step or batch size of 0 is rejected", () => {
   expect(() => slice([], 0, 1, 0)).toThrow("slice: step must be 1 or more, got 0");
   expect(() => batched([], 0)).toThrow("batched: size must be 1 or more, got 0");
 });
@@ -200,7 +200,7 @@ describe("zip", () => {
     expect([...zip(), ...zip({ strict: true }), ...zipLongest()]).toEqual([]);
   });
 
-  test("tells options from a source, and refuses wrong ones", () => {
+  test("tells options from a source, and rejects wrong ones", () => {
     expect([...zip([1], { [Symbol.iterator]: () => generate(2) }, {})]).toEqual([[1, 2]]);
     expect([...zip([1], runInNewContext("({ strict: false })"))]).toEqual([[1]]);
     expect([...zip([1], Object.create(null))]).toEqual([[1]]);
@@ -244,13 +244,13 @@ describe("one iterator given twice", () => {
     expect([...compress(flagged, flagged)]).toEqual(["b"]);
   });
 
-  test.each([chain, product])("is refused by %o, which would find it empty", (combine) => {
+  test.each([chain, product])("is rejected by %o, which would find it empty", (combine) => {
     const source = oneShotProbe();
     expect(() => start(combine(source, source))).toThrow(ExhaustedError);
     expect(source).toMatchObject({ pulls: 0, closes: 1 });
   });
 
-  test("differs from one result given twice, which makes two passes or throws", () => {
+  test("differs from one result given twice, which makes two iterations or throws", () => {
     const [again, onlyOnce] = [take([1, 2], 2), take(generate(1, 2), 2)];
     expect([...zip(again, again)]).toEqual([
       [1, 1],
@@ -281,7 +281,7 @@ test("accumulate adds only numbers or bigints by itself", () => {
   );
 });
 
-test("groupBy compares keys by equals, and its groups outlive the pass", () => {
+test("groupBy compares keys by equals, and its groups outlive the iteration", () => {
   expect([...groupBy([[1], [1], NaN, NaN, undefined])]).toEqual([
     [[1], [[1], [1]]],
     [NaN, [NaN, NaN]],
@@ -305,20 +305,20 @@ test("batched and pairwise give nothing for too few items", () => {
 describe("flatMap", () => {
   test("closes each result before the next, and the open one with the source", () => {
     const [source, made] = [oneShotProbe(), []];
-    const pass = start(flatMap(source, () => take(made[made.push(oneShotProbe()) - 1], 2)));
-    expect(pull(pass, 3)).toEqual([1, 2, 1]);
+    const iterator = start(flatMap(source, () => take(made[made.push(oneShotProbe()) - 1], 2)));
+    expect(pull(iterator, 3)).toEqual([1, 2, 1]);
     expect(made.map(({ closes }) => closes)).toEqual([1, 0]);
-    pass.return();
+    iterator.return();
     expect([source, ...made].map(({ closes }) => closes)).toEqual([1, 1, 1]);
   });
 
-  test.each(["ab", 1, undefined])("refuses %o as a result, and closes the source", (bad) => {
+  test.each(["ab", 1, undefined])("rejects %o as a result, and closes the source", (bad) => {
     const source = oneShotProbe();
     expect(() => [...flatMap(source, () => bad)]).toThrow("needs transform to return an iterable");
     expect(source.closes).toBe(1);
   });
 
-  test("refuses an iterator that it has read already", () => {
+  test("rejects an iterator that it has read already", () => {
     const only = generate(1);
     expect(() => [...flatMap([1, 2], () => only)]).toThrow(ExhaustedError);
   });

@@ -39,7 +39,7 @@ each({ ...CASES, ...ALWAYS_REITERABLE, borrow: BORROW })(
       ["sets", () => new Set(ITEMS)],
       ["other results", () => it.map(ITEMS, (n) => n)],
     ])("that are %s", (_, make) => {
-      test("is reiterable, and gives the same after a whole pass or part of one", () => {
+      test("is reiterable, and gives the same after a whole iteration or part of one", () => {
         const result = call(...sourcesFor(call, make));
         expect(isReiterable(result)).toBe(true);
         expect(json(result)).toBe(gives);
@@ -48,7 +48,7 @@ each({ ...CASES, ...ALWAYS_REITERABLE, borrow: BORROW })(
         expect(json(result)).toBe(gives);
       });
 
-      test("keeps interleaved passes apart", () => {
+      test("keeps interleaved iterations apart", () => {
         const result = call(...sourcesFor(call, make));
         const [one, other] = [start(result), start(result)];
         for (const item of JSON.parse(gives)) {
@@ -69,13 +69,16 @@ each({ ...CASES, borrow: BORROW, once: ONCE })(
       test.each([
         ["a generator", () => generate(...ITEMS)],
         ["a result", () => it.map(ITEMS.values(), (n) => n)],
-      ])("is not reiterable over %s, and a second pass throws and names the fix", (_, make) => {
-        const result = over(make());
-        expect(isReiterable(result)).toBe(false);
-        expect(json(result)).toBe(gives);
-        expect(() => start(result)).toThrow(ExhaustedError);
-        expect(() => start(result)).toThrow(/toReiterable\(input\)/);
-      });
+      ])(
+        "is not reiterable over %s, and a second iteration throws and names the fix",
+        (_, make) => {
+          const result = over(make());
+          expect(isReiterable(result)).toBe(false);
+          expect(json(result)).toBe(gives);
+          expect(() => start(result)).toThrow(ExhaustedError);
+          expect(() => start(result)).toThrow(/toReiterable\(input\)/);
+        },
+      );
 
       test("throws when another result has read the same iterator", () => {
         const source = generate(...ITEMS);
@@ -87,7 +90,7 @@ each({ ...CASES, borrow: BORROW, once: ONCE })(
       // It takes anything.
       if (name === "alwaysIterable") return;
       test.each(["ab", new String("ab"), 7, null, Promise.resolve([])])(
-        "refuses %o at the call",
+        "rejects %o at the call",
         (bad) => {
           const error = caught(() => over(bad));
           expect(error).toBeInstanceOf(TypeError);
@@ -105,7 +108,7 @@ each({ ...CASES, once: ONCE })("%s and its sources", (_, { call, pulls, callback
   describe.each(Object.entries(kinds))("that are %s", (_, make) => {
     const setUp = (items, options) => {
       const sources = sourcesFor(call, () => make(items, options));
-      return { sources, pass: start(call(...sources)) };
+      return { sources, iterator: start(call(...sources)) };
     };
     const expectEachClosedOnce = (sources) =>
       expect(sources.map((source) => source.closes)).toEqual(
@@ -113,36 +116,36 @@ each({ ...CASES, once: ONCE })("%s and its sources", (_, { call, pulls, callback
       );
 
     test("pulls nothing early or extra from endless ones", () => {
-      const { sources, pass } = setUp();
+      const { sources, iterator } = setUp();
       expect(sources.map((source) => source.pulls)).toEqual(pulls.map(() => 0));
-      pull(pass, 2);
+      pull(iterator, 2);
       expect(sources.map((source) => source.pulls)).toEqual(pulls);
     });
 
     test.each([0, 1])("closes each once on exit after %i items, and stays ended", (items) => {
-      const { sources, pass } = setUp();
-      pull(pass, items);
+      const { sources, iterator } = setUp();
+      pull(iterator, items);
       const before = sources.map((source) => source.pulls);
-      expect([pass.return(), pass.return(), pass.next()]).toEqual([DONE, DONE, DONE]);
+      expect([iterator.return(), iterator.return(), iterator.next()]).toEqual([DONE, DONE, DONE]);
       expectEachClosedOnce(sources);
       expect(sources.map((source) => source.pulls)).toEqual(before);
     });
 
     test("neither closes nor pulls again one that has ended", () => {
-      const { sources, pass } = setUp([]);
-      expect([pass.next(), pass.next(), pass.return()]).toEqual([DONE, DONE, DONE]);
+      const { sources, iterator } = setUp([]);
+      expect([iterator.next(), iterator.next(), iterator.return()]).toEqual([DONE, DONE, DONE]);
       expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
     });
 
     test("passes on an error from next, and closes only the others", () => {
-      const { sources, pass } = setUp(undefined, { failAt: 1, failToClose: "outranked" });
-      expect(() => pass.next()).toThrow("next failed");
-      expect(pass.next()).toEqual(DONE);
+      const { sources, iterator } = setUp(undefined, { failAt: 1, failToClose: "outranked" });
+      expect(() => iterator.next()).toThrow("next failed");
+      expect(iterator.next()).toEqual(DONE);
       expect(sources[0]).toMatchObject({ pulls: 1, closes: 0 });
       expectEachClosedOnce(sources.slice(1));
     });
 
-    test.each([1, "ab", undefined, Promise.resolve(DONE)])("refuses %o from next", (step) => {
+    test.each([1, "ab", undefined, Promise.resolve(DONE)])("rejects %o from next", (step) => {
       const broken = () => make({ [Symbol.iterator]: () => ({ next: () => step }) });
       expect(() => start(call(...sourcesFor(call, broken))).next()).toThrow(
         /^\w+: needs \{ done, value \} from next\(\)/,
@@ -150,10 +153,10 @@ each({ ...CASES, once: ONCE })("%s and its sources", (_, { call, pulls, callback
     });
 
     test("passes on an error from return, having closed them all", () => {
-      const { sources, pass } = setUp(undefined, { failToClose: "return failed" });
-      pass.next();
-      expect(() => pass.return()).toThrow("return failed");
-      expect(pass.return()).toEqual(DONE);
+      const { sources, iterator } = setUp(undefined, { failToClose: "return failed" });
+      iterator.next();
+      expect(() => iterator.return()).toThrow("return failed");
+      expect(iterator.return()).toEqual(DONE);
       expectEachClosedOnce(sources);
     });
 
@@ -167,23 +170,23 @@ each({ ...CASES, once: ONCE })("%s and its sources", (_, { call, pulls, callback
         expect(source.closes).toBe(1);
       });
 
-      test.each(["next", "return"])("refuses %s from inside its own callback", (method) => {
+      test.each(["next", "return"])("rejects %s from inside its own callback", (method) => {
         const source = make();
-        const pass = start(callback(source, () => pass[method]()));
-        expect(() => [...pass]).toThrow(/already being read/);
+        const iterator = start(callback(source, () => iterator[method]()));
+        expect(() => [...iterator]).toThrow(/already being read/);
         expect(source.closes).toBe(1);
       });
 
-      test("refuses a callback that is not a function at the call", () => {
+      test("rejects a callback that is not a function at the call", () => {
         expect(() => callback(make(), "name")).toThrow(/needs a function as \w+, got "name"/);
       });
     }
   });
 
-  test("a pass is an iterator of the engine's kind", () => {
+  test("its iterator inherits from the engine's iterator prototype", () => {
     const enginePrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
-    const pass = start(call(...sourcesFor(call, () => oneShotProbe())));
-    expect(Object.prototype.isPrototypeOf.call(enginePrototype, pass)).toBe(true);
-    expect(start(pass)).toBe(pass);
+    const iterator = start(call(...sourcesFor(call, () => oneShotProbe())));
+    expect(Object.prototype.isPrototypeOf.call(enginePrototype, iterator)).toBe(true);
+    expect(start(iterator)).toBe(iterator);
   });
 });

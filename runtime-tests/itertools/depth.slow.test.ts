@@ -32,7 +32,7 @@ const LAYERS = {
   permutations: (xs) => firsts(it.permutations(xs, 1)),
   product: (xs) => firsts(it.product(xs, [0])),
   slice: (xs) => it.slice(xs),
-  "a started pass": (xs) => start(it.map(xs, (n) => n)),
+  "a started iteration": (xs) => start(it.map(xs, (n) => n)),
   take: (xs) => it.take(xs, 9),
   takeWhile: (xs) => it.takeWhile(xs, () => true),
   tee: (xs) => it.tee(xs, 1)[0],
@@ -69,9 +69,9 @@ describe.each(Object.entries(LAYERS))("%s, nested past several checkpoints,", (_
   });
 
   test("passes on the source's error", () => {
-    const pass = start(nest(oneShotProbe(undefined, { failAt: 2 }), wrap, 600));
-    expect(pull(pass, 1)).toEqual([1]);
-    expect(() => pass.next()).toThrow("next failed");
+    const iterator = start(nest(oneShotProbe(undefined, { failAt: 2 }), wrap, 600));
+    expect(pull(iterator, 1)).toEqual([1]);
+    expect(() => iterator.next()).toThrow("next failed");
   });
 });
 
@@ -96,7 +96,7 @@ test("any mixture of layers gives the same items, and calls a callback once for 
   );
 });
 
-test("a callback's error, half way down, closes the source and outranks its error", () => {
+test("a callback's error, half way down, closes the source and wins over its error", () => {
   const source = probe(undefined, { failToClose: "outranked" });
   const failing = it.map(nest(source, LAYERS.map), () => {
     throw new Error("callback failed");
@@ -105,7 +105,7 @@ test("a callback's error, half way down, closes the source and outranks its erro
   expect(source.closes).toBe(1);
 });
 
-test("a callback deep down may read another deep pipeline, but not its own pass", () => {
+test("a callback deep down may read another deep pipeline, but not its own iteration", () => {
   const other = nest([7], LAYERS.map);
   expect([
     ...nest(
@@ -113,13 +113,13 @@ test("a callback deep down may read another deep pipeline, but not its own pass"
       LAYERS.map,
     ),
   ]).toEqual([[7]]);
-  const pass = start(
+  const iterator = start(
     nest(
-      it.map([0], () => pass.next()),
+      it.map([0], () => iterator.next()),
       LAYERS.map,
     ),
   );
-  expect(() => pass.next()).toThrow("already being read");
+  expect(() => iterator.next()).toThrow("already being read");
 });
 
 test("a source that is used up is an error at any depth", () => {

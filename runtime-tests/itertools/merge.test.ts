@@ -47,19 +47,19 @@ test("orders tuples item by item, and gives nothing for no sources", () => {
 
 test("closes a source as soon as it has ended", () => {
   const source = oneShotProbe();
-  const pass = start(merge(take(source, 1), count(5)));
-  expect(pull(pass, 2)).toEqual([1, 5]);
+  const iterator = start(merge(take(source, 1), count(5)));
+  expect(pull(iterator, 2)).toEqual([1, 5]);
   expect(source.closes).toBe(1);
 });
 
-test.each([NaN, undefined, "3", {}])("refuses %o among numbers, and closes the sources", (odd) => {
+test.each([NaN, undefined, "3", {}])("rejects %o among numbers, and closes the sources", (odd) => {
   const source = oneShotProbe();
   expect(() => [...merge(source, [1, odd])]).toThrow(/^merge: cannot order/);
   expect(source.closes).toBe(1);
   expect(() => [...merge([1, odd])]).toThrow(TypeError);
 });
 
-test.each([(a, b) => a > b, () => {}])("refuses a comparator such as %o", (compare) => {
+test.each([(a, b) => a > b, () => {}])("rejects a comparator such as %o", (compare) => {
   expect(() => [...merge([1], [2], { compare })]).toThrow(
     "a compare function that returns a number",
   );
@@ -70,6 +70,6 @@ test.each([
   [{ key: "time" }, "a function as key"],
   [{ reverse: 1 }, "true or false as reverse"],
   [(a, b) => a - b, "pass { compare }"],
-])("refuses %o as options at the call", (options, message) => {
+])("rejects %o as options at the call", (options, message) => {
   expect(() => merge([1], options)).toThrow(message);
 });

@@ -17,13 +17,13 @@ import { describe, expect, test } from "vitest";
 import { caught, generate, oneShotProbe, pull, start } from "./probe.js";
 
 describe("toReiterable", () => {
-  test("returns a reiterable as it is, and refuses a string", () => {
+  test("returns a reiterable as it is, and rejects a string", () => {
     const items = [1];
     expect(toReiterable(items)).toBe(items);
     expect(() => toReiterable("ab")).toThrow("[...text]");
   });
 
-  test("pulls each item once, when first needed, and keeps the source open for later passes", () => {
+  test("pulls each item once, when first needed, and keeps the source open for later iterations", () => {
     const source = oneShotProbe();
     const cached = toReiterable(source);
     expect(source.pulls).toBe(0);
@@ -33,19 +33,22 @@ describe("toReiterable", () => {
     expect(source).toMatchObject({ pulls: 3, closes: 0 });
   });
 
-  test.each([new Error("broken"), undefined])("throws the source's %o on every pass", (error) => {
-    const cached = toReiterable(
-      (function* () {
-        yield 1;
-        throw error;
-      })(),
-    );
-    for (const pass of [start(cached), start(cached)]) {
-      expect(pull(pass, 1)).toEqual([1]);
-      expect(() => pass.next()).toThrow();
-      expect(caught(() => [...cached])).toBe(error);
-    }
-  });
+  test.each([new Error("broken"), undefined])(
+    "throws the source's %o on every iteration",
+    (error) => {
+      const cached = toReiterable(
+        (function* () {
+          yield 1;
+          throw error;
+        })(),
+      );
+      for (const iterator of [start(cached), start(cached)]) {
+        expect(pull(iterator, 1)).toEqual([1]);
+        expect(() => iterator.next()).toThrow();
+        expect(caught(() => [...cached])).toBe(error);
+      }
+    },
+  );
 
   test("lets a source read what it has given, but not what it is about to", () => {
     const powers = toReiterable(
@@ -59,7 +62,7 @@ describe("toReiterable", () => {
   });
 });
 
-test("once allows one pass, even over a reiterable", () => {
+test("once allows one iteration, even over a reiterable", () => {
   const items = once([1, 2]);
   expect(isReiterable(items)).toBe(false);
   expect([...items]).toEqual([1, 2]);
@@ -94,7 +97,7 @@ describe("borrow", () => {
     });
   });
 
-  test("does not give a one-shot result a second pass", () => {
+  test("does not give a one-shot result a second iteration", () => {
     const rest = once([1, 2]);
     expect([...take(borrow(rest), 1), ...rest]).toEqual([1, 2]);
     expect(() => [...rest]).toThrow(ExhaustedError);
@@ -119,9 +122,9 @@ describe("tee", () => {
     fc.assert(
       fc.property(fc.array(fc.nat(2), { size: "medium" }), (turns) => {
         const source = oneShotProbe();
-        const passes = tee(source, 3).map(start);
+        const iterators = tee(source, 3).map(start);
         const seen = [0, 0, 0];
-        for (const reader of turns) expect(passes[reader].next().value).toBe(++seen[reader]);
+        for (const reader of turns) expect(iterators[reader].next().value).toBe(++seen[reader]);
         expect(source.pulls).toBe(Math.max(...seen));
       }),
     );
@@ -137,9 +140,9 @@ describe("tee", () => {
   });
 
   test("throws the source's error to each reader, after the items before it", () => {
-    for (const pass of tee(oneShotProbe(undefined, { failAt: 3 })).map(start)) {
-      expect(pull(pass, 2)).toEqual([1, 2]);
-      expect(() => pass.next()).toThrow("next failed");
+    for (const iterator of tee(oneShotProbe(undefined, { failAt: 3 })).map(start)) {
+      expect(pull(iterator, 2)).toEqual([1, 2]);
+      expect(() => iterator.next()).toThrow("next failed");
     }
   });
 
@@ -152,7 +155,7 @@ describe("tee", () => {
       collectGarbage();
       return made.flatMap((reference) => reference.deref()?.n ?? []);
     };
-    const skip = (pass, items) => void pull(pass, items);
+    const skip = (iterator, items) => void pull(iterator, items);
     const readers = tee(once(map(count(), (n) => made[made.push(new WeakRef({ n })) - 1].deref())));
     const [fast, slow] = readers.map(start);
 

@@ -52,7 +52,7 @@ async function collect(values, into = []) {
 }
 
 describe.each(["byNumber", "byCursor"])("paginate %s over HTTP", (style) => {
-  test("reads every row, past an empty page, and starts afresh on each pass", async () => {
+  test("reads every row, past an empty page, and starts afresh on each iteration", async () => {
     const api = await serve();
     const rows = api[style]();
     expect(await collect(rows)).toEqual([1, 2, 3, 4, 5]);
@@ -73,7 +73,7 @@ describe.each(["byNumber", "byCursor"])("paginate %s over HTTP", (style) => {
     expect(api.requests).toEqual([0, 1, 2, 0, 1, 2]);
   });
 
-  test("a failing request rejects after the rows before it, and the next pass tries again", async () => {
+  test("a failing request rejects after the rows before it, and the next iteration tries again", async () => {
     let failures = 1;
     const api = await serve(
       (page, response) => page === 2 && failures-- > 0 && response.writeHead(503).end(),
@@ -85,7 +85,7 @@ describe.each(["byNumber", "byCursor"])("paginate %s over HTTP", (style) => {
     expect(await collect(rows)).toEqual([1, 2, 3, 4, 5]);
   });
 
-  test("an abort cancels the request in flight, and every later pass", async () => {
+  test("an abort cancels the request in flight, and every later iteration", async () => {
     const controller = new AbortController();
     const reason = new Error("cancelled");
     const hangUps = [];
@@ -206,7 +206,7 @@ describe("paginate", () => {
     ['an iterable as rows, got "ab"', () => ({ rows: "ab" })],
     ["a cursor as next, got NaN", (page) => ({ rows: [], next: page + 1 })],
     ["an answer at once from stopAt", onePage, { stopAt: async () => false }],
-  ])("needs %s in a pass", async (needs, fetchPage, options) => {
+  ])("needs %s during iteration", async (needs, fetchPage, options) => {
     await expect(collect(paginate(fetchPage, options))).rejects.toThrow(`paginate: needs ${needs}`);
   });
 });

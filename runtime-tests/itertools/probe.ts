@@ -39,7 +39,7 @@ export function* generate(...items) {
   yield* items;
 }
 
-/** Starts a pass. */
+/** Starts an iteration. */
 export const start = (values) => values[Symbol.iterator]();
 
 /** The next `n` items of `iterator`, which is left open. */

@@ -81,7 +81,7 @@ describe("range", () => {
     expect(inspect(range(3))).toBe("Range(3) [ 0, 1, 2 ]");
   });
 
-  test("refuses what it cannot count exactly", () => {
+  test("rejects what it cannot count exactly", () => {
     for (const args of [
       [],
       [1.5],
@@ -124,16 +124,16 @@ describe("count", () => {
   });
 
   test.each([[1n, 1], [1, 1n], [NaN], [0, Infinity], ["1"], [null]])(
-    "refuses %o, %o",
+    "rejects %o, %o",
     (...args) => {
       expect(() => count(...args)).toThrow(/^count: needs two finite numbers or two bigints/);
     },
   );
 
   test.each([1, -1])("throws rather than repeat a number, in direction %i", (sign) => {
-    const pass = start(count(sign * Number.MAX_SAFE_INTEGER, sign));
-    expect(pull(pass, 1)).toEqual([sign * Number.MAX_SAFE_INTEGER]);
-    expect(() => pass.next()).toThrow(/use bigints/);
+    const iterator = start(count(sign * Number.MAX_SAFE_INTEGER, sign));
+    expect(pull(iterator, 1)).toEqual([sign * Number.MAX_SAFE_INTEGER]);
+    expect(() => iterator.next()).toThrow(/use bigints/);
   });
 });
 
@@ -144,12 +144,12 @@ test("repeat is endless by default, and a string is one value", () => {
 describe("cycle", () => {
   test("stores nothing for a reiterable: each lap sees it as it is then", () => {
     const items = [1, 2];
-    const pass = start(cycle(items));
-    expect(pull(pass, 2)).toEqual([1, 2]);
+    const iterator = start(cycle(items));
+    expect(pull(iterator, 2)).toEqual([1, 2]);
     items[0] = 9;
-    expect(pull(pass, 2)).toEqual([9, 2]);
+    expect(pull(iterator, 2)).toEqual([9, 2]);
     items.length = 0;
-    expect(pass.next().done).toBe(true);
+    expect(iterator.next().done).toBe(true);
   });
 
   test("reads a one-shot source once", () => {
@@ -164,7 +164,7 @@ describe("cycle", () => {
 });
 
 describe("reiterable", () => {
-  test("calls the function for each pass, and closes what it returned on early exit", () => {
+  test("calls the function for each iteration, and closes what it returned on early exit", () => {
     const made = [];
     const numbers = reiterable(() => made[made.push(oneShotProbe()) - 1]);
     expect(made).toEqual([]);
@@ -179,13 +179,13 @@ describe("reiterable", () => {
     expect(() => [...numbers]).toThrow(ExhaustedError);
   });
 
-  test("refuses a generator for the function, and an argument that one pass would use up", () => {
+  test("rejects a generator for the function, and an argument that one iteration would use up", () => {
     expect(() => reiterable(generate())).toThrow("needs a function as generate");
     expect(() => reiterable(generate, 1, generate())).toThrow("toReiterable(it)");
     expect([...reiterable(generate, "ab", probe())]).toHaveLength(2);
   });
 
-  test.each([() => "ab", () => {}, async function* () {}])("refuses what %o returns", (make) => {
+  test.each([() => "ab", () => {}, async function* () {}])("rejects what %o returns", (make) => {
     expect(() => [...reiterable(make)]).toThrow("needs generate to return an iterable");
   });
 });

@@ -1,12 +1,12 @@
-/** The key under which a registry keeps its test. Shared, so that copies of the library agree. */
+/** The key under which a registry keeps its test. It is global, so copies of the library agree. */
 export const IS_ATOMIC: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.is-atomic");
 
-/** One step of a registry, for the types: what it matches, and whether that is atomic. */
+/** One `.with()` or `.without()` call, in the types: what it matches, and whether that is atomic. */
 export type AtomicRule = readonly [matched: unknown, atomic: boolean];
 
 type ClassOrGuard = (abstract new (...args: never[]) => unknown) | ((value: never) => boolean);
 
-/** The rule for a class or a guard. A guard that states no type leaves the types in doubt. */
+/** The rule for a class or a guard. A guard that is not a type predicate may match anything. */
 type RuleFor<Kind, Atomic extends boolean> = Kind extends abstract new (
   ...args: never[]
 ) => infer Made
@@ -18,22 +18,27 @@ type RuleFor<Kind, Atomic extends boolean> = Kind extends abstract new (
     : [unknown, boolean];
 
 /**
- * An immutable choice of what `flatten` keeps whole; start from `defaultAtomics`. `Rules` lists its
- * steps, newest first, so that the leaf type follows them.
+ * An immutable list of the types that `flatten` keeps whole. Start from `defaultAtomics`. If several
+ * `.with()` or `.without()` calls match a value, the last one decides. `Rules` records those calls, so
+ * that the type of the leaves follows them.
+ *
+ * @example
+ * const atomics: AtomicRegistry = defaultAtomics.with(Set);
+ * flattenToArray([[new Set([1]), [2]]], { atomics }); // => [new Set([1]), 2]
  */
 export interface AtomicRegistry<Rules extends readonly AtomicRule[] = readonly AtomicRule[]> {
   /** The test that `flatten` applies. Its `rules` member exists only in the types. */
   readonly [IS_ATOMIC]: ((value: unknown) => boolean) & { readonly rules?: Rules };
 
   /**
-   * A registry that also keeps whole the instances of a class, or the iterables that pass a guard.
+   * A registry that also keeps whole the instances of a class, or the iterables that a guard accepts.
    *
    * @throws {TypeError} if `kind` is not a function.
    */
   with<Kind extends ClassOrGuard>(kind: Kind): AtomicRegistry<[RuleFor<Kind, true>, ...Rules]>;
 
   /**
-   * A registry that opens the instances of a class, or the iterables that pass a guard.
+   * A registry that opens the instances of a class, or the iterables that a guard accepts.
    *
    * @throws {TypeError} if `kind` is not a function, or is `String`: strings are always atomic.
    */

@@ -9,8 +9,8 @@ import { type AtomicRegistry, type AtomicRule, IS_ATOMIC } from "./atomic-regist
 type Test = (value: unknown) => boolean;
 
 /**
- * The start of a scoped choice of what `flatten` keeps whole: strings, bytes and iterables branded
- * `ATOMIC`. It never changes, and `register` does not reach it, so no other code can alter a result.
+ * The registry to start from when you choose what `flatten` keeps whole. It has strings, bytes and
+ * iterables branded `ATOMIC`. It is immutable and ignores `register`, so other code cannot change it.
  *
  * @example
  * const atomics = defaultAtomics.with(Float64Array).without(Uint8Array);
@@ -22,7 +22,7 @@ export const defaultAtomics: AtomicRegistry<[]> = /* @__PURE__ */ registry([]);
 /** What a `with` or a `without` matches, and whether that is atomic. */
 type Step = readonly [matches: Test, atomic: boolean];
 
-/** `steps` are newest first. */
+/** `steps` has the last call first. */
 function registry<Rules extends readonly AtomicRule[]>(
   steps: readonly Step[],
 ): AtomicRegistry<Rules> {

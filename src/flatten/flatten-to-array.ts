@@ -31,8 +31,8 @@ export function flattenToArray(value: unknown, options?: FlattenOptions): unknow
         continue;
       }
       const levels = Math.min(deepest - frame.level, UNCHECKED_LEVELS);
-      const trail = copyPlain(frame.container as unknown[], frame.position, levels, walk, leaves);
-      if (trail) catchUp(trail, walk, leaves);
+      const path = copyPlain(frame.container as unknown[], frame.position, levels, walk, leaves);
+      if (path) catchUp(path, walk, leaves);
       else walk.leave();
     }
   } catch (error) {
@@ -41,15 +41,15 @@ export function flattenToArray(value: unknown, options?: FlattenOptions): unknow
   return leaves.finish();
 }
 
-/** How far plain arrays are followed with no check for a cycle: one that ends sooner has none. */
+/** How many levels of plain arrays are copied without a cycle check. A cycle always goes deeper. */
 const UNCHECKED_LEVELS = 8;
 
-/** The way down to an item, innermost first: each item on it, and the position after that item. */
-type Trail = [item: object, next: number][];
+/** The path to an item, innermost first: each item on it, and the position after that item. */
+type Path = [item: object, next: number][];
 
 /**
  * Copies the leaves of `array` from `start` on, and those of plain arrays up to `levels` below it,
- * with no frames. At an item that needs more than that, it stops and returns the way there.
+ * without making frames. At any other iterable, it stops and returns the path to that item.
  */
 function copyPlain(
   array: unknown[],
@@ -57,7 +57,7 @@ function copyPlain(
   levels: number,
   walk: Walk,
   leaves: Leaves,
-): Trail | undefined {
+): Path | undefined {
   for (let position = start; position < array.length; position++) {
     const item = array[position];
     if (!mayOpen(item)) {
@@ -67,18 +67,18 @@ function copyPlain(
     if (levels < 1 || !walk.isPlainArray(item)) return [[item, position + 1]];
     // Most arrays hold only leaves, and this saves them a call.
     const copied = leaves.addLeading(item);
-    const trail = copied < item.length && copyPlain(item, copied, levels - 1, walk, leaves);
-    if (trail) {
-      trail.push([item, position + 1]);
-      return trail;
+    const path = copied < item.length && copyPlain(item, copied, levels - 1, walk, leaves);
+    if (path) {
+      path.push([item, position + 1]);
+      return path;
     }
   }
   return undefined;
 }
 
-/** Takes the walk down `trail`, with all its checks, to where `copyPlain` stopped. */
-function catchUp(trail: Trail, walk: Walk, leaves: Leaves): void {
-  for (const [item, next] of trail.reverse()) {
+/** Takes the walk down `path`, with all its checks, to where `copyPlain` stopped. */
+function catchUp(path: Path, walk: Walk, leaves: Leaves): void {
+  for (const [item, next] of path.reverse()) {
     const frame = walk.top as Frame;
     frame.position = next;
     if (frame.last || !walk.enter(item, frame)) leaves.add(item);

@@ -7,7 +7,7 @@ import type { Flattened } from "./flattened.js";
 import { type FlattenOptions, isAtomicUnder, readOptions } from "./options.js";
 import { Walk } from "./walk/walk.js";
 
-/** `Leaf`s that can be read again unless `Root` may be one-shot. */
+/** An iterable of `Leaf`, which is re-iterable unless `Root` may be one-shot. */
 type LeavesOf<Root, Leaf> = unknown extends Root
   ? NonStringIterable<Leaf>
   : [Extract<Root, Iterable<unknown>>] extends [Reiterable<unknown>]
@@ -18,7 +18,7 @@ type LeavesOf<Root, Leaf> = unknown extends Root
  * The leaves of nested iterables, lazily and depth first. Strings, bytes and other atomic iterables
  * are leaves; so is a `value` that is not iterable at all.
  *
- * The result can be read again if `value` can. Early exit or an error closes every open iterator.
+ * The result is re-iterable if `value` is. Early exit or an error closes every open iterator.
  *
  * @example
  * [...flatten(["ab", [1, new Set([2, ["cd"]])]])]; // => ["ab", 1, 2, "cd"]
@@ -26,7 +26,7 @@ type LeavesOf<Root, Leaf> = unknown extends Root
  *
  * @throws {TypeError} at the call, if an option is wrong.
  * @throws {CycleError} on reaching a container inside itself, unless `depth` sets a limit.
- * @throws {ExhaustedError} on reaching an iterator that a pass of ours has read before.
+ * @throws {ExhaustedError} on reaching an iterator that `flatten` or the itertools have already read.
  * @throws {RangeError} on nesting past `maxDepth`.
  * @complexity O(n) time in all that is visited, O(depth) memory
  */

@@ -6,17 +6,17 @@ import type { AtomicRegistry } from "./atomic-registry.js";
 import type { FlattenOptions } from "./options.js";
 
 /**
- * The type of the leaves that `flatten` finds in a `T`, which may be recursive. `SoFar` is the
- * state of the search: leave it out.
+ * The type of the leaves that `flatten` finds in a `T`, which may be recursive. `SoFar` is
+ * internal: leave it out.
  *
  * @example
  * type Tree = number | readonly Tree[];
  * const leaf: Flattened<[Tree, Set<string>]> = "a string or a number";
  * const row: Flattened<number[][][], { depth: 1 }> = [1, 2];
  */
-// It goes down a level at a time, and `T` is the union of all that stands on the current one. The
-// recursion is in this exported name because generic code stops part-way: a consumer's declarations
-// must then name the rest, or spell it out until the compiler runs out of memory.
+// It goes down one level at a time, and `T` is the union of the types on the current level. The
+// recursion must be in this exported type. In generic code it stays unresolved, and if a user's
+// declaration file cannot name it, the compiler writes it out until it runs out of memory.
 export type Flattened<
   T,
   Options extends FlattenOptions = Record<never, never>,
@@ -42,7 +42,7 @@ export type Flattened<
           }
         >;
 
-/** The leaves found, the types opened (a recursive one is opened once), and the levels passed. */
+/** The leaves found, the types opened (a recursive one is opened once), and the levels so far. */
 type Progress = { found: unknown; seen: unknown; steps: unknown[] };
 
 /** What an option may be, with `Default` for where it may be absent. */

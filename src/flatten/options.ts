@@ -3,16 +3,22 @@ import { isAtomicIterable } from "../protocols/atomic-iterable.js";
 import { isObject } from "../protocols/support/members.js";
 import { type AtomicRegistry, IS_ATOMIC } from "./atomic-registry.js";
 
-/** How `flatten` and `flattenToArray` go about it. */
+/**
+ * The options of `flatten` and `flattenToArray`.
+ *
+ * @example
+ * const options = { mappings: "values", depth: 1 } satisfies FlattenOptions;
+ * flattenToArray(new Map([["a", [1, [2]]]]), options); // => [1, [2]]
+ */
 export interface FlattenOptions {
   /** How many levels below the root to open, as for `Array.prototype.flat`. Default: all. */
   readonly depth?: number | undefined;
   /**
-   * What a mapping gives: its `[key, value]` entries, each a leaf (the default); its keys or its
-   * values, flattened further; or itself, as one leaf.
+   * What to do with a mapping. With `"entries"` (the default), each `[key, value]` is a leaf. With
+   * `"keys"` or `"values"`, those are flattened further. With `"atomic"`, the mapping is one leaf.
    */
   readonly mappings?: "entries" | "keys" | "values" | "atomic" | undefined;
-  /** What to keep whole, in place of the global choice that `isAtomicIterable` reports. */
+  /** What to keep whole. Default: the values for which `isAtomicIterable` is true. */
   readonly atomics?: AtomicRegistry | undefined;
   /** Containers nested deeper than this are a `RangeError`. Default: 1,048,576. */
   readonly maxDepth?: number | undefined;
@@ -22,7 +28,7 @@ export interface FlattenOptions {
 export interface Settings {
   readonly depth: number;
   readonly mappings: NonNullable<FlattenOptions["mappings"]>;
-  /** The test of a scoped registry, if one was given. */
+  /** The test of the `atomics` option, if that was given. */
   readonly atomics: ((value: unknown) => boolean) | undefined;
   readonly maxDepth: number;
 }

@@ -6,15 +6,15 @@ import { pipe } from "./pipeline/pipeline.js";
 import { END, isEnd, stage } from "./pipeline/reader.js";
 
 /**
- * The running totals of numbers or bigints, or each value that `reduce` would go through with
- * `combine`. An `initial` value comes first, even if it is `undefined`.
+ * The running totals of numbers or bigints. With `combine`, it is like `reduce`, but gives every
+ * intermediate value. If you pass `initial`, it is the first item, even if it is `undefined`.
  *
  * @example
  * [...accumulate([1, 2, 3])]; // => [1, 3, 6]
  * [...accumulate([2, 7, 5], Math.max)]; // => [2, 7, 7]
  * [...accumulate(["usr", "bin"], (path, part) => `${path}/${part}`, "")]; // => ["", "/usr", "/usr/bin"]
  *
- * @throws {TypeError} without `combine`, on having to add anything but two numbers or two bigints.
+ * @throws {TypeError} without `combine`, if the items are not all numbers or all bigints.
  * @complexity O(1) an item
  */
 export function accumulate(source: Reiterable<number>): Reiterable<number>;

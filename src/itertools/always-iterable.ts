@@ -7,8 +7,8 @@ import { pipeSubset } from "./pipeline/pipeline.js";
 type Primitive = string | number | bigint | boolean | symbol;
 type NotIterable = Primitive | null | undefined | (object & { readonly [Symbol.iterator]?: never });
 
-// Where `Value` is a type parameter, the compiler takes this to be any of its branches. With the items
-// found in two steps, their branch is then `never`, and so `T | T[]` gives `T`.
+// If `Value` is a type parameter, the compiler treats this as the union of its branches. Inferring the
+// item type in two steps makes that branch `never`, so that `T | T[]` gives `T`.
 type ItemOf<Value> = Value extends null | undefined
   ? never
   : Value extends AtomicIterable
@@ -21,7 +21,7 @@ type ItemOf<Value> = Value extends null | undefined
 
 /**
  * The items of a parameter that takes one value or many. A string, bytes or another atomic iterable
- * is one value, as is anything that is not iterable. `null` and `undefined` are none.
+ * is one value, as is anything that is not iterable. `null` and `undefined` give no items.
  *
  * @example
  * const tags = (given?: string | string[]) => [...alwaysIterable(given)];

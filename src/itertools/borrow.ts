@@ -8,8 +8,8 @@ import { PipelineIterator } from "./pipeline/pipeline-iterator.js";
 import { stage } from "./pipeline/reader.js";
 
 /**
- * The items of a one-shot `source`, where early exit leaves it open for its next reader to go on.
- * A reiterable has no position to keep, and is returned as it is.
+ * Lets you read part of a one-shot `source`. Early exit leaves `source` open, so you can read the rest
+ * later. A re-iterable source is returned as it is.
  *
  * @example
  * const lines = ["name", "ada", "alan"].values();

@@ -8,15 +8,15 @@ import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
 /**
- * Every choice of `size` of the items, each in the order of the source. Items count as different by
- * position, not by value.
+ * Every way to choose `size` of the items. Each row keeps the order of the source. Equal items at
+ * different positions count as different.
  *
  * @example
  * [...combinations(["a", "b", "c"], 2)]; // => [["a", "b"], ["a", "c"], ["b", "c"]]
  *
  * @throws {ValueError} if `size` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(size) a row. A pass keeps the items that it has read.
+ * @complexity O(size) a row. An iteration keeps the items that it has read.
  */
 export function combinations<T, Size extends number>(
   source: Reiterable<T> & NonStringIterable<T>,
@@ -31,14 +31,14 @@ export function combinations<T>(source: Iterable<T>, size: number): Iterable<T[]
 }
 
 /**
- * Every choice of `size` of the items, where one item may be chosen several times.
+ * Every way to choose `size` of the items, where one item may be chosen several times.
  *
  * @example
  * [...combinationsWithReplacement(["a", "b"], 2)]; // => [["a", "a"], ["a", "b"], ["b", "b"]]
  *
  * @throws {ValueError} if `size` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(size) a row. A pass keeps the items that it has read.
+ * @complexity O(size) a row. An iteration keeps the items that it has read.
  */
 export function combinationsWithReplacement<T, Size extends number>(
   source: Reiterable<T> & NonStringIterable<T>,

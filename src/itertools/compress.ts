@@ -7,7 +7,7 @@ import { combine } from "./pipeline/combine.js";
 import { ZipReader } from "./zip.js";
 
 /**
- * The items whose partner in `selectors` is truthy, until either ends.
+ * The items for which the value at the same position in `selectors` is truthy. It ends when either ends.
  *
  * @example
  * [...compress(["a", "b", "c"], [true, false, true])]; // => ["a", "c"]

@@ -3,14 +3,14 @@ import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 
 /**
- * Numbers or bigints without end, from `start` (default 0), `step` (default 1) apart.
+ * An endless run of numbers or bigints. It begins at `start` (default 0) and adds `step` (default 1).
  *
  * @example
  * [...take(count(10, -2.5), 3)]; // => [10, 7.5, 5]
  * [...take(count(2n ** 64n), 2)]; // => [18446744073709551616n, 18446744073709551617n]
  *
  * @throws {TypeError} unless `start` and `step` are both finite numbers or both bigints.
- * @throws {RangeError} on counting in whole numbers past `Number.MAX_SAFE_INTEGER`.
+ * @throws {RangeError} when a whole number would go past `Number.MAX_SAFE_INTEGER`.
  * @complexity O(1) an item
  */
 export function count(start?: number, step?: number): Reiterable<number>;

@@ -10,12 +10,12 @@ import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Inputs, Reader } from "./pipeline/reader.js";
 
 /**
- * The items over and over. It ends only if a lap finds none.
+ * Repeats the items without end. It stops only if the source is empty, or becomes empty.
  *
  * @example
  * [...take(cycle(["odd", "even"]), 3)]; // => ["odd", "even", "odd"]
  *
- * @complexity O(1) an item. A reiterable is read again for each lap; a one-shot source is stored.
+ * @complexity O(1) an item. A re-iterable source is read again each time. A one-shot source is stored.
  */
 export function cycle<T>(source: Reiterable<T> & NonStringIterable<T>): Reiterable<T>;
 export function cycle<T>(source: NonStringIterable<T>): NonStringIterable<T>;

@@ -5,7 +5,7 @@ import { FilterReader } from "./filter.js";
 import { pipeSubset } from "./pipeline/pipeline.js";
 
 /**
- * The items from the first that fails `predicate`, which is not called after that.
+ * Skips items while `predicate` is true, and then gives all the rest without calling it again.
  *
  * @example
  * [...dropWhile([1, 2, 9, 3], (n) => n < 5)]; // => [9, 3]

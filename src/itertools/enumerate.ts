@@ -5,7 +5,7 @@ import { MapReader } from "./map.js";
 import { pipeRows } from "./pipeline/pipeline.js";
 
 /**
- * Each item after its number, counted from `start`.
+ * Gives `[number, item]` for each item. The numbers begin at `start` (default 0).
  *
  * @example
  * [...enumerate(["a", "b"], 1)]; // => [[1, "a"], [2, "b"]]

@@ -5,7 +5,7 @@ import { pipeSubset } from "./pipeline/pipeline.js";
 import { type END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
- * The items that pass `predicate`. A type guard narrows them.
+ * The items for which `predicate` is true. A type guard narrows their type.
  *
  * @example
  * const names = filter(["ada", 7, "alan"], (value) => typeof value === "string");

@@ -7,7 +7,7 @@ import { openReader, pipe } from "./pipeline/pipeline.js";
 import { isEnd } from "./pipeline/reader.js";
 
 /**
- * The items of each iterable that `transform` makes, one level deep.
+ * Calls `transform` on each item, and gives the items of each iterable that it returns.
  *
  * @example
  * [...flatMap(["to be", "or not"], (line) => line.split(" "))]; // => ["to", "be", "or", "not"]

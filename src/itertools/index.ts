@@ -1,5 +1,5 @@
-// This brings the root entry into the program of a consumer who imports only this one, whose
-// declarations could not otherwise name `Reiterable`.
+// A user who imports only this entry needs the root entry in their program too. Otherwise their
+// declaration files could not name `Reiterable`.
 export type {} from "../index.js";
 export { accumulate } from "./accumulate.js";
 export { alwaysIterable } from "./always-iterable.js";

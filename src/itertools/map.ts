@@ -5,7 +5,7 @@ import { pipe } from "./pipeline/pipeline.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
- * What `transform` makes of each item. It is called as items are read, and again on each pass.
+ * Gives `transform(item, index)` for each item. It is lazy: each iteration calls `transform` again.
  *
  * @example
  * const doubled = map([1, 2, 3], (n) => n * 2);
@@ -30,7 +30,7 @@ export function map<T, U>(
   return pipe("map", source, (input) => new MapReader(input, transform));
 }
 
-/** The stage behind `map`. A `transform` of ours may give `END` to stop early. */
+/** The stage behind `map`. A `transform` of another stage may return `END` to stop early. */
 export class MapReader<T, U> implements Reader<U> {
   private index = 0;
 

@@ -4,8 +4,8 @@ import { requireSource } from "./pipeline/arguments.js";
 import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
- * The items of `source`, for one pass only. Around a generator, it turns a second pass that would be
- * empty into an error. Around an array, it tests that a function reads its argument only once.
+ * Allows only one iteration of `source`. Wrap a generator in it, and a second iteration throws instead
+ * of being empty. Wrap an array in it to test that a function reads its argument only once.
  *
  * @example
  * const ids = once(new Set([1, 2]).values());

@@ -14,7 +14,7 @@ import { members } from "../protocols/support/members.js";
 import { stallCheck } from "./pipeline/stall-check.js";
 
 type Page<Row, Cursor> = {
-  /** The rows of this page. There may be none, and more pages after it. */
+  /** The rows of this page. An empty page does not end the iteration. */
   readonly rows: NonStringIterable<Row>;
   /** What to ask for next. On the last page it is absent, `null`, `false` or `""`. */
   readonly next?: Cursor | null | false | undefined;
@@ -26,9 +26,9 @@ type FetchPage<Row, Cursor, First = Cursor> = (
 ) => Page<Row, Cursor> | PromiseLike<Page<Row, Cursor>>;
 
 type PaginateOptions<Row> = {
-  /** Ends the pass at the first row that it accepts, which is left out. */
+  /** Ends the iteration at the first row for which it returns `true`. That row is left out. */
   readonly stopAt?: ((row: Row) => boolean) | undefined;
-  /** Once aborted, every pass rejects with its reason. `fetchPage` is given it too. */
+  /** Once aborted, every iteration rejects with its reason. `fetchPage` gets the signal too. */
   readonly signal?: Signal | undefined;
 };
 
@@ -41,11 +41,11 @@ type Paginated<Row> = AsyncReiterable<Row> & {
 const NO_NEXT_PAGE: readonly unknown[] = [undefined, null, false, ""];
 
 /**
- * The rows of a paged API, as an async iterable that can be read again: each pass begins at the
- * first page, and asks for another only when its reader wants a row from it.
+ * The rows of a paged API, as a re-iterable async iterable. Each iteration begins at the first page,
+ * and requests another page only when it needs a row from it.
  *
- * `fetchPage` gets a cursor and returns `{ rows, next }`. The first cursor is `start`, or else
- * `undefined`; each later one is the `next` of the page before.
+ * `fetchPage` gets a cursor, such as a page number or a token, and returns `{ rows, next }`. The first
+ * cursor is the `start` option, or `undefined`. Each later cursor is the `next` of the page before.
  *
  * @example
  * const book = [["a", "b"], [], ["c"]];
@@ -57,9 +57,9 @@ const NO_NEXT_PAGE: readonly unknown[] = [undefined, null, false, ""];
  * for await (const letter of letters) seen.push(letter);
  * seen; // => ["a", "b", "c"]
  *
- * @throws {TypeError} at the call if an option is wrong, and in a pass if a page has no `rows`.
+ * @throws {TypeError} at the call if an option is wrong, and during iteration if a page has no `rows`.
  * @throws {ValueError} after 100 pages in a row that have no rows and lead to a cursor already tried.
- * @complexity one request a page, on each pass, which holds one page at a time
+ * @complexity one request a page in each iteration. It holds one page at a time.
  */
 export function paginate<Row, Cursor>(
   fetchPage: FetchPage<Row, Cursor>,

@@ -4,7 +4,7 @@ import { pipeRows } from "./pipeline/pipeline.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 
 /**
- * Each item with the one after it.
+ * Gives `[item, next]` for each two neighbouring items.
  *
  * @example
  * [...pairwise([1, 4, 9])]; // => [[1, 4], [4, 9]]

@@ -8,8 +8,8 @@ import { fused } from "./pipeline/pipeline-iterator.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
 /**
- * Every ordering of `size` of the items, by default all of them. Items count as different by
- * position, not by value.
+ * Every way to order `size` of the items, by default all of them. Equal items at different positions
+ * count as different.
  *
  * @example
  * [...permutations(["a", "b"])]; // => [["a", "b"], ["b", "a"]]
@@ -17,7 +17,7 @@ import type { Repeated } from "./pipeline/repeated.js";
  *
  * @throws {ValueError} if `size` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(size) a row, amortized over a whole pass, which keeps the items that it has read
+ * @complexity O(size) a row, amortized. An iteration keeps the items that it has read.
  */
 export function permutations<T, Size extends number = number>(
   source: Reiterable<T> & NonStringIterable<T>,
@@ -34,7 +34,7 @@ export function permutations<T>(source: Iterable<T>, size?: number): Iterable<T[
     return backtrack(cache.input, {
       slots() {
         const slots = size ?? cache.count();
-        // Without this, every ordering of too few items would be tried in vain.
+        // Without this, every ordering of too few items would be tried, and none would fit.
         return cache.has(slots - 1) ? slots : undefined;
       },
       allow: unused(cache),

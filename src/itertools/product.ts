@@ -11,13 +11,13 @@ import type { Repeated } from "./pipeline/repeated.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
 type ProductOptions<Times> = {
-  /** How many times over to use the list of sources. */
+  /** How many times to repeat the list of sources. */
   readonly repeat: Times;
 };
 
 /**
  * Every row of one item from each source, as nested loops would give them: the last source varies
- * fastest. Each source is read once a pass, as far as needed, so the first may be endless.
+ * fastest. An iteration reads each source once, as far as needed, so the first may be endless.
  *
  * @example
  * [...product(["a", "b"], [1, 2])]; // => [["a", 1], ["a", 2], ["b", 1], ["b", 2]]
@@ -25,7 +25,7 @@ type ProductOptions<Times> = {
  *
  * @throws {ValueError} if `repeat` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(k) a row of k items. A pass keeps the items that it has read.
+ * @complexity O(k) a row of k items. An iteration keeps the items that it has read.
  */
 export function product<Items extends unknown[]>(
   ...sources: ReiterableSources<Items>
@@ -50,7 +50,7 @@ function rowsOf<T>(inputs: readonly Reader<T>[], repeat: number): Reader<T[]> {
   const caches = readers.map((reader) => new ItemCache(reader));
   const cacheFor = (slot: number) => caches[slot % caches.length] as ItemCache<T>;
   return backtrack(readers, {
-    // Without the test, an endless source would be searched for ever for a partner in an empty one.
+    // Without this test, an endless source beside an empty one would be read for ever.
     slots: () =>
       repeat === 0 || caches.every((cache) => cache.has(0)) ? caches.length * repeat : undefined,
     allow: (chosen, from) => (cacheFor(chosen.length).has(from) ? from : undefined),

@@ -8,8 +8,8 @@ import { PipelineIterator } from "./pipeline/pipeline-iterator.js";
 import { END, stage } from "./pipeline/reader.js";
 
 /**
- * The whole numbers from `start` (default 0) up to but not including `stop`, `step` apart, as a
- * sequence that stores none of them.
+ * The whole numbers from `start` (default 0) up to but not including `stop`, `step` apart. The result is
+ * a sequence, but it does not store the numbers.
  *
  * @example
  * [...range(3)]; // => [0, 1, 2]
@@ -23,7 +23,7 @@ import { END, stage } from "./pipeline/reader.js";
 export function range(stop: number): AbstractSequence<number>;
 export function range(start: number, stop: number, step?: number): AbstractSequence<number>;
 export function range(...args: [number, number?, number?]): AbstractSequence<number> {
-  // By count, so that a `stop` that is `undefined` by mistake is refused.
+  // Counting the arguments means that `range(1, undefined)` is an error, and not `range(1)`.
   const [start, stop, step = 1] = args.length < 2 ? [0, args[0]] : args;
   requireWhole("range", "start", start);
   requireWhole("range", "stop", stop);
@@ -81,10 +81,10 @@ class Range extends AbstractSequence<number> {
     return this.length === other.length && this.at(0) === other.at(0) && this.at(1) === other.at(1);
   }
 
-  /** Where `value` stands, or -1. */
+  /** The position of `value`, or -1. */
   private positionOf(value: number): number {
     if (typeof value !== "number") return -1;
-    // The only candidate. Looking it up settles its sign, its bounds and any rounding at once.
+    // No other position can hold `value`. Looking it up checks the sign, bounds and rounding at once.
     const position = Math.abs(Math.round((value - this.start) / this.step));
     return this.at(position) === value ? position : -1;
   }

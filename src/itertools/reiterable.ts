@@ -5,8 +5,8 @@ import { requireLasting, requireSource } from "./pipeline/arguments.js";
 import { openReader, Pipeline } from "./pipeline/pipeline.js";
 
 /**
- * Makes a generator function into a source that can be read again: each pass calls it afresh with
- * `args`. Nothing is stored.
+ * Makes a generator function re-iterable: each iteration calls `generate(...args)` again. No items
+ * are stored.
  *
  * @example
  * function* halves(n: number) {
@@ -16,8 +16,8 @@ import { openReader, Pipeline } from "./pipeline/pipeline.js";
  * [...sizes, ...sizes]; // => [4, 2, 1, 4, 2, 1]
  *
  * @throws {TypeError} if one of `args` can be read only once, as a second call would find it empty.
- * @throws {ExhaustedError} on a pass for which `generate` returns an iterator that it returned before.
- * @complexity that of `generate`, on each pass
+ * @throws {ExhaustedError} during iteration, if `generate` returns the same iterator a second time.
+ * @complexity that of `generate`, in each iteration
  */
 export function reiterable<T, Args extends unknown[]>(
   generate: (...args: Args) => NonStringIterable<T>,

@@ -3,7 +3,7 @@ import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 
 /**
- * The same `value`, `times` over or without end.
+ * Repeats `value` a number of `times`, by default without end.
  *
  * @example
  * [...repeat("na", 3)]; // => ["na", "na", "na"]

@@ -6,8 +6,8 @@ import { pipeSubset } from "./pipeline/pipeline.js";
 import { TakeReader } from "./take.js";
 
 /**
- * Every `step`th item from position `start` up to but not including `stop`. Nothing is pulled after
- * the last of them. As for an array, one number is the start.
+ * Every `step`th item from position `start` up to but not including `stop`. It reads nothing after the
+ * last of them. As in `Array.prototype.slice`, a single number is the start.
  *
  * @example
  * [...slice(count(), 2, 9, 3)]; // => [2, 5, 8]

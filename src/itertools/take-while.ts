@@ -6,8 +6,8 @@ import { pipeSubset } from "./pipeline/pipeline.js";
 import { END } from "./pipeline/reader.js";
 
 /**
- * The items before the first that fails `predicate`. That one is pulled too, and then the source is
- * closed. A type guard narrows them.
+ * Gives items while `predicate` is true. The first item that fails is read but not given, and then the
+ * source is closed. A type guard narrows the type of the items.
  *
  * @example
  * [...takeWhile([1, 2, 9, 3], (n) => n < 5)]; // => [1, 2]

@@ -5,8 +5,8 @@ import { pipeSubset } from "./pipeline/pipeline.js";
 import { END, type Inputs, type Reader } from "./pipeline/reader.js";
 
 /**
- * The first `count` items, or all if there are fewer. No more are pulled, and the source is then
- * closed: pass `borrow(source)` to read on afterwards.
+ * The first `count` items, or all of them if there are fewer. It reads no more than that, and then
+ * closes the source. To read the rest of a one-shot source later, pass `borrow(source)`.
  *
  * @example
  * [...take(count(1), 3)]; // => [1, 2, 3]

@@ -8,9 +8,9 @@ import type { Repeated } from "./pipeline/repeated.js";
 import { branchesOf } from "./pipeline/tee-branch.js";
 
 /**
- * `count` (default 2) independent readers of `source`. A one-shot source is read once, and closed
- * when the last reader is; if it throws, each reader gets the error. A reiterable needs no help, so
- * each reader is `source` itself.
+ * Splits `source` into `count` (default 2) branches, which each give all its items. A one-shot source is
+ * read once, and is closed when the last branch is. If it throws, each branch throws that error. For a
+ * re-iterable source, each branch is the source itself.
  *
  * @example
  * const [prices, later] = tee([5, 8, 6].values());
@@ -18,7 +18,8 @@ import { branchesOf } from "./pipeline/tee-branch.js";
  *
  * @throws {ValueError} if `count` is negative.
  * @throws {TypeError} if it is fractional or `NaN`.
- * @complexity O(1) an item. It keeps only the items that the slowest open reader has yet to see.
+ * @complexity O(1) an item, also in a loop that splits a branch again. It keeps only the items that
+ * the slowest open branch has not read.
  */
 export function tee<T, Count extends number = 2>(
   source: Reiterable<T> & NonStringIterable<T>,

@@ -5,10 +5,11 @@ import { ItemCache } from "./pipeline/item-cache.js";
 import { Pipeline, sharedReader } from "./pipeline/pipeline.js";
 
 /**
- * `source` itself if it can be read again, and otherwise a cache that fills as passes need items.
+ * Makes a one-shot `source` re-iterable, by storing its items as they are first read. A re-iterable
+ * source is returned as it is.
  *
- * Early exit leaves a one-shot source open, since a later pass may read further. If the source
- * throws, every pass that gets that far throws the same error.
+ * Early exit leaves the source open, since a later iteration may read further. If the source throws,
+ * every iteration that gets that far throws the same error.
  *
  * @example
  * const words = toReiterable("to be".matchAll(/\w+/g));

@@ -6,8 +6,8 @@ import { MapReader } from "./map.js";
 import { pipe } from "./pipeline/pipeline.js";
 
 /**
- * Each row as a `tuple`, which is a key by value. The rows that `zip`, `pairwise` and the like make
- * are new arrays, and as keys no two of those would match.
+ * Turns each row into a `tuple`, so that equal rows are the same key. Use it before you count or
+ * deduplicate the rows of `zip` or `pairwise`: those are arrays, and no two arrays are the same key.
  *
  * @example
  * const bigrams = new Counter(tuples(pairwise(["to", "be", "to", "be"])));

@@ -7,15 +7,15 @@ import { FilterReader } from "./filter.js";
 import { pipeSubset } from "./pipeline/pipeline.js";
 
 /**
- * The first item for each key. An item is its own key by default. Keys are the same as they are in an
- * `OrderedSet`: primitives and `tuple`s by value, arrays and other objects by identity.
+ * Drops duplicates: it gives only the first item for each key. By default, an item is its own key. As
+ * in an `OrderedSet`, primitives and `tuple`s are compared by value, and other objects by identity.
  *
  * @example
  * [...unique([3, 1, 3, 2, 1])]; // => [3, 1, 2]
  * [...unique(["Ada", "ADA", "Alan"], (name) => name.toLowerCase())]; // => ["Ada", "Alan"]
  *
- * @throws {TypeError} without `keyOf`, if the items are new rows, as those of `zip` are.
- * @complexity O(1) an item read. A pass keeps each key that it has seen.
+ * @throws {TypeError} without `keyOf`, if every item is a new array, as with `zip`. Use `tuples`.
+ * @complexity O(1) an item read. An iteration keeps each key that it has seen.
  */
 export function unique<T>(
   source: Reiterable<T> & NonStringIterable<T>,

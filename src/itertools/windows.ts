@@ -6,7 +6,7 @@ import { END, isEnd, type Reader, stage } from "./pipeline/reader.js";
 import type { Repeated } from "./pipeline/repeated.js";
 
 /**
- * Each run of `size` neighbours, as a new array. With fewer items than that, there is none.
+ * A sliding window: each run of `size` neighbours, as a new array. A shorter source gives no rows.
  *
  * @example
  * [...windows([1, 2, 3, 4], 3)]; // => [[1, 2, 3], [2, 3, 4]]

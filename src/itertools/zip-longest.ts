@@ -11,7 +11,7 @@ import { ZipReader } from "./zip.js";
 type Filled<Items extends unknown[], Fill> = { [K in keyof Items]: Items[K] | Fill };
 
 type ZipLongestOptions<Fill> = {
-  /** What stands in for the items of a source that has ended. */
+  /** What replaces the items of a source that has ended. */
   readonly fillValue: Fill;
 };
 

@@ -8,7 +8,7 @@ import { fused } from "./pipeline/pipeline-iterator.js";
 import { END, type Inputs, isEnd, type Reader } from "./pipeline/reader.js";
 import type { ReiterableSources, Sources } from "./pipeline/sources.js";
 
-/** What either `zip` takes after its sources. */
+/** The options of the sync and the async `zip`. */
 export type ZipOptions = {
   /** Whether sources of different lengths are a `ValueError`. Default: `false`. */
   readonly strict?: boolean | undefined;
@@ -21,7 +21,7 @@ export type ZipOptions = {
  * [...zip(["a", "b"], count(1))]; // => [["a", 1], ["b", 2]]
  * [...zip(["a", "b"], [1], { strict: true })]; // throws ValueError
  *
- * @throws {ValueError} with `strict`, on finding that one source has ended and another has not.
+ * @throws {ValueError} with `strict`, when one source ends before another.
  * @complexity O(k) a row, for k sources
  */
 export function zip<Items extends unknown[]>(
@@ -79,7 +79,7 @@ function requireAllEnded(inputs: readonly Reader<unknown>[], ended: number): voi
   if (longer >= 0) throw unequalLengths(ended, longer, "or use zipLongest to fill in");
 }
 
-/** The sources that either `zip` was given, and whether it is `strict`. */
+/** Splits the arguments of the sync or async `zip` into its sources and its `strict` option. */
 export function readZipArguments(args: readonly unknown[]): [readonly unknown[], boolean] {
   const [sources, { strict = false }] = splitSources("zip", args, ["strict"]);
   requireBoolean("zip", "strict", strict);

@@ -9,7 +9,7 @@ import { isReversible, type Reversible } from "../protocols/reversible.js";
 import type { Sequence } from "../protocols/sequence.js";
 
 /**
- * The items of `values`, last first. Nothing is copied: each pass sees `values` as it is then.
+ * The items of `values`, last first. Nothing is copied: each iteration sees the current items.
  *
  * @example
  * [...reversed([1, 2, 3])]; // => [3, 2, 1]

@@ -22,10 +22,10 @@ const twiceAsync = async <T>(values: AsyncIterable<T>) => [
   await toArray(values),
   await toArray(values),
 ];
-/** A value that the compiler would refuse. */
+/** A value that the compiler would reject. */
 const untyped = (value: unknown) => value as never;
 
-/** The places that refuse a string, each given `many` where it wants many values. */
+/** The places that reject a string, each given `many` where it wants many values. */
 const WANT_MANY: ((many: string[]) => unknown)[] = [
   (many) => [...it.take(many, 9)],
   (many) => [...it.flatMap([0], () => many)],

@@ -7,8 +7,8 @@ const CHUNK = 16_000;
 let spare: unknown[] | undefined;
 
 /**
- * An array under construction. Growing one by `push` allocates and copies it several times over,
- * which for a large one is most of the work; a buffer that is copied out when full does not.
+ * Builds the array of leaves. `push` would copy a large array several times as it grows, which is most
+ * of the work. So leaves go into a reused buffer, which is copied out whenever it is full.
  */
 export class Leaves {
   private readonly buffer = spare ?? [];

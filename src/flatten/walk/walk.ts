@@ -19,8 +19,8 @@ export interface Frame {
   readonly level: number;
   /** Whether its items are leaves whatever they are: entries, or items at the depth limit. */
   readonly last: boolean;
-  /** How many results of `flatten` it lies inside, which this walk reads in their stead. */
-  readonly inside: number;
+  /** How many nested results of `flatten` it is inside. This walk has taken over their work. */
+  readonly nestedIn: number;
   /** How many items have been read. */
   position: number;
 }
@@ -37,7 +37,7 @@ export function mayOpen(item: unknown): item is object {
   );
 }
 
-/** One pass of `flatten`: a depth-first walk on a stack of its own. */
+/** The iterator of `flatten`: a depth-first walk that keeps its own stack of frames. */
 export class Walk extends IteratorBase<unknown> {
   /** The innermost open container. */
   top: Frame | undefined;
@@ -99,22 +99,22 @@ export class Walk extends IteratorBase<unknown> {
     const { settings } = this;
     const level = parent.level + 1;
     if (this.isPlainArray(item)) {
-      this.admit(item, level);
-      this.push(item, undefined, level > settings.depth, parent.inside);
+      this.checkCanOpen(item, level);
+      this.push(item, undefined, level > settings.depth, parent.nestedIn);
       return true;
     }
     const mode = isMapping(item) && settings.mappings;
     if (!isIterable(item) || mode === "atomic" || isAtomicUnder(settings, item)) return false;
-    this.admit(item, level);
+    this.checkCanOpen(item, level);
     const source = mode && mode !== "entries" ? parts(item, mode === "keys" ? 0 : 1) : item;
     const iterator = isReiterable(item) ? source[Symbol.iterator]() : claim("flatten", item);
     if (iterator instanceof Walk && this.canTakeOver(iterator)) {
-      this.push(item, iterator.leave().container[Symbol.iterator](), false, parent.inside + 1);
-    } else if (mode === "entries" && parent.inside > 0) {
-      // An entry is a leaf of the innermost result, and an array to the one around that.
-      this.push(item, iterator, false, parent.inside - 1);
+      this.push(item, iterator.leave().container[Symbol.iterator](), false, parent.nestedIn + 1);
+    } else if (mode === "entries" && parent.nestedIn > 0) {
+      // The innermost result gives an entry as a leaf, but the result around it opens that array.
+      this.push(item, iterator, false, parent.nestedIn - 1);
     } else {
-      this.push(item, iterator, mode === "entries" || level > settings.depth, parent.inside);
+      this.push(item, iterator, mode === "entries" || level > settings.depth, parent.nestedIn);
     }
     return true;
   }
@@ -137,7 +137,7 @@ export class Walk extends IteratorBase<unknown> {
     return open;
   }
 
-  /** Whether to walk the root of `inner` here, so that results nested in results use no stack. */
+  /** Whether to walk the root of `inner` here, so that nested results do not use the call stack. */
   private canTakeOver({ top, settings: theirs }: Walk): boolean {
     const { settings: ours } = this;
     const isUnread = top?.level === 0 && top.position === 0;
@@ -151,11 +151,11 @@ export class Walk extends IteratorBase<unknown> {
     container: Frame["container"],
     iterator: Frame["iterator"],
     last: boolean,
-    inside: number,
+    nestedIn: number,
   ): void {
     const { top: parent } = this;
     const level = parent ? parent.level + 1 : 0;
-    this.top = { parent, container, iterator, level, last, inside, position: 0 };
+    this.top = { parent, container, iterator, level, last, nestedIn, position: 0 };
     this.open?.add(container);
   }
 
@@ -171,9 +171,9 @@ export class Walk extends IteratorBase<unknown> {
   }
 
   /** Throws if `container` is open already, or would be too deep. */
-  private admit(container: object, level: number): void {
+  private checkCanOpen(container: object, level: number): void {
     const { depth, maxDepth } = this.settings;
-    // Under a limit to the depth, a container inside itself has an end, as it has for `flat`.
+    // With a `depth` limit, a cycle ends by itself, as it does in `Array.prototype.flat`.
     if (depth >= maxDepth && this.isOpen(container, level)) throw cycle(container, this.frames());
     if (level > maxDepth) {
       throw new RangeError(
