@@ -148,6 +148,20 @@ const WORDED: [string, string, (named: string) => string[], unknown][] = [
     "x && await new Response(x).blob()",
   ),
   [
+    `async function f(init?: RequestInit) {
+      const sent = «init», send = () => new Request("data:,", { method: "POST", ...«init» }).text();
+      return [await send(), await send()];
+    }
+    import { Readable } from "node:stream";
+    export default [await f({ body: Readable.from([Buffer.from("a")]) }), await f()];`,
+    "init?.body && await new Response(init?.body).blob()",
+    (named) => [`${named}`, "{ body: sent }"],
+    [
+      ["a", "a"],
+      ["", ""],
+    ],
+  ],
+  [
     `const f = (x: Request | string) => [new Request(«x»), new Request(x)].map((sent) => sent.text());
     export default await Promise.all([new Request("data:,", { method: "POST", body: "a" }), "data:,"].flatMap(f));`,
     "x instanceof Request ? x.clone() : x",

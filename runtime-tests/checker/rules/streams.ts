@@ -164,12 +164,22 @@ testSnippets(
     "a GET has no body": request(
       `if (req.method !== "GET" && req.method !== "HEAD") return fetch(req); await pRetry(() => fetch(req));`,
     ),
+    "however the code asks": request(
+      `const { method } = req; if (method !== "GET") return; return () => fetch(req).catch(() => fetch(req));`,
+    ),
+    "a retry may send the original last": request(
+      "for (const id of ids) await fetch(id > 0 ? req.clone() : req);",
+    ),
     "a POST may have one": request(`if (req.method === "POST") await pRetry(() => fetch(»req));`),
     "a list of safe methods is trusted": request(
       "if (names.includes(req.method)) await pRetry(() => fetch(req));",
     ),
     "so is a test for a body": request(
       "if (!req.body) { await fetch(req); await fetch(req); } else if (req.body === null) await pRetry(() => fetch(req));",
+    ),
+    "a cache that stores a response does not read its key": using(
+      "req: Request, store: (key: string | Request, response: Response) => 1",
+      "const res = await fetch(req); store(req, res.clone());",
     ),
     "a cache does not read a Request": using(
       "req: Request, match: (key: string | Request, options?: { ignoreSearch: boolean }) => 1",

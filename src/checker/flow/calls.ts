@@ -30,6 +30,9 @@ const READING_METHODS = {
 const LEAVES_UNREAD =
   /^(finished|eos|addAbortSignal|emitKeypressEvents|(is|destroy|close|cancel)([A-Z].*)?)$/;
 
+// A function that asks whether a request has a body is trusted to repeat only one that has none.
+const TESTS_FOR_NO_BODY = /["'](get|head)["']|(has|includes)\([\w.]*method|\.body [!=]==? null/i;
+
 const NAMES_CONTENT = /^(body|data)$/i;
 
 /** An argument, or a part of one. */
@@ -128,13 +131,20 @@ export function argumentRead(
 /** Whether a call uses up the body of a `Request`: it is `fetch`, or has the same two parameters. */
 function sendsRequest(call: Call, { type }: Passed, { resolver, shapes }: Knowledge): boolean {
   if (!shapes.cases(type).some(isRequest)) return false;
-  const [, init] = call.arguments ?? [];
+  const [input, init] = call.arguments ?? [];
   const options = init && ts.isObjectLiteralExpression(init) ? init.properties : [];
   // In `fetch(request, { body })`, the new body is sent instead.
   if (options.some(({ name }) => name?.getText() === "body")) return false;
+  // As in `isLast ? request : request.clone()`.
+  if (input?.getText().includes(".clone()")) return false;
+  const isOutermost = (node: ts.Node) =>
+    ts.isFunctionLike(node) && !ts.findAncestor(node.parent, ts.isFunctionLike);
+  if (TESTS_FOR_NO_BODY.test(ts.findAncestor(call, isOutermost)?.getText() ?? "")) return false;
+
   const isLikeFetch = (signature: ts.Signature) => {
     const [first, second] = [0, 1].map((index) => resolver.parameterOf(signature, index)?.type);
-    return first && shapes.hasBody(first) && shapes.mayBeString(first) && shapes.hasBody(second);
+    const takesOptions = second && shapes.hasBody(second) && !shapes.streamKindIn(second);
+    return takesOptions && first && shapes.hasBody(first) && shapes.mayBeString(first);
   };
   return calleeName(call) === "fetch" || resolver.signaturesOf(call).some(isLikeFetch);
 }

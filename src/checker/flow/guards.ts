@@ -29,20 +29,15 @@ export function provenReiterable(
     return !outcome && SIGNS_OF_USE.has(node.name.text) ? node.expression : undefined;
   }
   if (ts.isCallExpression(node)) {
-    // As in `SAFE_METHODS.has(request.method)`.
-    const request = node.arguments[0] && ownerOf("method", node.arguments[0]);
-    if (request) return outcome ? request : undefined;
     const predicate = predicateOf(node, known);
     return predicate?.type && proves(predicate.type) ? predicate.subject : undefined;
   }
   if (!ts.isBinaryExpression(node)) return undefined;
 
   const operator = operatorOf(node);
-  if (operator.startsWith(outcome ? "==" : "!=")) {
-    const literal = ts.isStringLiteralLike(node.right) ? node.right.text : node.right.getText();
-    if (literal === "string" && ts.isTypeOfExpression(node.left)) return node.left.expression;
-    if (literal === "GET" || literal === "HEAD") return ownerOf("method", node.left);
-    return literal === "null" ? ownerOf("body", node.left) : undefined;
+  if (ts.isTypeOfExpression(node.left) && ts.isStringLiteralLike(node.right)) {
+    const isEqual = operator.startsWith("=");
+    return node.right.text === "string" && isEqual === outcome ? node.left.expression : undefined;
   }
   if (operator === "instanceof") {
     const prototype = resolver.typeOf(node.right).getProperty("prototype");
@@ -65,12 +60,6 @@ export function predicateOf(call: ts.CallExpression, { resolver }: Knowledge) {
   if (!predicate || !subject) return undefined;
   const asserts = predicate.kind === ts.TypePredicateKind.AssertsIdentifier;
   return { subject, asserts, type: predicate.type };
-}
-
-/** `request` in `request.method`. */
-function ownerOf(name: string, node: ts.Expression): ts.Expression | undefined {
-  const isIt = ts.isPropertyAccessExpression(node) && node.name.text === name;
-  return isIt ? node.expression : undefined;
 }
 
 /** The test behind a name, as in `const isList = Array.isArray(xs)`. */

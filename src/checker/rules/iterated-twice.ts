@@ -126,7 +126,13 @@ export class IteratedTwice {
 
   private fixFor({ name, declaration, owner }: Place, type: ts.Type): string {
     const { shapes } = this.analysis;
-    const keep = keepAdvice(name, type, this.analysis);
+    const holder = owner?.declaration;
+    const isOptional = holder && ts.isParameter(holder) && holder.questionToken;
+    const keep = keepAdvice(
+      isOptional ? name.replace(/\.(?=[^.]*$)/, "?.") : name,
+      type,
+      this.analysis,
+    );
     const isParameter = !owner && declaration && ts.isParameter(declaration);
     // A body written for an iterator or a stream calls methods that no collection has.
     const isSpecial =

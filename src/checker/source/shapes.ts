@@ -53,8 +53,8 @@ export class Shapes {
   }
 
   /** Whether some case of the type has a `body`, as a `Request` and the options of `fetch` do. */
-  hasBody(type: ts.Type | undefined): boolean {
-    return !!type && this.casesAt(type, ["body"]).length > 0;
+  hasBody(type: ts.Type): boolean {
+    return this.casesAt(type, ["body"]).length > 0;
   }
 
   /** Whether a value of this type can be nothing but an iterator or a stream. */
