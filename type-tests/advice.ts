@@ -24,6 +24,7 @@ const it = () => ["a", "b"].values();
 const text = "ab";
 const loop: unknown[] = [1];
 loop.push(loop);
+const tiedRows = [1, 1].map((priority): [number, object] => [priority, {}]);
 
 class Limited extends abc.OrderedSet<string> {
   constructor(readonly limit: number) {
@@ -184,6 +185,36 @@ export const advice: readonly Advice[] = [
     () => abc.sorted([1], wrong(abc.compare)),
     () => abc.sorted([2, 1], { compare: abc.compare }),
     [1, 2],
+  ),
+  row(
+    "pass { key }",
+    () => abc.sorted([30, 10], wrong(Math.abs)),
+    () => abc.sorted([30, -20, 10], { key: Math.abs }),
+    [10, -20, 30],
+  ),
+  row(
+    "call new Heap([], { key })",
+    () => new abc.Heap(wrong({ key: Math.abs })),
+    () => new abc.Heap<number>([], { key: Math.abs }).push(1),
+    1,
+  ),
+  row(
+    "pass { key: (row) => row[0] }",
+    () => new abc.Heap(tiedRows).pop(),
+    () => new abc.Heap(tiedRows, { key: (row) => row[0] }).pop(),
+    [1, {}],
+  ),
+  row(
+    "convert them to one type with { key }",
+    () => abc.sorted([10, "9"]),
+    () => abc.sorted([10, "9"], { key: Number }),
+    ["9", 10],
+  ),
+  row(
+    "replace it with { key }",
+    () => abc.sorted([1, null]),
+    () => abc.sorted([1, null], { key: (n) => n ?? 0 }),
+    [null, 1],
   ),
   row(
     "a compare function that returns a number",

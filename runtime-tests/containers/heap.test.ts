@@ -61,7 +61,7 @@ test.each([
   expect(failures).toBeGreaterThan(3);
 });
 
-test("an item that cannot be ordered is refused, even as the only one", () => {
+test("an item that cannot be ordered is rejected, even as the only one", () => {
   const heap = new Heap();
   expect(() => heap.push(NaN)).toThrow("cannot order");
   expect(() => heap.push(1, "2")).toThrow("cannot order");

@@ -4,21 +4,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MAX_KEYS } from "../../src/containers/sorted/node.js";
 import { upTo } from "./kinds.js";
+import { heightOf } from "./tree-shape.js";
 
 const withKeys = (keys, options) => new SortedDict(new Map(keys.map((key) => [key, key])), options);
 const keysOf = (entries) => Array.from(entries, ([key]) => key);
-
-/** Checks what makes the tree logarithmic, and returns its height. */
-function heightOf(node, isRoot = true) {
-  expect(node.keys.length).toBeLessThanOrEqual(MAX_KEYS);
-  if (!isRoot) expect(node.keys.length).toBeGreaterThanOrEqual(MAX_KEYS / 4);
-  if (node.leaf) return 1;
-  expect(node.keys).toEqual(node.items.map((child) => child.keys.at(-1)));
-  expect(node.size).toBe(node.items.reduce((sum, child) => sum + child.size, 0));
-  const heights = new Set(node.items.map((child) => heightOf(child, false)));
-  expect(heights.size).toBe(1);
-  return [...heights][0] + 1;
-}
 
 function expectToHold(dict, sorted, probes) {
   expect(keysOf(dict).join()).toBe(sorted.join());
@@ -112,7 +101,7 @@ describe("the default order", () => {
   test.each([
     [[3], "3"],
     [["3"], 3],
-    [[3], 3n],
+    [["3"], 3n],
     [[], NaN],
     [[], {}],
     [[], undefined],
@@ -163,7 +152,7 @@ describe("compare", () => {
     [(a, b) => (a < b ? -1 : 1), "compare as 1"],
     [() => {}, "compare as undefined"],
     ["descending", "SortedDict: needs a function as compare"],
-  ])("%s is refused", (compare, message) => {
+  ])("%s is rejected", (compare, message) => {
     expect(() => withKeys(["a"], { compare })).toThrow(message);
   });
 

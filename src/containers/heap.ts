@@ -1,21 +1,26 @@
 import { IndexError } from "../errors/classes.js";
-import { readMany } from "../internal/arguments/kinds.js";
 import {
-  type Orderable,
-  type OrderOptions,
+  type OptionsParameter,
+  type OrderByKey,
   type OwnOrder,
   readOrder,
+  requireItemsFirst,
 } from "../internal/arguments/order.js";
 import { changing } from "../internal/hosts/reactive.js";
-import { BinaryHeap } from "../internal/keys/binary-heap.js";
+import { withLenientTies } from "../internal/order/comparing.js";
+import { ItemHeap } from "../internal/order/item-heap.js";
 import { AbstractCollection } from "../mixins/abstract-collection.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
+import { printWithoutThrowing } from "./priority/printing.js";
 import { clone } from "./support/clone.js";
 
 /**
- * A priority queue: `pop` gives the least item, or with `reverse` the greatest. It iterates, prints
- * and stores in that order too, and keeps its items meanwhile. Ties have no promised order.
+ * A priority queue. `pop` returns the least item, or with `reverse` the greatest. Iterating gives the
+ * items in that order too, without removing them. Ties leave in no promised order.
+ *
+ * For a heap of objects, write `new Heap<Job>([], { key: (job) => job.due })`. To cancel an item or
+ * change its priority, use a `PriorityDict`.
  *
  * If an item cannot be ordered, or `compare` throws, the heap stays as it was.
  *
@@ -25,23 +30,23 @@ import { clone } from "./support/clone.js";
  * jobs.pop()?.name; // => "test"
  */
 export class Heap<T> extends AbstractCollection<T> {
-  private heap: BinaryHeap<T>;
+  private heap: ItemHeap<T>;
 
-  /** @throws {TypeError} if `values` is a string or is not iterable, or they cannot be ordered. */
-  constructor(
-    values: NonStringIterable<T> | undefined,
-    options: {
-      key: (item: T) => unknown;
-      reverse?: boolean | undefined;
-      compare?: AnyComparison | undefined;
-    },
-  );
+  /**
+   * Takes the items first and the options second, so an empty heap of objects is
+   * `new Heap([], { key })`. Items that are plain objects need `key` or `compare`.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable, or the items cannot be ordered.
+   * @complexity O(n)
+   */
+  constructor(values: NonStringIterable<T> | undefined, options: OrderByKey<T>);
   constructor(values: NonStringIterable<T> | undefined, options: OwnOrder<T>);
-  constructor(values?: NonStringIterable<T>, options?: OrderOptions<T>, ...check: Orderable<T>);
-  constructor(values: NonStringIterable<T> = [], options?: object, ..._check: unknown[]) {
+  constructor(values?: NonStringIterable<T>, ...options: OptionsParameter<T>);
+  constructor(values: NonStringIterable<T> = [], ...[options]: (object | undefined)[]) {
     super();
-    this.heap = new BinaryHeap("Heap", readOrder<T, unknown>("Heap", options));
-    this.heap.fill(readMany("Heap", values));
+    this.heap = new ItemHeap("Heap", readOrder<T, unknown>("Heap", options));
+    requireItemsFirst("Heap", values);
+    this.heap.fill([...values]);
   }
 
   /** How many items there are. */
@@ -50,7 +55,7 @@ export class Heap<T> extends AbstractCollection<T> {
   }
 
   /**
-   * The item that `pop` would give; `undefined` if there is none.
+   * The item that `pop` would return, or `undefined` if the heap is empty.
    *
    * @complexity O(1)
    */
@@ -61,7 +66,7 @@ export class Heap<T> extends AbstractCollection<T> {
   /**
    * Adds `items`, and returns the new size.
    *
-   * @throws {TypeError} if one cannot be ordered; none is added then.
+   * @throws {TypeError} if an item cannot be ordered. None is added then.
    * @complexity O(log n) an item
    */
   push(...items: T[]): number {
@@ -71,7 +76,7 @@ export class Heap<T> extends AbstractCollection<T> {
   }
 
   /**
-   * Removes and returns the least item; `undefined` if there is none.
+   * Removes and returns the least item, or returns `undefined` if the heap is empty.
    *
    * @complexity O(log n)
    */
@@ -80,7 +85,7 @@ export class Heap<T> extends AbstractCollection<T> {
   }
 
   /**
-   * Adds `item`, and then removes and returns the least, which may be `item`.
+   * Adds `item`, and then removes and returns the least item, which may be `item` itself.
    *
    * @example
    * const best = new Heap([5, 7]);
@@ -132,9 +137,9 @@ export class Heap<T> extends AbstractCollection<T> {
     return copy;
   }
 
-  /** A pass empties a copy, so it costs O(n) to start and O(log n) an item, and misses later changes. */
+  /** Empties a copy, so it takes O(n) to start and O(log n) an item, and does not see later changes. */
   protected iterate(): Iterable<T> {
-    const rest = this.heap.copy();
+    const rest = this.heap.copy(withLenientTies(this.heap.order));
     const next = (): IteratorResult<T> =>
       rest.cells.length > 0 ? { done: false, value: rest.pop() } : { done: true, value: undefined };
     return { [Symbol.iterator]: () => ({ next }) };
@@ -147,15 +152,13 @@ export class Heap<T> extends AbstractCollection<T> {
     try {
       for (const item of items) places.push(heap.push(item));
     } catch (error) {
-      // If a comparator has changed the heap itself, the places no longer mean anything.
+      // If the compare function changed the heap itself, the places are out of date.
       if (heap.cells.length === length + places.length) {
-        for (const place of places.reverse()) heap.unpush(place);
+        for (const place of places.reverse()) heap.undoInsert(place);
       }
       throw error;
     }
   }
 }
 
-/** A comparison of keys, whose type a constructor has no parameter to infer. */
-// biome-ignore lint/suspicious/noExplicitAny: see above.
-type AnyComparison = (a: any, b: any) => number;
+printWithoutThrowing(Heap);

@@ -13,7 +13,8 @@ import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
 import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { declareLookup, lookupOf } from "../internal/keys/key-lookup.js";
-import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
+import { compareByDefault, isOrder } from "../internal/order/comparing.js";
+import { badComparison } from "../internal/order/errors.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
@@ -223,12 +224,14 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
    * @throws {TypeError} if two entries cannot be ordered; nothing moves then.
    * @complexity O(n log n)
    */
-  sort(compare: (a: [K, V], b: [K, V]) => number = (a, b) => naturalOrder(a[0], b[0])): this {
+  sort(
+    compare: (a: [K, V], b: [K, V]) => number = (a, b) => compareByDefault("sort", a[0], b[0]),
+  ): this {
     requireFunction("sort", "compare", compare);
     const sorted = [...this].sort((a, b) => {
       const order = compare(a, b);
       if (isOrder(order)) return order;
-      throw unordered("sort", a[0], b[0], order);
+      throw badComparison("sort", a[0], b[0], order);
     });
     return this.lead(sorted.map(([key]) => this.slotOf("sort", key)));
   }

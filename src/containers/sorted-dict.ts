@@ -5,29 +5,29 @@ import {
   readEntries,
 } from "../internal/arguments/entries.js";
 import { choosesLast } from "../internal/arguments/options.js";
-import { readOrder } from "../internal/arguments/order.js";
+import { type OrderByKey, type OrderOptions, readOrder } from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
 import { changing } from "../internal/hosts/reactive.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
-import { ABSENT, declareLookup } from "../internal/keys/key-lookup.js";
+import { declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableMapping } from "../mixins/abstract-mutable-mapping.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { Tree } from "./sorted/tree.js";
-import { spanOf, TreeIterator } from "./sorted/tree-iterator.js";
+import { rangeOf, TreeIterator } from "./sorted/tree-iterator.js";
 import { storedKeyIn, treeLookup } from "./sorted/tree-lookup.js";
 import { clone } from "./support/clone.js";
 
 /**
  * A mapping that keeps its keys in order, with look-ups by key, by position and by range. Keys that
- * compare as 0 are one key.
+ * tie are one key.
  *
- * Without `compare`, the keys are all numbers, all strings, all bigints, all booleans, all dates, or
- * all tuples of those. A key that cannot be ordered is absent to `has`, `get` and `delete`, and is a
- * `TypeError` everywhere else.
+ * Without `key` or `compare`, the keys are all numbers or bigints, all strings, all booleans, all
+ * dates, or all tuples of those. `has`, `get` and `delete` treat a key that cannot be ordered as
+ * absent. The other methods throw a `TypeError`.
  *
  * @example
  * const grades = new SortedDict([[90, "A"], [0, "C"], [75, "B"]]);
@@ -38,15 +38,21 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   private tree: Tree<K, V>;
 
   /**
-   * @throws {TypeError} if `source` is not a mapping, `[key, value]` entries or a plain object, if
-   * its keys cannot be ordered, or if `compare` is not a function.
+   * Takes the entries first and the options second: `new SortedDict([], { reverse: true })`. The `key`
+   * option is called with each key of the mapping, and returns what to compare in its place.
+   *
+   * @throws {TypeError} if `source` is not a mapping, `[key, value]` entries or a plain object, or if
+   * its keys cannot be ordered.
+   * @complexity O(n log n)
    */
+  constructor(source: InitialEntries<K, V> | undefined, options: OrderByKey<K>);
   constructor(
-    source: InitialEntries<K, V> = [],
-    options?: { compare?: ((a: K, b: K) => number) | undefined },
-  ) {
+    source?: InitialEntries<K, V>,
+    options?: Omit<OrderOptions<K>, "compare"> & { compare?: ((a: K, b: K) => number) | undefined },
+  );
+  constructor(source: InitialEntries<K, V> = [], options?: object) {
     super();
-    this.tree = new Tree<K, V>(readOrder<K, K>("SortedDict", options, ["compare"]).compare);
+    this.tree = new Tree("mapping", readOrder<K, unknown>("SortedDict", options));
     for (const [key, value] of readEntries<K, V>("SortedDict", source)) this.set(key, value);
   }
 
@@ -61,11 +67,11 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(log n)
    */
   has(key: K): boolean {
-    return this.tree.get(key, ABSENT) !== ABSENT;
+    return this.tree.has(key);
   }
 
   /**
-   * The stored key that compares as 0 with `key`.
+   * The stored key that ties with `key`.
    *
    * @complexity O(log n)
    */
@@ -74,12 +80,12 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * The value under `key`; `undefined` if there is none.
+   * The value under `key`, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
   get(key: K): V | undefined {
-    return this.tree.get(key, undefined);
+    return this.tree.get(key);
   }
 
   /**
@@ -105,12 +111,12 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   /**
    * Sets every entry of `source`: a mapping, `[key, value]` entries, or a plain object.
    *
-   * @throws {TypeError} if `source` is none of those or a key cannot be ordered; nothing is set then.
+   * @throws {TypeError} if `source` is none of those or a key cannot be ordered. Nothing is set then.
    * @complexity O(m log (n + m)) for m entries
    */
   override update<Name extends K & string = never>(source: EntrySource<K, V, Name>): void {
     const entries = readEntries<K, V>("update", source);
-    this.tree.rehearse(
+    this.tree.requireInsertable(
       "update",
       entries.map(([key]) => key),
     );
@@ -118,7 +124,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * The entry with the least key; `undefined` if there is none.
+   * The first entry in order, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
@@ -127,7 +133,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * The entry with the greatest key; `undefined` if there is none.
+   * The last entry in order, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
@@ -136,7 +142,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * The entry at `index`, counted from the end if negative; `undefined` if there is none.
+   * The entry at `index`, counted from the end if negative, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
@@ -145,44 +151,44 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * How many keys are less than `key`: its position, or the one that it would take.
+   * How many keys come before `key`. That is its position, or the one that it would take.
    *
    * @complexity O(log n)
    */
   bisectLeft(key: K): number {
-    return this.tree.rank("bisectLeft", key, false);
+    return this.tree.countBefore("bisectLeft", key);
   }
 
   /**
-   * How many keys are no greater than `key`.
+   * How many keys come before `key` or tie with it.
    *
    * @complexity O(log n)
    */
   bisectRight(key: K): number {
-    return this.tree.rank("bisectRight", key, true);
+    return this.tree.countThrough("bisectRight", key);
   }
 
   /**
-   * The entry with the greatest key that is no greater than `key`; `undefined` if there is none.
+   * The last entry whose key does not come after `key`, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
   floor(key: K): [K, V] | undefined {
-    return this.tree.entryAt(this.tree.rank("floor", key, true) - 1);
+    return this.tree.entryAt(this.tree.countThrough("floor", key) - 1);
   }
 
   /**
-   * The entry with the least key that is no less than `key`; `undefined` if there is none.
+   * The first entry whose key does not come before `key`, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
   ceiling(key: K): [K, V] | undefined {
-    return this.tree.entryAt(this.tree.rank("ceiling", key, false));
+    return this.tree.entryAt(this.tree.countBefore("ceiling", key));
   }
 
   /**
-   * The entries from key `start` up to but not including key `stop`; `undefined` leaves an end open.
-   * Nothing is copied: each pass sees the mapping as it is then.
+   * The entries from key `start` up to but not including key `stop`. `undefined` leaves an end open.
+   * Nothing is copied: each iteration sees the mapping as it is then.
    *
    * @example
    * const rooms = new SortedDict([[1, "a"], [2, "b"], [3, "c"]]);
@@ -192,11 +198,11 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
    * @complexity O(log n), then O(1) an entry
    */
   range(start?: K, stop?: K): Reiterable<[K, V]> & { reversed(): Reiterable<[K, V]> } {
-    return spanOf(this.tree, "entry", { start, stop });
+    return rangeOf(this.tree, "entry", { start, stop });
   }
 
   /**
-   * Removes and returns the entry with the greatest key or, with `{ last: false }`, the least.
+   * Removes and returns the last entry or, with `{ last: false }`, the first.
    *
    * @throws {KeyError} if the mapping is empty.
    * @complexity O(log n)
@@ -218,7 +224,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * One pass over the entries, least key first. For more passes, use `itemsView`.
+   * An iterator of the entries, in order. To iterate more than once, use `itemsView`.
    *
    * @complexity O(1) an entry
    */
@@ -227,7 +233,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * One pass over the values, least key first. For more passes, use `valuesView`.
+   * An iterator of the values, in order. To iterate more than once, use `valuesView`.
    *
    * @complexity O(1) a value
    */
@@ -237,7 +243,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * The entries, greatest key first. Nothing is copied: each pass sees the mapping as it is then.
+   * The entries, last first. Nothing is copied: each iteration sees the mapping as it is then.
    *
    * @complexity O(1), then O(1) an entry
    */
@@ -248,7 +254,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   }
 
   /**
-   * A mapping of the same class, with the same entries and order.
+   * A mapping of the same class, with the same entries and options.
    *
    * @complexity O(n)
    */

@@ -1,25 +1,35 @@
 import { emptyCollection } from "../errors/missing.js";
-import { readMany, requireMany } from "../internal/arguments/kinds.js";
+import { readMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
-import { type Orderable, type OrderOptions, readOrder } from "../internal/arguments/order.js";
+import {
+  type OptionsParameter,
+  type OrderByKey,
+  readOrder,
+  requireItemsFirst,
+} from "../internal/arguments/order.js";
 import { fromStart } from "../internal/arguments/positions.js";
 import { changing } from "../internal/hosts/reactive.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
-import { ABSENT, declareLookup } from "../internal/keys/key-lookup.js";
+import { declareLookup } from "../internal/keys/key-lookup.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { isSetLike } from "../protocols/set-like.js";
 import { Tree } from "./sorted/tree.js";
-import { spanOf, TreeIterator } from "./sorted/tree-iterator.js";
+import { rangeOf, TreeIterator } from "./sorted/tree-iterator.js";
 import { storedKeyIn, treeLookup } from "./sorted/tree-lookup.js";
 import { clone } from "./support/clone.js";
 
 /**
- * A set that keeps its members in order, with look-ups by value, by position and by range. Members are
- * ordered, and told apart, as the keys of a `SortedDict` are. Its operators keep its `compare`.
+ * A set that keeps its members in order, with look-ups by value, by position and by range.
+ *
+ * Members that tie are one member: with `{ key: (player) => player.score }`, a second player with the
+ * same score is not added. To keep ties, use a `SortedList`.
+ *
+ * Its methods take members, even with the `key` option. Copies and the results of `and`, `or`, `sub`
+ * and `xor` keep its options.
  *
  * @example
  * const ports = new SortedSet([443, 22, 80]);
@@ -29,21 +39,24 @@ import { clone } from "./support/clone.js";
 export class SortedSet<T> extends AbstractMutableSet<T> {
   private tree: Tree<T, undefined>;
 
-  /** @throws {TypeError} if `values` is a string or is not iterable, or they cannot be ordered. */
+  /**
+   * Takes the members first and the options second, so an empty set of objects is
+   * `new SortedSet([], { key })`. Members that are plain objects need `key` or `compare`.
+   *
+   * @throws {TypeError} if `values` is a string or is not iterable, or they cannot be ordered.
+   * @complexity O(n log n), or O(n) for an array or a set that is in order already
+   */
+  constructor(values: NonStringIterable<T> | undefined, options: OrderByKey<T>);
   constructor(
     values: NonStringIterable<T> | undefined,
-    options: { compare: (a: T, b: T) => number },
+    options: { compare: (a: T, b: T) => number; reverse?: boolean | undefined },
   );
-  constructor(
-    values?: NonStringIterable<T>,
-    options?: { compare?: ((a: T, b: T) => number) | undefined },
-    ...check: Orderable<T>
-  );
-  constructor(values: NonStringIterable<T> = [], options?: OrderOptions<T>, ..._check: unknown[]) {
+  constructor(values?: NonStringIterable<T>, ...options: OptionsParameter<T>);
+  constructor(values: NonStringIterable<T> = [], ...[options]: (object | undefined)[]) {
     super();
-    this.tree = new Tree<T, undefined>(readOrder("SortedSet", options, ["compare"]).compare);
-    requireMany("SortedSet", values);
-    for (const value of values) this.add(value);
+    this.tree = new Tree("set", readOrder<T, unknown>("SortedSet", options));
+    requireItemsFirst("SortedSet", values);
+    addAll(this, values);
   }
 
   /** How many members there are. */
@@ -52,16 +65,16 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * Whether `value` is a member. One that cannot be ordered is not.
+   * Whether `value` is a member. A value that cannot be ordered is not one.
    *
    * @complexity O(log n)
    */
   has(value: T): boolean {
-    return this.tree.get(value, ABSENT) !== ABSENT;
+    return this.tree.has(value);
   }
 
   /**
-   * The member that compares as 0 with `value`.
+   * The member that ties with `value`.
    *
    * @complexity O(log n)
    */
@@ -70,7 +83,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * Adds `value`, unless it is a member already.
+   * Adds `value`, unless a member ties with it.
    *
    * @throws {TypeError} if it cannot be ordered among the others.
    * @complexity O(log n)
@@ -92,31 +105,31 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   /**
    * Adds all of `values`: Python's `|=`.
    *
-   * @throws {TypeError} if `values` is a string, or one cannot be ordered; nothing changes then.
+   * @throws {TypeError} if `values` is a string, or one cannot be ordered. Nothing changes then.
    * @complexity O(m log (n + m))
    */
   override update(values: NonStringIterable<T>): void {
     const additions = readMany("update", values);
-    this.tree.rehearse("update", additions);
+    this.tree.requireInsertable("update", additions);
     for (const value of additions) this.add(value);
   }
 
   /**
    * Removes those of `values` that are members, and adds the others: Python's `^=`.
    *
-   * @throws {TypeError} if `values` is a string, or one cannot be ordered; nothing changes then.
+   * @throws {TypeError} if `values` is a string, or one cannot be ordered. Nothing changes then.
    * @complexity O(m log (n + m))
    */
   override symmetricDifferenceUpdate(values: NonStringIterable<T>): void {
     const operation = "symmetricDifferenceUpdate";
-    // A set is passed on as it is, since it may have its own idea of its members.
+    // A set is passed on as it is, since it may have a custom key equality.
     const theirs = isSetLike<unknown>(values) ? values : readMany(operation, values);
-    this.tree.rehearse(operation, theirs);
+    this.tree.requireInsertable(operation, theirs);
     super.symmetricDifferenceUpdate(theirs);
   }
 
   /**
-   * The least member; `undefined` if there is none.
+   * The first member in order, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
@@ -125,7 +138,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * The greatest member; `undefined` if there is none.
+   * The last member in order, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
@@ -134,62 +147,62 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * The member at `index`, counted from the end if negative; `undefined` if there is none.
+   * The member at `index`, counted from the end if negative, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
   at(index: number): T | undefined {
-    return this.tree.entryAt(fromStart(index, this.size))?.[0];
+    return this.tree.keyAt(fromStart(index, this.size));
   }
 
   /**
-   * How many members are less than `value`: its position, or the one that it would take.
+   * How many members come before `value`. That is its position, or the one that it would take.
    *
    * @complexity O(log n)
    */
   bisectLeft(value: T): number {
-    return this.tree.rank("bisectLeft", value, false);
+    return this.tree.countBefore("bisectLeft", value);
   }
 
   /**
-   * How many members are no greater than `value`.
+   * How many members come before `value` or tie with it.
    *
    * @complexity O(log n)
    */
   bisectRight(value: T): number {
-    return this.tree.rank("bisectRight", value, true);
+    return this.tree.countThrough("bisectRight", value);
   }
 
   /**
-   * The greatest member that is no greater than `value`; `undefined` if there is none.
+   * The last member that does not come after `value`, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
   floor(value: T): T | undefined {
-    return this.tree.entryAt(this.tree.rank("floor", value, true) - 1)?.[0];
+    return this.tree.keyAt(this.tree.countThrough("floor", value) - 1);
   }
 
   /**
-   * The least member that is no less than `value`; `undefined` if there is none.
+   * The first member that does not come before `value`, or `undefined` if there is none.
    *
    * @complexity O(log n)
    */
   ceiling(value: T): T | undefined {
-    return this.tree.entryAt(this.tree.rank("ceiling", value, false))?.[0];
+    return this.tree.keyAt(this.tree.countBefore("ceiling", value));
   }
 
   /**
-   * The members from `start` up to but not including `stop`; `undefined` leaves an end open. Nothing
-   * is copied: each pass sees the set as it is then.
+   * The members from `start` up to but not including `stop`. `undefined` leaves an end open. Nothing
+   * is copied: each iteration sees the set as it is then.
    *
    * @complexity O(log n), then O(1) a member
    */
   range(start?: T, stop?: T): Reiterable<T> & { reversed(): Reiterable<T> } {
-    return spanOf(this.tree, "key", { start, stop });
+    return rangeOf(this.tree, "key", { start, stop });
   }
 
   /**
-   * Removes and returns the greatest member or, with `{ last: false }`, the least.
+   * Removes and returns the last member or, with `{ last: false }`, the first.
    *
    * @throws {KeyError} if the set is empty.
    * @complexity O(log n)
@@ -211,7 +224,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * The members, greatest first. Nothing is copied: each pass sees the set as it is then.
+   * The members, last first. Nothing is copied: each iteration sees the set as it is then.
    *
    * @complexity O(1), then O(1) a member
    */
@@ -220,7 +233,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * A set of the same class, with the same members and order.
+   * A set of the same class, with the same members and options.
    *
    * @complexity O(n)
    */
@@ -228,13 +241,24 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
     return this.withTree(this.tree.copy());
   }
 
+  /**
+   * The members in order, as an array. `new SortedSet(members, options)` reads it back.
+   *
+   * @complexity O(n)
+   */
+  override toJSON(): T[] {
+    const { iterate, [Symbol.iterator]: start } = SortedSet.prototype;
+    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
+    return isOverridden ? super.toJSON() : this.tree.slice(0, this.size);
+  }
+
   protected iterate(): Iterable<T> {
     return new TreeIterator<T, T>(this.tree, "key");
   }
 
   protected override fromIterable(values: readonly T[]): this {
-    const set = this.withTree(new Tree(this.tree.compare));
-    for (const value of values) set.add(value);
+    const set = this.withTree(new Tree("set", this.tree.order));
+    addAll(set, values);
     return set;
   }
 
@@ -243,6 +267,13 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
     set.tree = tree;
     return set;
   }
+}
+
+/** Fills an empty set. A subclass's `add` sees every value, and a stream is never held in memory. */
+function addAll<T>(set: SortedSet<T>, values: Iterable<T>): void {
+  const isInMemory = Array.isArray(values) || isSetLike(values);
+  if (isInMemory && set.add === SortedSet.prototype.add) set["tree"].fill("SortedSet", [...values]);
+  else for (const value of values) set.add(value);
 }
 
 tagAsObject(SortedSet);

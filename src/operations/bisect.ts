@@ -2,26 +2,28 @@ import { wrongKind } from "../errors/describe.js";
 import { changedMeanwhile } from "../errors/missing.js";
 import { refusal } from "../internal/arguments/kinds.js";
 import {
-  compareUnder,
-  keyUnder,
-  type Order,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
   readOrder,
-  requireOrderable,
 } from "../internal/arguments/order.js";
+import {
+  compareUnder,
+  keyUnder,
+  type Order,
+  requireOrderable,
+} from "../internal/order/comparing.js";
 import { isMutableSequence, type MutableSequence } from "../protocols/mutable-sequence.js";
 import { isSequence, type Sequence } from "../protocols/sequence.js";
 
 /**
- * Where `value` belongs in a sorted `sequence`, before any equal items.
- * `key` is applied to the items, and not to `value`.
+ * The position at which `value` belongs in a sorted `sequence`, before any items that tie with it.
+ * With `{ key }`, `value` is a key: the function is applied to the items only.
  *
  * @example
  * bisectLeft([10, 20, 20, 30], 20); // => 1
  *
- * @throws {TypeError} if `sequence` is not one, or `value` cannot be ordered among its items.
+ * @throws {TypeError} if `sequence` is not a sequence, or `value` cannot be ordered among its items.
  * @complexity O(log n) calls of `at`
  */
 export function bisectLeft<T, Key>(
@@ -49,13 +51,13 @@ export function bisectLeft<T>(
 }
 
 /**
- * Where `value` belongs in a sorted `sequence`, after any equal items.
- * `key` is applied to the items, and not to `value`.
+ * The position at which `value` belongs in a sorted `sequence`, after any items that tie with it.
+ * With `{ key }`, `value` is a key: the function is applied to the items only.
  *
  * @example
  * bisectRight([10, 20, 20, 30], 20); // => 3
  *
- * @throws {TypeError} if `sequence` is not one, or `value` cannot be ordered among its items.
+ * @throws {TypeError} if `sequence` is not a sequence, or `value` cannot be ordered among its items.
  * @complexity O(log n) calls of `at`
  */
 export function bisectRight<T, Key>(
@@ -83,14 +85,15 @@ export function bisectRight<T>(
 }
 
 /**
- * Inserts `item` into a sorted `sequence`, after any equal items. `key` is applied to `item` too.
+ * Inserts `item` into a sorted `sequence`, after any items that tie with it. `key` is applied to
+ * `item` too. For many insertions, a `SortedList` is faster.
  *
  * @example
  * const scores = [10, 30];
  * insort(scores, 20);
  * scores; // => [10, 20, 30]
  *
- * @throws {TypeError} if `sequence` cannot grow, or `item` cannot be ordered; nothing changes then.
+ * @throws {TypeError} if `sequence` cannot grow, or `item` cannot be ordered. Nothing changes then.
  * @complexity O(log n) calls of `at`, and one of `splice`
  */
 export function insort<T, Key = T>(
@@ -120,7 +123,7 @@ function bisect<T>(
   sequence: Sequence<T>,
   key: unknown,
   order: Order<T>,
-  afterEqual: boolean,
+  afterTies: boolean,
 ): number {
   if (!isSequence<unknown>(sequence)) throw refusal(operation, "a sequence", sequence, false);
   const { length } = sequence;
@@ -132,7 +135,7 @@ function bisect<T>(
     const middle = low + Math.floor((high - low) / 2);
     const sign = compareUnder(operation, order, keyUnder(order, sequence.at(middle) as T), key);
     if (sequence.length !== length) throw changedMeanwhile(operation, "key or compare");
-    if (sign < 0 || (sign === 0 && afterEqual)) low = middle + 1;
+    if (sign < 0 || (sign === 0 && afterTies)) low = middle + 1;
     else high = middle;
   }
   return low;

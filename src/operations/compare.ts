@@ -1,8 +1,9 @@
-import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order.js";
+import { compareByDefault } from "../internal/order/comparing.js";
 
 /**
- * The default order: two numbers, strings (by code unit), bigints, booleans or dates, or two arrays
- * or tuples item by item. The result is below 0 if `a` comes first, above 0 if `b` does, else 0.
+ * The default order, as a function for `Array.prototype.sort`. It compares numbers and bigints,
+ * strings (by code unit), booleans, dates, and arrays or tuples item by item. It returns a number
+ * below 0 if `a` comes first, above 0 if `b` does, and 0 for a tie.
  *
  * @example
  * [tuple(20), tuple(100), tuple(3)].sort(compare); // => [tuple(3), tuple(20), tuple(100)]
@@ -12,7 +13,5 @@ import { isOrder, naturalOrder, unordered } from "../internal/keys/natural-order
  * @complexity O(1), or O(length) for strings and arrays
  */
 export function compare<T>(a: T, b: T): number {
-  const order = naturalOrder(a, b);
-  if (isOrder(order)) return order;
-  throw unordered("compare", a, b, order);
+  return compareByDefault("compare", a, b);
 }

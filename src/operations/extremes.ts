@@ -1,15 +1,13 @@
 import { ValueError } from "../errors/classes.js";
 import { requireMany } from "../internal/arguments/kinds.js";
 import {
-  compareUnder,
-  keyUnder,
   ORDER_OPTIONS,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
   readOrder,
-  requireOrderable,
 } from "../internal/arguments/order.js";
+import { compareUnder, keyUnder, requireOrderable } from "../internal/order/comparing.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 
 type Fallback<Default> = {
@@ -20,15 +18,16 @@ type Fallback<Default> = {
 type Options<T> = OrderOptions<T, unknown> & Fallback<unknown>;
 
 /**
- * The least item; of several, the first.
+ * The least item. If several tie, it is the first of them. Items that are plain objects need
+ * `{ key }` or `{ compare }`.
  *
  * @example
  * min([20, 100, 3]); // => 3
  * min([] as number[], { default: null }); // => null
  *
- * @throws {ValueError} if there is none, and no `default`. `undefined` is one.
+ * @throws {ValueError} if there are no items and no `default`. `default: undefined` counts as one.
  * @throws {TypeError} if `values` is a string, or two items cannot be ordered.
- * @complexity O(n), with one call of `key` an item
+ * @complexity O(n), with one call of `key` for each item
  */
 export function min<T, Key = T, Default = never>(
   values: NonStringIterable<T>,
@@ -44,14 +43,15 @@ export function min<T>(values: Iterable<T>, options?: Options<T>): unknown {
 }
 
 /**
- * The greatest item; of several, the first.
+ * The greatest item. If several tie, it is the first of them. Items that are plain objects need
+ * `{ key }` or `{ compare }`.
  *
  * @example
  * max(["jam", "toast", "honey"], { key: (word) => word.length }); // => "toast"
  *
- * @throws {ValueError} if there is none, and no `default`. `undefined` is one.
+ * @throws {ValueError} if there are no items and no `default`. `default: undefined` counts as one.
  * @throws {TypeError} if `values` is a string, or two items cannot be ordered.
- * @complexity O(n), with one call of `key` an item
+ * @complexity O(n), with one call of `key` for each item
  */
 export function max<T, Key = T, Default = never>(
   values: NonStringIterable<T>,

@@ -1,27 +1,30 @@
 import { requireMany } from "../internal/arguments/kinds.js";
 import { requireLimit } from "../internal/arguments/numbers.js";
 import {
-  compareUnder,
-  keyUnder,
-  type Order,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
   readOrder,
-  requireOrderable,
 } from "../internal/arguments/order.js";
-import { BinaryHeap } from "../internal/keys/binary-heap.js";
+import {
+  compareUnder,
+  keyUnder,
+  type Order,
+  requireOrderable,
+} from "../internal/order/comparing.js";
+import { ItemHeap } from "../internal/order/item-heap.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 
 /**
- * The first `count` items of `sorted(values, options)`.
+ * The `count` least items, least first. It gives the start of `sorted(values, options)` without
+ * sorting the rest. Items that are plain objects need `{ key }` or `{ compare }`.
  *
  * @example
  * nSmallest([20, 100, 3], 2); // => [3, 20]
  *
  * @throws {TypeError} if `values` is a string, two items cannot be ordered, or `count` is fractional.
  * @throws {ValueError} if `count` is negative.
- * @complexity O(n log count), holding `count` items
+ * @complexity O(n log count) time, and memory for `count` items
  */
 export function nSmallest<T, Key = T>(
   values: NonStringIterable<T>,
@@ -44,14 +47,15 @@ export function nSmallest<T>(
 }
 
 /**
- * The `count` greatest items, greatest first. Ties keep the order that they had.
+ * The `count` greatest items, greatest first. Ties keep their original order. Items that are plain
+ * objects need `{ key }` or `{ compare }`.
  *
  * @example
  * nLargest([20, 100, 3], 2); // => [100, 20]
  *
  * @throws {TypeError} if `values` is a string, two items cannot be ordered, or `count` is fractional.
  * @throws {ValueError} if `count` is negative.
- * @complexity O(n log count), holding `count` items
+ * @complexity O(n log count) time, and memory for `count` items
  */
 export function nLargest<T, Key = T>(
   values: NonStringIterable<T>,
@@ -85,8 +89,8 @@ function leading<T>(operation: string, values: Iterable<T>, count: number, order
   if (count === 0) return [];
   const compare = (a: Candidate<T>, b: Candidate<T>) =>
     compareUnder(operation, order, a.key, b.key) || a.position - b.position;
-  // The worst that is kept comes first, ready to make way.
-  const kept = new BinaryHeap(
+  // The worst of the kept items is at the front, where a better one replaces it.
+  const kept = new ItemHeap<Candidate<T>>(
     operation,
     readOrder<Candidate<T>, Candidate<T>>(operation, { compare, reverse: true }),
   );

@@ -1,24 +1,25 @@
 import { readMany } from "../internal/arguments/kinds.js";
 import {
-  compareUnder,
-  keyUnder,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
   readOrder,
-  requireOrderable,
 } from "../internal/arguments/order.js";
+import { compareUnder, keyUnder, requireOrderable } from "../internal/order/comparing.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 
 /**
- * The items in a new array, in order. Ties keep the order that they had, with `reverse` too.
+ * The items in a new array, in order. Ties keep their original order, even with `reverse`.
+ *
+ * To sort by a property, pass `{ key: (hit) => hit.ms }`. Items that are plain objects need `{ key }`
+ * or `{ compare }`.
  *
  * @example
  * sorted(new Set([20, 100, 3])); // => [3, 20, 100]
  * sorted(["toast", "jam", "tea"], { key: (word) => word.length }); // => ["jam", "tea", "toast"]
  *
  * @throws {TypeError} if `values` is a string, or two items cannot be ordered.
- * @complexity O(n log n), with one call of `key` an item
+ * @complexity O(n log n), with one call of `key` for each item
  */
 export function sorted<T, Key = T>(values: NonStringIterable<T>, options: OwnOrder<T, Key>): T[];
 export function sorted<T, Key = T>(

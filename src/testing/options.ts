@@ -2,7 +2,7 @@ import { ValueError } from "../errors/classes.js";
 import { describe, wrongKind } from "../errors/describe.js";
 import { readMany, requireFunction } from "../internal/arguments/kinds.js";
 import { sameValueZero } from "../internal/keys/equality.js";
-import { naturalOrder } from "../internal/keys/natural-order.js";
+import { naturalOrder } from "../internal/order/natural-order.js";
 import { isText, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isObject } from "../protocols/support/members.js";
 import type { SearchOptions } from "./engine/search.js";

@@ -2,34 +2,38 @@ import { IteratorBase, type Part } from "../../internal/iteration/engine-iterato
 import { lazyReiterable } from "../../internal/iteration/lazy-result.js";
 import { withNewRows } from "../../internal/iteration/new-rows.js";
 import type { Reiterable } from "../../protocols/reiterable.js";
-import type { Leaf } from "./node.js";
+import { givenKeys, type Leaf } from "./node.js";
+import { AT_MATCH, BEFORE_TIES } from "./search.js";
 import type { Tree } from "./tree.js";
 
-/** The keys from `start` up to but not including `stop`; `undefined` leaves an end open. */
-export interface Span<K> {
-  readonly start?: K | undefined;
-  readonly stop?: K | undefined;
+/** The sort keys from `start` up to but not including `stop`. A bound that is absent leaves that end open. */
+interface Bounds {
+  readonly start?: unknown;
+  readonly stop?: unknown;
 }
 
-/** One pass over a span of a tree. After a change it goes on from the key that it gave last. */
+/**
+ * Iterates a range of a tree. After the tree changes, it goes on from the key that it gave last. In a
+ * list it throws instead, because a key does not tell which of its ties have been given.
+ */
 export class TreeIterator<K, T> extends IteratorBase<T> {
-  /** The tree's count of changes when the fields below were right; none before the first step. */
+  /** The tree's count of changes when the fields below were right. It is -1 before the first step. */
   private changes = -1;
   private position = 0;
   /** How many entries are still to come. */
   private left = 0;
   private leaf: Leaf<K, unknown> | undefined;
   private offset = 0;
-  private lastKey: K | undefined;
+  private lastSortKey: unknown;
   private done = false;
   private readonly stride: 1 | -1;
 
-  /** `T` is the caller's word for the type of `part`. */
+  /** The caller states `T`, the type of `part`. */
   constructor(
     private readonly tree: Tree<K, unknown>,
     private readonly part: Part,
     forward = true,
-    private readonly span: Span<K> = {},
+    private readonly bounds: Bounds = {},
   ) {
     super();
     this.stride = forward ? 1 : -1;
@@ -49,41 +53,58 @@ export class TreeIterator<K, T> extends IteratorBase<T> {
       [leaf, offset] = this.tree.locate(this.position);
       this.leaf = leaf;
     }
-    const key = leaf.keys[offset];
-    this.lastKey = key;
+    this.lastSortKey = leaf.keys[offset];
     this.offset = offset + this.stride;
     this.position += this.stride;
     this.left--;
-    if (this.part === "key") return key;
-    return this.part === "value" ? leaf.items[offset] : [key, leaf.items[offset]];
+    if (this.part === "value") return leaf.items[offset];
+    const key = givenKeys(leaf)[offset];
+    return this.part === "key" ? key : [key, leaf.items[offset]];
   }
 
   private findPlace(): void {
-    const { tree, span } = this;
-    const from = span.start === undefined ? 0 : tree.rank("range", span.start, false);
-    const to = span.stop === undefined ? tree.size : tree.rank("range", span.stop, false);
+    const { tree, bounds } = this;
+    const from = "start" in bounds ? tree.rank("range", bounds.start, BEFORE_TIES) : 0;
+    const to = "stop" in bounds ? tree.rank("range", bounds.stop, BEFORE_TIES) : tree.size;
     const forward = this.stride > 0;
     // The boundary between what has been given and what has not.
     const edge = forward ? from : to;
-    const boundary = this.changes < 0 ? edge : tree.rank("next", this.lastKey as K, forward);
+    const boundary = this.changes < 0 ? edge : this.boundaryAfterChange();
     this.position = forward ? boundary : boundary - 1;
     this.left = forward ? to - boundary : boundary - from;
     this.leaf = undefined;
     this.changes = tree.changes;
   }
+
+  private boundaryAfterChange(): number {
+    const { tree, lastSortKey } = this;
+    if (tree.kind === "list") {
+      throw new Error("SortedList: changed while it was iterated; iterate a copy: [...list]");
+    }
+    const isBehind = this.stride > 0 && tree.hasSortKey(lastSortKey);
+    return tree.rank("next", lastSortKey, AT_MATCH) + Number(isBehind);
+  }
 }
 
-/** What `range` gives: `part` of each entry in `span` of `tree`, to be read either way, and again. */
-export function spanOf<K, T>(
+/** What `range` returns: `part` of each entry between two bounds. A list's bounds are sort keys. */
+export function rangeOf<K, T>(
   tree: Tree<K, unknown>,
   part: Part,
-  span: Span<K>,
+  given: Bounds,
 ): Reiterable<T> & { reversed(): Reiterable<T> } {
-  // A bound that cannot be ordered fails here, and not at some later pass.
-  for (const key of [span.start, span.stop]) if (key !== undefined) tree.rank("range", key, false);
-  function passes(forward: boolean): Reiterable<T> {
-    const result = lazyReiterable("range", () => new TreeIterator<K, T>(tree, part, forward, span));
+  const bounds: Record<string, unknown> = {};
+  for (const [name, bound] of Object.entries(given)) {
+    if (bound === undefined) continue;
+    bounds[name] = tree.kind === "list" ? bound : tree.sortKey(bound);
+    // A bound that cannot be ordered fails here, and not in some later loop.
+    tree.rank("range", bounds[name], BEFORE_TIES);
+  }
+  function oneWay(forward: boolean): Reiterable<T> {
+    const result = lazyReiterable(
+      "range",
+      () => new TreeIterator<K, T>(tree, part, forward, bounds),
+    );
     return part === "entry" ? withNewRows(result) : result;
   }
-  return Object.assign(passes(true), { reversed: () => passes(false) });
+  return Object.assign(oneWay(true), { reversed: () => oneWay(false) });
 }

@@ -1,33 +1,56 @@
 import { wrongKind } from "../../errors/describe.js";
-import { isOrder, naturalOrder, unordered } from "../keys/natural-order.js";
-import { requireBoolean, requireFunction } from "./kinds.js";
+import { isIterable } from "../../protocols/iterable.js";
+import { isObject } from "../../protocols/support/members.js";
+import type { Order } from "../order/comparing.js";
+import { naturalOrder } from "../order/natural-order.js";
+import { requireBoolean, requireFunction, requireMany } from "./kinds.js";
 import { requireOptions } from "./options.js";
 
 /** How items are put in order. */
 export type OrderOptions<T, Key = T> = {
-  /** What is compared in place of each item. */
+  /** Returns the value to compare in place of an item, such as `(job) => job.due`. */
   readonly key?: ((item: T) => Key) | undefined;
   /** Whether the greatest comes first. Default: `false`. */
   readonly reverse?: boolean | undefined;
-  /** Below 0 if `a` comes first, above 0 if `b` does, and 0 for a tie. Default: `compare`. */
+  /**
+   * Compares two items or, with `key`, two keys. It returns a number: below 0 if `a` comes first,
+   * above 0 if `b` does, and 0 for a tie. Default: this library's `compare`.
+   */
   readonly compare?: ((a: NoInfer<Key>, b: NoInfer<Key>) => number) | undefined;
 };
 
-/** Options that give an order to items that have none of their own. */
+/** Options that include `key` or `compare`, so that the items need no default order. */
 export type OwnOrder<T, Key = T> = OrderOptions<T, Key> &
   ({ readonly key: object } | { readonly compare: object });
 
+/** Options that include `key`, for a constructor that has no type parameter for the keys. */
+export type OrderByKey<T> = {
+  /** Returns the value to compare in place of an item, such as `(job) => job.due`. */
+  key: (item: T) => unknown;
+  /** Whether the greatest comes first. Default: `false`. */
+  reverse?: boolean | undefined;
+  /** Compares two keys. Default: this library's `compare`. */
+  // biome-ignore lint/suspicious/noExplicitAny: the type of the keys cannot be inferred here.
+  compare?: ((a: any, b: any) => number) | undefined;
+};
+
 /**
- * The last parameters of a function that orders `T`s by default: none, or for plain objects one that
- * cannot be passed.
+ * The last parameters of a function that orders `T`s by default. There are none, unless `T` is a plain
+ * object. Then there is one that no argument fits.
  */
 export type Orderable<T> = {
   ordered: [];
   [unordered: number]: [theseItemsNeedKeyOrCompare: never];
 }[Verdict<T> | "ordered"];
 
-// A conditional parameter would refuse generic code. An index does not: for a type parameter the
-// compiler takes all that it may be, and leaves out a branch that is `any`.
+/** The options parameter of a constructor. It is optional, unless `T` is a plain object. */
+export type OptionsParameter<T> = {
+  ordered: [options?: OrderOptions<T> | undefined];
+  [unordered: number]: [optionsWithKeyOrCompare: OwnOrder<T>];
+}[Verdict<T> | "ordered"];
+
+// A conditional type as a parameter would reject generic code. An indexed type does not: for a type
+// parameter, the compiler considers every branch except one that is `any`.
 type Verdict<T> = T extends object
   ? T extends Date | readonly unknown[]
     ? "ordered"
@@ -37,61 +60,47 @@ type Verdict<T> = T extends object
         any
   : "ordered";
 
-/** Order options that are checked and complete. It is plain data, so a container can keep one. */
-export interface Order<T> {
-  readonly key: ((item: T) => unknown) | undefined;
-  readonly reverse: boolean;
-  readonly compare: (a: unknown, b: unknown) => number;
-}
-
-/** The names of all the order options. */
+/** The names of the order options. */
 export const ORDER_OPTIONS: readonly string[] = ["key", "reverse", "compare"];
 
-/** Checks `options`, of which `operation` takes those in `names`, and fills in the defaults. */
+/** Checks `options`, which may have the properties in `names`, and fills in the defaults. */
 export function readOrder<T, Key>(
   operation: string,
   options: OrderOptions<T, Key> | undefined,
   names = ORDER_OPTIONS,
 ): Order<T> {
   if (typeof options === "function") {
-    throw wrongKind(
-      operation,
-      `{ ${names.join(", ")} } as its options`,
-      options,
-      "pass { compare }",
-    );
+    const needs = `{ ${names.join(", ")} } as its options`;
+    throw wrongKind(operation, needs, options, `pass ${asOptions(options)}`);
   }
   requireOptions(operation, options, names);
   const { key, reverse = false, compare = naturalOrder } = options ?? {};
   if (key !== undefined) requireFunction(operation, "key", key);
   requireBoolean(operation, "reverse", reverse);
   requireFunction(operation, "compare", compare);
-  // It is only ever given what `keyUnder` gives.
+  // It is only ever called with what `keyUnder` returns.
   return { key, reverse, compare: compare as Order<T>["compare"] };
 }
 
-/** What `order` compares in place of `item`. */
-export function keyUnder<T>({ key }: Order<T>, item: T): unknown {
-  return key === undefined ? item : key(item);
+/** Checks the first argument of a constructor, where other libraries take a comparator or options. */
+export function requireItemsFirst(className: string, values: unknown): void {
+  const options = optionsMeantBy(values);
+  if (options !== undefined) {
+    throw wrongKind(className, "its items first", values, `call new ${className}([], ${options})`);
+  }
+  requireMany(className, values);
 }
 
-/** Below 0 if key `a` comes before key `b`, above 0 if after. If they have no order, it throws. */
-export function compareUnder(
-  operation: string,
-  { compare, reverse }: Order<never>,
-  a: unknown,
-  b: unknown,
-): number {
-  const sign = compare(a, b);
-  if (!isOrder(sign)) throw unordered(operation, a, b, sign);
-  return reverse ? -sign : sign;
+/** How to write `value` as options, if it is a function or has the name of an order option. */
+function optionsMeantBy(value: unknown): string | undefined {
+  if (typeof value === "function" && !isIterable(value)) return asOptions(value);
+  if (!isObject(value) || isIterable(value)) return undefined;
+  const names = ORDER_OPTIONS.filter((name) => name in value);
+  return names.length > 0 ? `{ ${names.join(", ")} }` : undefined;
 }
 
-/**
- * Throws if `key`, which has nothing to be compared with yet, could never be ordered. An array passes:
- * in `[priority, serial, task]`, the task is never reached.
- */
-export function requireOrderable(operation: string, order: Order<never>, key: unknown): void {
-  if (order.compare === naturalOrder && !Array.isArray(key))
-    compareUnder(operation, order, key, key);
+/** The option that a bare function belongs in, going by its number of parameters. */
+function asOptions({ length }: { readonly length: number }): string {
+  if (length === 0) return "{ key } or { compare }";
+  return length === 1 ? "{ key }" : "{ compare }";
 }

@@ -1,6 +1,6 @@
 import { ValueError } from "../../errors/classes.js";
 import { describe } from "../../errors/describe.js";
-import { compareUnder, keyUnder, type Order } from "../../internal/arguments/order.js";
+import { compareUnder, keyUnder, type Order } from "../../internal/order/comparing.js";
 import { closeDown, END, type Inputs, isEnd, type Reader } from "./reader.js";
 
 /** A source that has not ended, with its current item. */

@@ -1,12 +1,11 @@
-import { describe } from "../../errors/describe.js";
-import { isDate } from "./date.js";
+import { isDate } from "../keys/date.js";
 
 /**
- * The default order of keys: two numbers, strings, bigints, booleans or dates, or two arrays item
- * by item. It is `NaN` for any other pair, so `3` and `"3"` are never taken for each other.
+ * The default order. It compares numbers and bigints, strings, booleans, dates, and arrays item by
+ * item. It returns `NaN` for any other pair, so `3` and `"3"` never count as a tie.
  */
 export function naturalOrder(a: unknown, b: unknown): number {
-  // Each kind has comparisons of its own, so that the engine can specialize them.
+  // Each type has its own comparison, so that the engine can specialize them.
   if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a - b;
   if (typeof a === "string" && typeof b === "string") return a < b ? -1 : a === b ? 0 : 1;
   return rareOrder(a, b);
@@ -14,15 +13,27 @@ export function naturalOrder(a: unknown, b: unknown): number {
 
 function rareOrder(a: unknown, b: unknown): number {
   if (Array.isArray(a) && Array.isArray(b)) return rowOrder(a, b);
-  if (typeof a === "bigint" && typeof b === "bigint") return Number(a - b);
+  if (isNumeric(a) && isNumeric(b)) return numericOrder(a, b);
   if (typeof a === "boolean" && typeof b === "boolean") return Number(a) - Number(b);
   return isDate(a) && isDate(b) ? Number(a) - Number(b) : Number.NaN;
 }
 
-/** Arrays are nested this deep only if they are inside themselves. */
+/** Whether `value` is a number or a bigint. */
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+/** `<` compares a number with a bigint exactly. Converting either one could round it. */
+function numericOrder(a: number | bigint, b: number | bigint): number {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a <= b ? 0 : Number.NaN;
+}
+
+/** Only an array that contains itself is nested this deep. */
 const MAX_DEPTH = 2 ** 20;
 
-/** Item by item, and then by length. Arrays inside are followed with a list, not the stack. */
+/** Compares item by item, and then by length. It does not recurse, so nesting cannot overflow. */
 function rowOrder(first: readonly unknown[], second: readonly unknown[]): number {
   let outer: [a: typeof first, b: typeof first, next: number][] | undefined;
   let [a, b, position] = [first, second, 0];
@@ -44,16 +55,4 @@ function rowOrder(first: readonly unknown[], second: readonly unknown[]): number
       [a, b, position] = resumed;
     }
   }
-}
-
-/** Whether what a comparison gave does order its two keys. */
-export function isOrder(order: unknown): order is number {
-  return typeof order === "number" && !Number.isNaN(order);
-}
-
-/** The error for two keys whose comparison gave `order`, which does not order them. */
-export function unordered(operation: string, a: unknown, b: unknown, order: unknown): TypeError {
-  return new TypeError(
-    `${operation}: cannot order ${describe(a)} and ${describe(b)}, which compare as ${describe(order)}; use keys of one kind, or a compare function that returns a number, 0 for equal keys`,
-  );
 }
