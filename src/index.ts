@@ -104,6 +104,8 @@ export { namedtuple } from "./containers/namedtuple.js";
 export { ObjectMapping } from "./containers/object-mapping.js";
 export { OrderedDict } from "./containers/ordered-dict.js";
 export { OrderedSet } from "./containers/ordered-set.js";
+export { PriorityDict } from "./containers/priority-dict.js";
 export { SortedDict } from "./containers/sorted-dict.js";
+export { SortedList } from "./containers/sorted-list.js";
 export { SortedSet } from "./containers/sorted-set.js";
 export { type Tuple, tuple } from "./containers/tuple.js";

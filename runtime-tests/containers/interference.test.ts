@@ -36,6 +36,12 @@ test.each([
     (it) => it.delete(7),
     (it) => it.pop({ last: false }),
   ],
+  [
+    (compare) => new abc.PriorityDict(upTo(300).entries(), { compare }),
+    (it) => it.set(7, 0.5),
+    (it) => it.popItem(),
+  ],
+  [(compare) => new abc.SortedList(upTo(300), { compare }), (it) => it.add(0.5), (it) => it.pop()],
   [(compare) => new Heap(upTo(300), { compare }), (it) => it.push(0.5), (it) => it.pop()],
   [(compare) => new Heap(upTo(300), { compare }), (it) => it.pop(), (it) => it.pop()],
 ])("a comparator that changes its container is an error: %#", (make, attempt, meddle) => {
@@ -50,7 +56,7 @@ test.each([
   armed = true;
   expect(() => attempt(container)).toThrow(MEANWHILE);
   const keys = [...(container.keys?.() ?? container)];
-  expect([container.size, new Set(keys).size, keys]).toEqual([299, 299, abc.sorted(keys)]);
+  expect([abc.len(container), new Set(keys).size, keys]).toEqual([299, 299, abc.sorted(keys)]);
 });
 
 test("like a Map's, an iterator goes on after a destructuring", () => {

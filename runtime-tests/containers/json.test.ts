@@ -7,7 +7,9 @@ import {
   namedtuple,
   OrderedDict,
   OrderedSet,
+  PriorityDict,
   SortedDict,
+  SortedList,
   tuple,
 } from "collections-abc";
 import { expect, test } from "vitest";
@@ -36,6 +38,13 @@ test.each([
     '[[9,"b"],[10,"a"]]',
     (data) => new SortedDict(data),
   ],
+  [
+    "PriorityDict",
+    new PriorityDict({ b: 1, a: 1, c: 0 }),
+    '[["c",0],["b",1],["a",1]]',
+    (data) => new PriorityDict(data),
+  ],
+  ["SortedList", new SortedList([10, 9, 10]), "[9,10,10]", (data) => new SortedList(data)],
   ["tuple", tuple(1, "a"), '[1,"a"]', (data) => tuple(...data)],
   ["namedtuple", new Point(1, 2), "[1,2]", Point.make],
   [

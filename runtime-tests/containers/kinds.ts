@@ -6,7 +6,9 @@ import {
   Deque,
   OrderedDict,
   OrderedSet,
+  PriorityDict,
   SortedDict,
+  SortedList,
   SortedSet,
 } from "collections-abc";
 
@@ -27,6 +29,8 @@ export const hashed = [
   keyed("DefaultDict", DefaultDict, () => new DefaultDict(Number)),
   keyed("Counter", Counter),
   keyed("ChainMap", ChainMap, () => new ChainMap().newChild()),
+  // `set` would send an item that is there already behind its ties.
+  { ...keyed("PriorityDict", PriorityDict), add: (queue, item) => queue.getOrInsert(item, 1) },
   {
     ...keyed("OrderedSet", OrderedSet),
     add: (set, member) => set.add(member),
@@ -41,6 +45,14 @@ export const kinds = [
     ...keyed("SortedSet", SortedSet),
     add: (set, member) => set.add(member),
     take: (set) => set.pop(),
+  },
+  {
+    name: "SortedList",
+    empty: () => new SortedList(),
+    add: (list, item) => list.add(item),
+    remove: (list, item) => list.remove(item),
+    take: (list) => list.pop(),
+    items: (list) => [...list],
   },
   {
     name: "Deque",

@@ -3,38 +3,41 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { filled, kinds, upTo } from "./kinds.js";
 
-describe.each(kinds.filter(({ name }) => name !== "Deque"))("a pass over $name", (kind) => {
-  test.each([
-    ["the current entry", [0]],
-    ["the next", [1]],
-    ["the current and the next", [0, 1]],
-    ["the previous and the current", [-1, 0]],
-    ["the current and both its neighbours", [-1, 0, 1]],
-  ])("agrees with a Map's when each step deletes %s", (_, offsets) => {
-    for (const every of [1, 5]) {
-      const visit = (container) => {
-        const seen = [];
-        for (const key of container.keys()) {
-          seen.push(key);
-          if (key % every === 0) for (const offset of offsets) container.delete(key + offset);
-        }
-        return [seen, [...container.keys()]];
-      };
-      expect(visit(filled(kind, upTo(300)))).toEqual(visit(new Map(upTo(300).entries())));
-    }
-  });
+describe.each(kinds.filter(({ name }) => !/Deque|PriorityDict|SortedList/.test(name)))(
+  "a pass over $name",
+  (kind) => {
+    test.each([
+      ["the current entry", [0]],
+      ["the next", [1]],
+      ["the current and the next", [0, 1]],
+      ["the previous and the current", [-1, 0]],
+      ["the current and both its neighbours", [-1, 0, 1]],
+    ])("agrees with a Map's when each step deletes %s", (_, offsets) => {
+      for (const every of [1, 5]) {
+        const visit = (container) => {
+          const seen = [];
+          for (const key of container.keys()) {
+            seen.push(key);
+            if (key % every === 0) for (const offset of offsets) container.delete(key + offset);
+          }
+          return [seen, [...container.keys()]];
+        };
+        expect(visit(filled(kind, upTo(300)))).toEqual(visit(new Map(upTo(300).entries())));
+      }
+    });
 
-  test("reaches what is added after a clear, and stays finished", () => {
-    const container = filled(kind, [1, 2]);
-    const pass = container.keys();
-    pass.next();
-    container.clear();
-    kind.add(container, 3);
-    expect([...pass]).toEqual([3]);
-    kind.add(container, 4);
-    expect(pass.next().done).toBe(true);
-  });
-});
+    test("reaches what is added after a clear, and stays finished", () => {
+      const container = filled(kind, [1, 2]);
+      const pass = container.keys();
+      pass.next();
+      container.clear();
+      kind.add(container, 3);
+      expect([...pass]).toEqual([3]);
+      kind.add(container, 4);
+      expect(pass.next().done).toBe(true);
+    });
+  },
+);
 
 const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(99)), { minLength: 100, maxLength: 300 });
 

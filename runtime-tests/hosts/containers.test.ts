@@ -7,6 +7,7 @@ import {
   Deque,
   namedtuple,
   OrderedDict,
+  PriorityDict,
   SortedDict,
   tuple,
 } from "collections-abc";
@@ -84,6 +85,7 @@ test.each([
   [new OrderedDict({ a: 1, b: 2 }), (it) => it.reverse()],
   [new OrderedDict({ a: 1, b: 2 }), (it) => it.rename("a", "z")],
   [new SortedDict({ a: 1 }), (it) => it.set("a", 2)],
+  [new PriorityDict({ a: 1, b: 2 }), (it) => it.set("a", 3)],
   [new Counter(["a"]), (it) => it.increment("a")],
   [new DefaultDict(() => [], { a: [] }), (it) => it.getItem("a").push(1)],
   [new DefaultDict(() => []), (it) => it.getItem("a").push(1)],
@@ -99,6 +101,7 @@ test("deepStrictEqual and toEqual tell different values apart", () => {
   const makers = [
     (a) => new OrderedDict({ a }),
     (a) => new SortedDict({ a }),
+    (a) => new PriorityDict({ a }),
     (a) => new Counter({ a }),
     tuple,
   ];
@@ -114,9 +117,11 @@ test("console.log shows contents, and is safe on cycles", () => {
     "DefaultDict(1) { 'a' => 1 }",
     "Counter(1) { 'a' => 1 }",
     "ChainMap(1) { 'a' => 1 }",
+    "PriorityDict(1) { 'a' => 1 }",
     "OrderedSet(1) { 'a' }",
     "SortedDict(1) { 'a' => 1 }",
     "SortedSet(1) { 'a' }",
+    "SortedList(1) [ 'a' ]",
     "Deque(1) [ 'a' ]",
   ]);
   const Link = namedtuple()("Link", ["to"]);

@@ -10,8 +10,8 @@ const mapping = (Class) => ofEntries(Class.name, (pairs) => new Class(pairs));
 
 /** `of` takes keys or items. `from`, where it differs, takes what iteration gives. */
 export const mutable = [
-  ...[abc.Deque, abc.Heap, abc.OrderedSet, abc.SortedSet].map(ofItems),
-  ...[abc.OrderedDict, abc.SortedDict].map(mapping),
+  ...[abc.Deque, abc.Heap, abc.OrderedSet, abc.SortedList, abc.SortedSet].map(ofItems),
+  ...[abc.OrderedDict, abc.PriorityDict, abc.SortedDict].map(mapping),
   ofEntries("DefaultDict", (pairs) => new abc.DefaultDict(zero, pairs)),
   ofEntries("Counter", (pairs) => abc.Counter.fromEntries(pairs)),
   ofEntries("ChainMap", (pairs) => new abc.ChainMap([new abc.OrderedDict(pairs)])),
@@ -31,7 +31,7 @@ export const except = (names) => every.filter(({ name }) => !names.test(name));
 /** Adds `key` in place, and returns the container. */
 export function grow(container, key) {
   if (abc.isMapping(container)) container.set(key, 1);
-  else if (abc.isSetLike(container)) container.add(key);
+  else if (container.add) container.add(key);
   else container.push(key);
   return container;
 }

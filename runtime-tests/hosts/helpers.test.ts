@@ -38,7 +38,7 @@ describe.each([
   test.each(only(/Sorted/))("cloneDeep copies the keys of a $name", ({ of }) => {
     for (const key of [tuple(1), new Date(0)]) {
       const copy = cloneDeep(of([key]));
-      expect([keysOf(copy)[0] === key, copy.has(key)]).toEqual([false, true]);
+      expect([keysOf(copy)[0] === key, contains(copy, key)]).toEqual([false, true]);
     }
   });
 
@@ -81,9 +81,12 @@ test("lodash's includes finds an item only in the spread of a deque", () => {
   expect([_.includes(deque, 1), _.includes([...deque], 1)]).toEqual([false, true]);
 });
 
-test.each(except(/Deque/))("lodash's size, isEmpty and map see a $name's fields", ({ of }) => {
-  const empty = of([]);
-  const fields = Object.values(empty);
-  expect([_.size(empty), _.isEmpty(empty), _.map(empty)]).toEqual([fields.length, false, fields]);
-  expect(_.isEmpty([...empty])).toBe(true);
-});
+test.each(except(/Deque|SortedList/))(
+  "lodash's size, isEmpty and map see a $name's fields",
+  ({ of }) => {
+    const empty = of([]);
+    const fields = Object.values(empty);
+    expect([_.size(empty), _.isEmpty(empty), _.map(empty)]).toEqual([fields.length, false, fields]);
+    expect(_.isEmpty([...empty])).toBe(true);
+  },
+);

@@ -28,6 +28,7 @@ const withObjectKeys = [
   ...hashed,
   like("SortedDict", () => new SortedDict([], byNumber)),
   like("SortedSet", () => new SortedSet([], byNumber)),
+  like("SortedSet", () => new SortedSet([], { key: ({ n }) => n })),
 ];
 
 test.each(withObjectKeys)("a reactive $name holds objects as a reactive Set does", (kind) => {
@@ -46,7 +47,7 @@ test.each(withObjectKeys)("a reactive $name holds objects as a reactive Set does
           expect(ours.delete(key)).toBe(model.delete(key));
         } else if (model.size > 0) {
           kind.take(ours);
-          model.delete(inOrder().at(-1));
+          model.delete(inOrder().at(kind.name === "PriorityDict" ? 0 : -1));
         }
       }
       expect(kind.items(ours).map(({ n }) => n)).toEqual(inOrder().map(({ n }) => n));
@@ -134,6 +135,12 @@ test("the results of a reactive set's methods hold the proxies, as those of a Se
 test("a reactive heap with a key gives refs as refs", () => {
   const item = ref(1);
   expect(reactive(new Heap([item], { key: (each) => each.value })).pop().value).toBe(1);
+});
+
+test("a reactive PriorityDict gives refs as refs", () => {
+  const item = ref(1);
+  const queue = reactive(new abc.PriorityDict([[item, 1]]));
+  expect([queue.popItem()[0].value, queue.has(item)]).toEqual([1, false]);
 });
 
 test("a synchronous watcher may top up a deque during shift", () => {

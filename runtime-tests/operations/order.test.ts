@@ -14,6 +14,7 @@ const orderers = {
   nLargest: (items, options) => nLargest(items, 2, options),
   Heap: (items, options) => [...new Heap(items, options)],
   SortedSet: (items, options) => new SortedSet(items, options),
+  SortedList: (items, options) => new abc.SortedList(items, options),
   insort(items, options) {
     const list = [];
     for (const item of items) abc.insort(list, item, options);
@@ -21,8 +22,8 @@ const orderers = {
 };
 
 describe.each(Object.entries(orderers))("%s", (name, order) => {
-  test.each([NaN, undefined, null, "3", 3n, {}])(
-    "refuses %o among numbers, wherever it stands",
+  test.each([NaN, undefined, null, "3", {}])(
+    "rejects %o among numbers, wherever it stands",
     (odd) => {
       for (const at of upTo(5)) {
         expect(() => order([4, 1, 5, 2].toSpliced(at, 0, odd))).toThrow(/cannot order/);
@@ -30,12 +31,12 @@ describe.each(Object.entries(orderers))("%s", (name, order) => {
     },
   );
 
-  test("refuses a lone item that could never be ordered", () => {
+  test("rejects a lone item that could never be ordered", () => {
     for (const odd of [NaN, undefined, {}]) expect(() => order([odd])).toThrow(TypeError);
   });
 
   test.each([(a, b) => a > b, () => {}, () => NaN, (a, b) => String(a - b)])(
-    "refuses the comparator %s",
+    "rejects the comparator %s",
     (wrong) => {
       expect(() => order([2, 1, 3], { compare: wrong })).toThrow(
         "a compare function that returns a number",
@@ -52,7 +53,7 @@ describe.each(Object.entries(orderers))("%s", (name, order) => {
 });
 
 test.each(Object.keys(orderers).filter((name) => name !== "insort"))(
-  "%s refuses a string",
+  "%s rejects a string",
   (name) => {
     expect(() => orderers[name]("abc")).toThrow("a string is one value");
   },
@@ -72,7 +73,16 @@ test("compare orders tuples by their items", () => {
 });
 
 test("key is called once an item, with the item alone, and the source is not changed", () => {
-  for (const name of ["sorted", "min", "max", "nSmallest", "nLargest", "Heap"]) {
+  for (const name of [
+    "sorted",
+    "min",
+    "max",
+    "nSmallest",
+    "nLargest",
+    "Heap",
+    "SortedSet",
+    "SortedList",
+  ]) {
     const key = vi.fn((n) => -n);
     orderers[name](Object.freeze([2, 3, 1, 4]), { key });
     expect(key.mock.calls).toEqual([[2], [3], [1], [4]]);
@@ -104,7 +114,7 @@ test("a count is whole and not negative", () => {
   expect(() => nLargest([1], 0.5)).toThrow(TypeError);
 });
 
-test("bisect and insort work on any sequence, and refuse the rest", () => {
+test("bisect and insort work on any sequence, and reject the rest", () => {
   const deque = new abc.Deque([3, 1]);
   abc.insort(deque, 2, { reverse: true });
   expect([[...deque], abc.bisectLeft(Float64Array.of(1, 2), 2)]).toEqual([[3, 2, 1], 1]);

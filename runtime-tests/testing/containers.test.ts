@@ -11,7 +11,9 @@ import {
   ObjectMapping,
   OrderedDict,
   OrderedSet,
+  PriorityDict,
   SortedDict,
+  SortedList,
   SortedSet,
   tuple,
 } from "collections-abc";
@@ -142,6 +144,42 @@ const numbers = [10, 9, 0, -0, -1.5, Infinity];
 obeys(
   "SortedSet",
   mutableSetLaws({ create: (it) => new SortedSet(it), values: numbers, order: "sorted", runs }),
+);
+const lastDigit = (n) => n % 10;
+const byLastDigit = { key: lastDigit, reverse: true };
+const inLastDigitOrder = { order: "sorted", compare: (a, b) => lastDigit(b) - lastDigit(a), runs };
+obeys(
+  "a SortedSet with key and reverse",
+  mutableSetLaws({
+    create: (it) => new SortedSet(it, byLastDigit),
+    values: [19, 20, 31, 5],
+    ...inLastDigitOrder,
+  }),
+);
+obeys(
+  "a SortedDict with key and reverse",
+  mutableMappingLaws({
+    create: (it) => new SortedDict(it, byLastDigit),
+    keys: [19, 20, 31, 5],
+    values,
+    ...inLastDigitOrder,
+  }),
+);
+obeys(
+  "SortedList",
+  sequenceLaws({ create: (it) => new SortedList(it), values: numbers, order: "sorted" }),
+);
+obeys(
+  "a SortedList with ties",
+  sequenceLaws({
+    create: (it) => new SortedList(it, byLastDigit),
+    values: [19, 9, 20, 31, 1],
+    ...inLastDigitOrder,
+  }),
+);
+obeys(
+  "PriorityDict",
+  mutableMappingLaws({ create: (it) => new PriorityDict(it), keys, values: numbers, runs }),
 );
 obeys("Heap", collectionLaws({ create: (it) => new Heap(it), values: numbers, order: "sorted" }));
 obeys(

@@ -18,6 +18,22 @@ class Ranked:
         heapq.heapify(self.cells)
     def apply(self, step, item): return step(self.cells, (self.rank(item), item))
     def __iter__(self): return (rank for rank, _ in sorted(self.cells))
+
+# A dict keeps the order of setting, and sorted is stable.
+class Prioritized:
+    def __init__(self, key, reverse):
+        self.priorities, self.key, self.reverse = {}, key or int, reverse
+    def __iter__(self):
+        rank = lambda entry: self.key(entry[1])
+        return iter(sorted(self.priorities.items(), key=rank, reverse=self.reverse))
+    def set(self, item, priority):
+        self.delete(item)
+        self.priorities[item] = priority
+    def delete(self, item): return self.priorities.pop(item, None) is not None
+    def popitem(self):
+        if not self.priorities: raise KeyError
+        item, priority = next(iter(self))
+        return item, self.priorities.pop(item)
 `;
 
 /** A key that makes ties, or none: as Python writes it, and as options. */
@@ -87,6 +103,44 @@ function heapTrial(random: Random) {
   });
 }
 
+function priorityTrial(random: Random) {
+  const [[key, options], reverse] = [anyOrder(random), random.flag()];
+  const queue = new abc.PriorityDict<unknown>([], { ...options, reverse });
+  return trialOn(random, `Prioritized(${key}, ${py`${reverse}`})`, queue, () => {
+    const set = (item: unknown, priority: number): Operation => [
+      py`x.set(${item}, ${priority})`,
+      () => void queue.set(item, priority),
+    ];
+    const item = anyKey(random);
+    return [
+      ...random.list(6, () => set(anyKey(random), random.int(-4, 4))),
+      [py`x.delete(${item})`, () => queue.delete(item)],
+      [py`x.priorities.get(${item})`, () => queue.get(item)],
+      ["x.popitem()", () => queue.popItem()],
+      ["next(iter(x), None)", () => queue.peek()],
+    ];
+  });
+}
+
+function sortedListTrial(random: Random) {
+  const [key, options] = anyOrder(random);
+  const items = random.list(20, () => random.int(-9, 9));
+  const list = new abc.SortedList<number>(items, options);
+  return trialOn(random, `sorted(${py`${items}`}, key=${key})`, list, () => {
+    const [item, index] = [random.int(-9, 9), random.int(-12, 12)];
+    return [
+      [`bisect.insort(x, ${item}, key=${key})`, () => void list.add(item)],
+      [`bisect.bisect_left(x, ${item}, key=${key})`, () => list.bisectLeft(item)],
+      [`bisect.bisect_right(x, ${item}, key=${key})`, () => list.bisectRight(item)],
+      [`x.remove(${item})`, () => list.remove(item)],
+      [`x.pop(${index})`, () => list.removeAt(index)],
+      [`x.index(${item}, ${index})`, () => list.index(item, index)],
+      [`x.count(${item}), ${item} in x`, () => [list.count(item), list.contains(item)]],
+      [`x[${index}:${item}]`, () => list.slice(index, item)],
+    ];
+  });
+}
+
 function frozenSets(random: Random): Operation[] {
   const draw = () => random.list(5, () => anyKey(random));
   const [mine, theirs, probes] = [draw(), draw(), draw()];
@@ -122,4 +176,6 @@ export default [
   oneOf("sorted, min, max and bisect", functions),
   oneOf("FrozenSet", frozenSets),
   { name: "Heap", prelude, trial: heapTrial },
+  { name: "PriorityDict", prelude, trial: priorityTrial },
+  { name: "SortedList", prelude, trial: sortedListTrial },
 ] satisfies Suite[];

@@ -38,6 +38,11 @@ export const generic = <T, N extends number | string>(items: T[], named: N[]) =>
   new abc.Heap(items),
   new abc.Heap<T>(),
   new abc.SortedSet<T>(),
+  new abc.Heap(items, { reverse: true }),
+  new abc.Heap(items, undefined),
+  new abc.SortedSet(items, { compare: items.length > 0 ? abc.compare : undefined }),
+  new abc.SortedList(items),
+  new abc.PriorityDict<T, N>(),
   items.sort(abc.compare),
 ];
 
@@ -86,6 +91,65 @@ expectAssignable<Set<number>>(ports);
 expectType<abc.SortedSet<Job>>(new abc.SortedSet(jobs, { compare: (a, b) => a.due - b.due }));
 // @ts-expect-error: plain objects have no order
 new abc.SortedSet(jobs);
+
+expectType<abc.SortedSet<Job>>(new abc.SortedSet(jobs, { key: (it) => it.due, reverse: true }));
+new abc.SortedSet<Job>([], { key: (it) => it.name, compare: (a, b) => a.localeCompare(b) }).has(
+  job,
+);
+new abc.SortedSet(jobs, { compare: (a, b) => a.due - b.due, reverse: true });
+// @ts-expect-error: plain objects have no order
+new abc.SortedSet(jobs, { reverse: true });
+expectType<abc.SortedDict<Job, string>>(new abc.SortedDict([[job, "a"]], { key: (it) => it.due }));
+expectType<abc.SortedDict<string, number>>(new abc.SortedDict({ a: 1 }, { reverse: true }));
+new abc.SortedDict<string, Job>([], { key: (name) => name.toLowerCase() });
+
+export const queue = new abc.PriorityDict<Job>();
+expectType<abc.PriorityDict<Job, number>>(queue);
+expectType<[Job, number] | undefined>(queue.peek());
+expectType<[Job, number]>(queue.popItem());
+expectAssignable<Map<Job, number>>(queue);
+expectAssignable<abc.MutableMapping<Job, number>>(queue);
+expectType<abc.PriorityDict<string, number>>(new abc.PriorityDict({ a: 1 }, { reverse: true }));
+expectType<abc.PriorityDict<Job, Date>>(new abc.PriorityDict([[job, new Date()]]));
+expectType<abc.PriorityDict<string, Job>>(
+  new abc.PriorityDict({ a: job }, { key: (it) => it.due }),
+);
+new abc.PriorityDict<string, Job>([], { compare: (a, b) => a.due - b.due });
+// @ts-expect-error: plain objects have no order
+new abc.PriorityDict<string, Job>();
+// @ts-expect-error: key is given a priority, not an item
+new abc.PriorityDict<Job>([], { key: (it: Job) => it.due });
+// @ts-expect-error: the entries come first
+new abc.PriorityDict<Job>({ reverse: true });
+
+export const board = new abc.SortedList(jobs, { key: (it) => it.due });
+expectType<abc.SortedList<Job, number>>(board);
+expectType<Job[]>([...board.range(1, 2).reversed()]);
+expectType<Job | undefined>(board.pop());
+expectAssignable<abc.Sequence<Job>>(board);
+expectAssignable<abc.SortedList<Job>>(board);
+expectType<abc.SortedList<number, number>>(new abc.SortedList(numbers, { reverse: true }));
+expectType<abc.SortedList<Job, Job>>(
+  new abc.SortedList(jobs, { compare: (a, b) => a.due - b.due }),
+);
+new abc.SortedList<Job>([], { key: (it) => it.due }).bisectLeft(3);
+new abc.SortedList<Job>([], { compare: (a, b) => a.due - b.due }).bisectLeft(job);
+new abc.SortedList(jobs, { key: (it) => it.name, compare: (a, b) => a.localeCompare(b) });
+export const scores: abc.SortedList<number> = new abc.SortedList();
+// @ts-expect-error: it takes a key
+board.bisectLeft(job);
+// @ts-expect-error: it decides the positions itself
+expectAssignable<abc.MutableSequence<Job>>(board);
+// @ts-expect-error: plain objects have no order
+new abc.SortedList(jobs);
+// @ts-expect-error: a string is one value
+new abc.SortedList("abc");
+
+export class Jobs<T> extends abc.Heap<T> {
+  constructor(items: T[], reverse?: boolean, compare?: (a: T, b: T) => number) {
+    super(items, { reverse, compare });
+  }
+}
 
 export const frozen = [new abc.FrozenSet(["a"]), new abc.FrozenDict({ a: 1 })] as const;
 expectType<abc.FrozenSet<string>>(frozen[0].sub(["a"]));
