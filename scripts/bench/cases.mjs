@@ -11,6 +11,7 @@ import guards from "./cases/guards.mjs";
 import mappings from "./cases/mappings.mjs";
 import order from "./cases/order.mjs";
 import pipeline from "./cases/pipeline.mjs";
+import priority from "./cases/priority.mjs";
 import sorted from "./cases/sorted.mjs";
 
 export const cases = [
@@ -19,6 +20,7 @@ export const cases = [
   mappings,
   sorted,
   order,
+  priority,
   everyday,
   pipeline,
   async,

@@ -48,7 +48,72 @@ const workload = (action, build) => ({
   ),
 });
 
+// The peers tell tied players apart by `id`, which is also their order of arrival.
+const byScore = (a, b) => a.score - b.score || a.id - b.id;
+
+const lists = {
+  async ours() {
+    const { SortedList } = await import("collections-abc");
+    return {
+      make: () => new SortedList([], { key: (player) => player.score }),
+      add: (list, player) => list.add(player),
+      rank: (list, score) => list.bisectLeft(score),
+      remove: (list, player) => list.remove(player),
+    };
+  },
+  async "js-sdsl"() {
+    const { OrderedSet } = await import("js-sdsl");
+    return {
+      make: () => new OrderedSet([], byScore, true),
+      add: (set, player) => set.insert(player),
+      rank: (set, score) => set.lowerBound({ score, id: -1 }).index,
+      remove: (set, player) => set.eraseElementByKey(player),
+    };
+  },
+  async "sorted-array-functions"() {
+    const { add, gte, remove } = (await import("sorted-array-functions")).default;
+    return {
+      make: () => [],
+      add: (array, player) => add(array, player, byScore),
+      rank: (array, score) => gte(array, { score, id: -1 }, byScore),
+      remove: (array, player) => remove(array, player, byScore),
+    };
+  },
+};
+
+const ranking =
+  ({ make, add, rank, remove }) =>
+  (players) => {
+    const list = make();
+    let digest = 0;
+    for (const player of players) add(list, player);
+    for (const player of players) {
+      digest = (digest * 31 + rank(list, player.score)) | 0;
+      remove(list, player);
+    }
+    return digest;
+  };
+
+/** Four players have each score. */
+const playersOf = (count) => shuffled(count).map((n, id) => ({ id, score: n >> 2 }));
+
+const leaderboard = (count, names) => ({
+  name: `SortedList add, rank and remove, ${count.toLocaleString("en")}`,
+  target: 1,
+  input: () => playersOf(count),
+  warmUp: () => [
+    playersOf(2000),
+    playersOf(2000).map(({ id, score }) => ({ score: score / 2, id })),
+  ],
+  contenders: Object.fromEntries(
+    names.map((name) => [name, async () => ranking(await lists[name]())]),
+  ),
+});
+
 export default [
+  leaderboard(1000, Object.keys(lists)),
+  // A sorted array is quadratic, and would take most of a minute.
+  leaderboard(100_000, ["ours", "js-sdsl"]),
   workload(
     "insert",
     ({ get }, fill) =>

@@ -4,14 +4,12 @@ export const CAUSES: [names: RegExp, cause: string][] = [
     /^ObjectMapping\./,
     "An object lists its keys all at once, is slow once it has many, and each key is checked to be its own",
   ],
+  [/^PriorityDict\./, "A heap is kept in order, or is sorted to be listed, beside a hash table"],
   [
     /\.toJSON$|^(Deque|AbstractMutableSequence)\.(slice|splice|rotate|reverse|insert|removeAt)$/,
     "It goes an item at a time, where the engine copies a block of memory",
   ],
-  [
-    /^Sorted(Dict|Set)\./,
-    "A search of the tree, beside a hash table. `update` searches three times, to change nothing if a key cannot be ordered",
-  ],
+  [/^Sorted(Dict|List|Set)\./, "A search of the tree, beside a hash table or an array"],
   [
     /^Deque\.(constructor|extend)$/,
     "Items are added one at a time, and the ring doubles as it fills",

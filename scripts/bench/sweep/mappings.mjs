@@ -156,6 +156,15 @@ const kinds = {
       slice: [(dict) => dict.slice(1), rebuilt((all) => all.slice(1))],
     },
   ],
+  PriorityDict: [
+    (entries) => new abc.PriorityDict(entries),
+    {
+      peek: perKey(
+        (queue) => queue.peek(),
+        (map) => map.entries().next(),
+      ),
+    },
+  ],
   SortedDict: [
     (entries) => new abc.SortedDict(entries),
     {

@@ -1,5 +1,5 @@
 import * as abc from "collections-abc";
-import { byCodeUnit, draining, each, perFew, perKey } from "./work.mjs";
+import { byCodeUnit, draining, each, perFew, perKey, search } from "./work.mjs";
 
 class Minimal extends abc.AbstractMutableSequence {
   constructor(items) {
@@ -113,6 +113,34 @@ export default [
       ),
       copy: common.copy,
       clear: common.clear,
+    },
+  },
+  {
+    name: "SortedList",
+    subjects: [({ keys }) => new abc.SortedList(keys), ({ inOrder }) => [...inOrder]],
+    rows: {
+      ...common,
+      constructor: [
+        (_, { keys }) => new abc.SortedList(keys),
+        (_, { keys }) => keys.toSorted(byCodeUnit),
+      ],
+      ...Object.fromEntries(
+        ["add", "remove", "contains", "index", "count", "bisectLeft", "bisectRight"].map((name) => [
+          name,
+          perKey((list, key) => list[name](key), search),
+        ]),
+      ),
+      at: perKey((list, _, n) => list.at(n), search),
+      pop: perKey((list) => list.pop(), search),
+      update: [(list, { keys }) => list.update(keys), each(search)],
+      range: draining(
+        (list, { inOrder }) => list.range(inOrder[1]),
+        (array) => array,
+      ),
+      equals: [
+        (list, { inOrder }) => list.equals(inOrder),
+        (array, { inOrder }) => same(array, inOrder),
+      ],
     },
   },
   {
