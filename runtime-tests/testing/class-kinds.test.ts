@@ -1,8 +1,24 @@
 // Kinds of class that the guide to writing a collection describes.
 import { AbstractMutableSequence, mixin } from "collections-abc";
-import { mutableSequenceLaws } from "collections-abc/testing";
+import { mutableMappingLaws, mutableSequenceLaws } from "collections-abc/testing";
 import { describe, expect, test } from "vitest";
+import { Table } from "../mixins/minimal.js";
 import { broken, failure } from "./harness.js";
+
+test("a cache whose get reorders passes", () => {
+  class Cache extends Table {
+    get(key) {
+      const value = this.map.get(key);
+      if (this.map.delete(key)) this.map.set(key, value);
+      return value;
+    }
+    entries() {
+      return this.map.entries();
+    }
+  }
+  const options = { create: (it) => new Cache(it), keys: ["a", "b", "c"], values: [1, 2] };
+  expect(broken(mutableMappingLaws({ ...options, runs: 30 }))).toEqual([]);
+});
 
 describe("a mixin over a class whose push takes one item and returns nothing", () => {
   class Recorder {

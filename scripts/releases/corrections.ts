@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Version } from "./builds.js";
 import type { Difference } from "./differences.js";
 
@@ -20,6 +21,13 @@ function nowRight(pattern: RegExp): Correction["covers"] {
 function nowRejected(pattern: RegExp, fix: string): Correction["covers"] {
   return ({ program: { isRight }, source, was, now }) =>
     pattern.test(source) && isRight?.(was) === false && now.error?.message.includes(fix) === true;
+}
+
+/** Whether both results have the same items, in any order, apart from `exceptions`. */
+function differsOnlyIn({ was, now }: Difference, exceptions: readonly string[]): boolean {
+  const rest = (items: readonly string[]) =>
+    items.filter((item) => !exceptions.includes(item)).sort();
+  return !!was.items && !!now.items && isDeepStrictEqual(rest(was.items), rest(now.items));
 }
 
 export const CORRECTIONS: readonly Correction[] = [
@@ -82,7 +90,9 @@ export const CORRECTIONS: readonly Correction[] = [
     line: "`null` and `undefined` match only themselves",
     wrongIn: ["0.1", "0.2"],
     // The 0 is no longer removed. Adding `null` is then up to the comparator, which finds that 0.
-    covers: ({ source }) => /a = .*descending.*null.*symmetricDifferenceUpdate/s.test(source),
+    covers: (difference) =>
+      /a = .*descending.*null.*(xor|symmetricDifferenceUpdate)/s.test(difference.source) &&
+      differsOnlyIn(difference, ["0", "null"]),
   },
   {
     line: "Equal `Hashable`s match, whichever set is larger",
@@ -92,8 +102,8 @@ export const CORRECTIONS: readonly Correction[] = [
   {
     line: "in the order of the smaller set",
     wrongIn: ["0.2"],
-    covers: ({ program, source, now }) =>
-      /Cells.*\.intersection\(/s.test(source) && program.isRight?.(now) === true,
+    covers: (difference) =>
+      /Cells.*\.intersection\(/s.test(difference.source) && differsOnlyIn(difference, []),
   },
   {
     line: "a key function for each instance",
