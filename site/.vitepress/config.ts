@@ -22,6 +22,8 @@ export default defineConfig({
   // dead-links.ts does this, for anchors too.
   ignoreDeadLinks: true,
   metaChunk: true,
+  // The search index is large, and is loaded only when someone searches.
+  vite: { build: { chunkSizeWarningLimit: 1500 } },
   head: [["link", { rel: "icon", href: "data:," }]],
 
   markdown: {

@@ -72,10 +72,12 @@ function finishPage(publicName: PublicName): string[] {
   const path = join(pagesFolder, `${pageOf(publicName)}.md`);
   const page = existsSync(path) ? readFileSync(path, "utf8") : "";
   if (!page.includes("\n## Example")) return [`${name}, of ${entry}, has no page with an example`];
+  // Search results show only titles, and `map` is in two entry points.
+  const where = entry.includes("/") ? ` in ${moduleOf(entry)}` : "";
   writeFileSync(
     path,
     page
-      .replace(/^# .*/m, `$&\n\nImport from \`"${entry}"\`.`)
+      .replace(/^# .*/m, `$&${where}\n\nImport from \`"${entry}"\`.`)
       .replaceAll(/\\\[(iterator|asyncIterator|toStringTag|hasInstance)\\]/g, "\\[Symbol.$1\\]")
       // In a tuple type, TypeDoc prints `...sources: Sources<T>` as `...sources: Sources<T>[]`.
       .replaceAll(/`(\.\.\.\w+: [^`]+)\[]`/g, (printed, rest: string) =>
