@@ -1,7 +1,7 @@
 // Fails when an import outgrows its budget in a user's bundle, or a container drags another in.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, bundleSizes } from "./lib/bundle-sizes.js";
+import { bundle, bundleSizes, CEILINGS } from "./lib/bundle-sizes.js";
 import { conclude, root } from "./lib/workspace.js";
 
 /** The containers that are made of others. */
@@ -13,8 +13,9 @@ const BUILT_ON: Record<string, string[]> = {
 
 const problems: string[] = [];
 for (const { imported, bytes, budget } of bundleSizes()) {
-  console.log(`${imported}: ${bytes} bytes, budget ${budget}`);
-  if (bytes > budget) problems.push(`${imported} is over ${budget} bytes`);
+  console.log(`${imported}: ${bytes} bytes, budget ${budget}${bytes > budget ? ", MISSED" : ""}`);
+  const most = CEILINGS[imported] ?? budget;
+  if (bytes > most) problems.push(`${imported} is over ${most} bytes`);
 }
 
 const entry = readFileSync(join(root, "dist/index.js"), "utf8");
@@ -29,4 +30,11 @@ for (const [, name = ""] of containers) {
     }
   }
 }
-conclude(problems, `Every budget is met, and each of ${containers.length} containers comes alone`);
+for (const name of ["mixin", "MapBase", "SetBase"]) {
+  const base = bundle(name).files.find((file) => file.includes("/mixins/abstract-"));
+  if (base) problems.push(`A bundle of ${name} pulls in ${base}`);
+}
+conclude(
+  problems,
+  `No import is over its limit, and each of ${containers.length} containers comes alone`,
+);

@@ -78,7 +78,9 @@ export { AbstractMutableSequence } from "./mixins/abstract-mutable-sequence.js";
 export { AbstractMutableSet } from "./mixins/abstract-mutable-set.js";
 export { AbstractSequence } from "./mixins/abstract-sequence.js";
 export { AbstractSet } from "./mixins/abstract-set.js";
+export { MapBase, ReadonlyMapBase } from "./mixins/map-base.js";
 export { mixin } from "./mixins/mixin.js";
+export { ReadonlySetBase, SetBase } from "./mixins/set-base.js";
 export {
   ItemsView,
   itemsView,
@@ -98,6 +100,8 @@ export { FrozenDict } from "./containers/frozen-dict.js";
 export { FrozenSet } from "./containers/frozen-set.js";
 export { grouped } from "./containers/grouped.js";
 export { Heap } from "./containers/heap.js";
+export { KeyedDict } from "./containers/keyed-dict.js";
+export { KeyedSet } from "./containers/keyed-set.js";
 export { MappingProxy } from "./containers/mapping-proxy.js";
 export type { NamedTuple, NamedTupleClass } from "./containers/named/types.js";
 export { namedtuple } from "./containers/namedtuple.js";

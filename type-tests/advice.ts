@@ -125,9 +125,27 @@ export const advice: readonly Advice[] = [
     [[[1, 2], 2]],
   ),
   row(
+    "use its text, such as bytes.join()",
+    () => new abc.OrderedSet([abc.tuple(new Uint8Array(2))]),
+    () => new abc.OrderedSet([1, 2].map(() => abc.tuple(new Uint8Array(2).join()))),
+    [["0,0"]],
+  ),
+  row(
+    "or new FrozenSet(set)",
+    () => abc.hash(new Set([1])),
+    () => Number.isInteger(abc.hash(new abc.FrozenSet(new Set([1])))),
+    true,
+  ),
+  row(
+    "or new FrozenDict(mapping)",
+    () => abc.hash(new Map([[1, 1]])),
+    () => Number.isInteger(abc.hash(new abc.FrozenDict(new Map([[1, 1]])))),
+    true,
+  ),
+  row(
     "use tuple(…)",
     () => abc.hash([1]),
-    () => Number.isInteger(abc.hash(abc.tuple(1))),
+    () => Number.isInteger(abc.hash(abc.tuple(...[1]))),
     true,
   ),
   row(

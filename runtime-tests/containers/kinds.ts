@@ -4,6 +4,8 @@ import {
   Counter,
   DefaultDict,
   Deque,
+  KeyedDict,
+  KeyedSet,
   OrderedDict,
   OrderedSet,
   PriorityDict,
@@ -24,6 +26,8 @@ const keyed = (name, Class, empty = () => new Class()) => ({
 });
 
 /** The containers that find keys by their hashes. */
+const itself = (key) => key;
+
 export const hashed = [
   keyed("OrderedDict", OrderedDict),
   keyed("DefaultDict", DefaultDict, () => new DefaultDict(Number)),
@@ -33,6 +37,12 @@ export const hashed = [
   { ...keyed("PriorityDict", PriorityDict), add: (queue, item) => queue.getOrInsert(item, 1) },
   {
     ...keyed("OrderedSet", OrderedSet),
+    add: (set, member) => set.add(member),
+    take: (set) => set.pop(),
+  },
+  keyed("KeyedDict", KeyedDict, () => new KeyedDict(itself)),
+  {
+    ...keyed("KeyedSet", KeyedSet, () => new KeyedSet(itself)),
     add: (set, member) => set.add(member),
     take: (set) => set.pop(),
   },

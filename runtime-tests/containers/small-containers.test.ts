@@ -150,3 +150,16 @@ test("rename gives a refused or repeated field its position", () => {
   expect(() => abc.namedtuple()("Row", names)).toThrow("pass { rename: true }");
   expect(() => abc.namedtuple()("Row", names, { rename: 1 })).toThrow("true or false as rename");
 });
+
+test("a MappingProxy can be reversed if its mapping can", () => {
+  const dict = new abc.OrderedDict({ a: 1 });
+  const proxy = new MappingProxy(dict);
+  const backwards = abc.reversed(proxy);
+  dict.set("b", 2);
+  expect([[...backwards].join(), [...abc.reversed(proxy.keysView())]]).toEqual([
+    "b,2,a,1",
+    ["b", "a"],
+  ]);
+  expect(() => abc.reversed(new MappingProxy(new Map()))).toThrow("a reversed() method");
+  expect([...Object.assign(proxy, { reversed: () => [1] }).reversed()]).toEqual([1]);
+});

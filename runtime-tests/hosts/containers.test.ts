@@ -119,6 +119,8 @@ test("console.log shows contents, and is safe on cycles", () => {
     "ChainMap(1) { 'a' => 1 }",
     "PriorityDict(1) { 'a' => 1 }",
     "OrderedSet(1) { 'a' }",
+    "KeyedDict(1) { 'a' => 1 }",
+    "KeyedSet(1) { 'a' }",
     "SortedDict(1) { 'a' => 1 }",
     "SortedSet(1) { 'a' }",
     "SortedList(1) [ 'a' ]",

@@ -11,7 +11,21 @@ describe.each([
   ["lodash", _.cloneDeep],
   ["es-toolkit", toolkitClone],
 ])("cloneDeep of %s", (_name, cloneDeep) => {
-  test.each(hashed)("gives a $name that finds each of its keys, once", (kind) => {
+  test("gives a KeyedSet and a KeyedDict that find their copied keys", () => {
+    const keyOf = ({ x }) => tuple(x);
+    const point = { x: 1 };
+    const [set, dict] = cloneDeep([
+      new abc.KeyedSet(keyOf, [point]),
+      new abc.KeyedDict(keyOf, [[point, 1]]),
+    ]);
+    expect([[...set][0] === point, set.add(point).size, dict.get({ x: 1 })]).toEqual([false, 1, 1]);
+    expect([set.pop(), dict.popItem(), set.size + dict.size]).toEqual([point, [point, 1], 0]);
+  });
+
+  // A `keyOf` that returns an object by identity would return the copy, which is another key.
+  const unkeyed = hashed.filter(({ name }) => !name.startsWith("Keyed"));
+
+  test.each(unkeyed)("gives a $name that finds each of its keys, once", (kind) => {
     const byValue = () => [tuple("a", tuple(1)), new Id(3), new abc.FrozenSet([1])];
     const original = filled(kind, [{}, [], ...byValue(), "text", {}, "last"]);
     kind.take(original);

@@ -2,6 +2,7 @@
 import * as abc from "collections-abc";
 
 const entries = (keys) => keys.map((key) => [key, 1]);
+const itself = (key) => key;
 const zero = () => 0;
 
 const ofItems = (Class) => ({ name: Class.name, of: (items) => new Class(items) });
@@ -13,6 +14,8 @@ export const mutable = [
   ...[abc.Deque, abc.Heap, abc.OrderedSet, abc.SortedList, abc.SortedSet].map(ofItems),
   ...[abc.OrderedDict, abc.PriorityDict, abc.SortedDict].map(mapping),
   ofEntries("DefaultDict", (pairs) => new abc.DefaultDict(zero, pairs)),
+  { name: "KeyedSet", of: (items) => new abc.KeyedSet(itself, items) },
+  ofEntries("KeyedDict", (pairs) => new abc.KeyedDict(itself, pairs)),
   ofEntries("Counter", (pairs) => abc.Counter.fromEntries(pairs)),
   ofEntries("ChainMap", (pairs) => new abc.ChainMap([new abc.OrderedDict(pairs)])),
   ofEntries("ObjectMapping", (pairs) => new abc.ObjectMapping(Object.fromEntries(pairs))),

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { every, except, grow, keysOf, mutable, only, Point } from "./every-container.js";
 
 const point = new Point(7, 9);
-const HASHED = except(/Deque|Heap|Sorted|ObjectMapping/);
+const HASHED = except(/Deque|Heap|Keyed|Sorted|ObjectMapping/);
 
 describe.each([
   ["lodash", _],

@@ -20,7 +20,7 @@ const cloners = {
   },
 };
 const superjson = (value, codec = SuperJSON) => codec.parse(codec.stringify(value));
-const HOLD_A_FUNCTION = /Heap|Priority|Sorted|DefaultDict/;
+const HOLD_A_FUNCTION = /Keyed|Heap|Priority|Sorted|DefaultDict/;
 
 describe.each(Object.entries(cloners))("%s", (_, send) => {
   test.each(except(HOLD_A_FUNCTION))("gives the bare fields of a $name", async ({ of }) => {

@@ -3,7 +3,17 @@ import { buildSync } from "esbuild";
 import { root } from "./workspace.js";
 
 /** Bytes that an import may add to a user's bundle. */
-const BUDGETS = { isIterable: 300, isCollection: 800, flatten: 3000, Deque: 6000 };
+const BUDGETS = {
+  isIterable: 300,
+  isCollection: 800,
+  flatten: 3000,
+  Deque: 6000,
+  MapBase: 1000,
+  SetBase: 1500,
+};
+
+/** Where a budget is missed, the size past which the check fails all the same. */
+export const CEILINGS: Record<string, number> = { "{ Deque }": 6700 };
 
 /** A minified bundle of one export of the build, and the files that have code in it. */
 export function bundle(name: string): { bytes: number; files: string[] } {

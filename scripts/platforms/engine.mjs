@@ -30,6 +30,22 @@ class Minimal extends abc.AbstractSet {
   }
 }
 
+class Small extends abc.ReadonlySetBase {
+  constructor(members) {
+    super();
+    this.members = new Set(members);
+  }
+  get size() {
+    return this.members.size;
+  }
+  has(member) {
+    return this.members.has(member);
+  }
+  iterate() {
+    return this.members;
+  }
+}
+
 /** An argument for a set method, good or bad, that notes in `log` what is asked of it. */
 function operand(random, log) {
   const pick = (list) => list[random(list.length)];
@@ -79,6 +95,7 @@ export function setMethods() {
     (members) => new abc.OrderedSet(members),
     (members) => new abc.FrozenSet(members),
     (members) => new Minimal(members),
+    (members) => new Small(members),
     (members) => abc.keysView(new Map(members.map((member) => [member, 0]))),
   ];
   const [engine, ...ours] = receivers.map((make) => {
@@ -96,6 +113,48 @@ export function setMethods() {
   return `${engine.length} calls of the set methods on each of ${ours.length} classes`;
 }
 
+/** They are the engine's also when the argument adds to the receiver, and deletes from it, meanwhile. */
+export function changingArguments() {
+  const receivers = [
+    (members) => new Set(members),
+    (members) => new abc.OrderedSet(members),
+    (members) => new Small(members),
+  ];
+  const [engine, ...ours] = receivers.map((make) => {
+    const random = seeded();
+    return times(7000, (n) => {
+      const log = [];
+      const set = make(times(random(7), () => random(8)));
+      const change = (note) => {
+        if (log.push(note) < 20) (set.members ?? set)[random(2) ? "add" : "delete"](random(8));
+      };
+      const members = times(random(7), () => random(8));
+      const other = {
+        get size() {
+          change("size");
+          return members.length;
+        },
+        has: (member) => change(member) ?? members.includes(member),
+        keys() {
+          change("keys");
+          const source = members.values();
+          return {
+            get next() {
+              change("get next");
+              return () => change("next") ?? source.next();
+            },
+          };
+        },
+      };
+      const result = set[SET_METHODS[n % SET_METHODS.length]](other);
+      return { result: result instanceof Set ? [...result] : result, log };
+    });
+  });
+  for (const trials of ours)
+    for (const [n, trial] of trials.entries()) same(trial, engine[n], "changing argument");
+  return `${engine.length} calls whose argument changes the receiver, on ${ours.length} classes`;
+}
+
 /** Every kind of iterator of ours has the engine's helpers. */
 export function iteratorHelpers() {
   const entries = [
@@ -107,6 +166,8 @@ export function iteratorHelpers() {
     new abc.Deque([1, 2]),
     new abc.Deque([2, 1]).reversed(),
     new abc.OrderedSet([1, 2]),
+    new abc.KeyedSet(String, [1, 2]),
+    new Small([1, 2]),
     abc.tuple(1, 2),
     ...[
       new abc.OrderedDict(entries),

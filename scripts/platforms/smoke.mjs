@@ -13,7 +13,7 @@ import {
   zip,
 } from "collections-abc/itertools";
 import * as testing from "collections-abc/testing";
-import { iteratorHelpers, setMethods } from "./engine.mjs";
+import { changingArguments, iteratorHelpers, setMethods } from "./engine.mjs";
 import { outcome, same } from "./expect.mjs";
 
 function basics() {
@@ -99,7 +99,8 @@ function laws() {
 
 const checks = [basics, asyncPipelines, laws];
 // By version, not by feature, so that a runtime which lacks one fails rather than skips.
-if (!globalThis.process?.version.startsWith("v20.")) checks.push(setMethods, iteratorHelpers);
+if (!globalThis.process?.version.startsWith("v20."))
+  checks.push(setMethods, changingArguments, iteratorHelpers);
 if (globalThis.document) checks.push((await import("./dom.mjs")).domCollections);
 for (const check of checks) console.log(await check());
 console.log("passed");

@@ -3,7 +3,8 @@ import { requireFunction } from "../internal/arguments/kinds.js";
 import { HashMapping } from "./support/hash-mapping.js";
 
 /**
- * A mapping whose `getItem` makes the value of a missing key. `get` and `has` never insert.
+ * A mapping whose `getItem` makes the value of a missing key. `get` and `has` never insert, so for
+ * a missing key `get(key)?.push(item)` stores nothing: write `getItem(key).push(item)`.
  *
  * @example
  * const byLength = new DefaultDict<number, string[]>(() => []);

@@ -6,6 +6,7 @@ import { readOption } from "../internal/arguments/options.js";
 import { splicedRange } from "../internal/arguments/positions.js";
 import { asOneChange, changing } from "../internal/hosts/reactive.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { iteratesByIndex } from "../internal/iteration/in-order.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { AbstractMutableSequence } from "../mixins/abstract-mutable-sequence.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -267,3 +268,5 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     }
   }
 }
+
+iteratesByIndex(Deque.prototype);

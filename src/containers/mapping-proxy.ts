@@ -1,14 +1,17 @@
 import { wrongKind } from "../errors/describe.js";
 import { isRecord } from "../internal/arguments/entries.js";
 import { type EngineIterator, mapIterator } from "../internal/iteration/engine-iterator.js";
+import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { withNewRows } from "../internal/iteration/new-rows.js";
 import { declareLookup, lookupOf } from "../internal/keys/key-lookup.js";
 import { AbstractMapping } from "../mixins/abstract-mapping.js";
+import type { MAY_REVERSE } from "../operations/reversed.js";
 import { isMapping, type Mapping } from "../protocols/mapping.js";
+import { members } from "../protocols/support/members.js";
 
 /**
- * A live, read-only window on any mapping. It is a `ReadonlyMap`, even if the mapping is not, and no
- * read through it inserts anything.
+ * A live, read-only view of any mapping. It is a `ReadonlyMap`, even if the mapping is not, and no
+ * read through it inserts anything. `reversed(proxy)` works if it works on the mapping.
  *
  * @example
  * const stock = new Map([["tea", 3]]);
@@ -18,6 +21,9 @@ import { isMapping, type Mapping } from "../protocols/mapping.js";
  * isMutableMapping(shown); // => false
  */
 export class MappingProxy<K, V> extends AbstractMapping<K, V> {
+  /** Exists only for the compiler, so that `reversed(proxy)` compiles. */
+  declare readonly [MAY_REVERSE]: true;
+
   private readonly source: Mapping<K, V>;
 
   /** @throws {TypeError} if `mapping` is not one. */
@@ -27,9 +33,9 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
       const fix = isRecord(mapping) ? "pass new ObjectMapping(object)" : "";
       throw wrongKind("MappingProxy", "a mapping", mapping, fix);
     }
-    // A window on a window shows the same, so they do not pile up.
-    const isWindow = mapping.constructor === MappingProxy;
-    this.source = isWindow ? (mapping as MappingProxy<K, V>).source : mapping;
+    // A proxy of a proxy shows the same, so they do not pile up.
+    const isProxy = mapping.constructor === MappingProxy;
+    this.source = isProxy ? (mapping as MappingProxy<K, V>).source : mapping;
   }
 
   /** How many entries the mapping has now. */
@@ -61,8 +67,7 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
    * @complexity O(1) an entry
    */
   override entries(): EngineIterator<[K, V]> {
-    // A new pair each time, since a mapping may hand out the ones that it stores.
-    return withNewRows(mapIterator(this.source, ([key, value]): [K, V] => [key, value]));
+    return newEntries(this.source);
   }
 
   protected iterate(): Iterable<K> {
@@ -73,3 +78,22 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
 declareLookup(MappingProxy.prototype, (proxy: MappingProxy<unknown, unknown>) =>
   lookupOf(proxy["source"]),
 );
+
+// `reversed` is there when the mapping has it. It is not in the class, so a subclass may have its own.
+Object.defineProperty(MappingProxy.prototype, "reversed", {
+  configurable: true,
+  get(this: MappingProxy<unknown, unknown>) {
+    const source = this["source"];
+    const { reversed } = members(source);
+    if (typeof reversed !== "function") return undefined;
+    return () => withNewRows(lazyReiterable("reversed", () => newEntries(reversed.call(source))));
+  },
+  set(this: object, value: unknown) {
+    Reflect.set({}, "reversed", value, this);
+  },
+});
+
+/** A new pair for each entry, since a mapping may hand out the ones that it stores. */
+function newEntries<K, V>(entries: Iterable<[K, V]>): EngineIterator<[K, V]> {
+  return withNewRows(mapIterator(entries, ([key, value]): [K, V] => [key, value]));
+}

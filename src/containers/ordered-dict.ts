@@ -1,6 +1,6 @@
 import { ValueError } from "../errors/classes.js";
 import { describe } from "../errors/describe.js";
-import { emptyCollection, missingKey } from "../errors/missing.js";
+import { changedKey, emptyCollection, missingKey } from "../errors/missing.js";
 import { type InitialEntries, readEntries } from "../internal/arguments/entries.js";
 import { readKeys } from "../internal/arguments/keys.js";
 import { readMany, requireFunction } from "../internal/arguments/kinds.js";
@@ -188,7 +188,8 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   override popItem(options?: { last?: boolean }): [K, V] {
     const entry = this.entryIn(this.table.findEnd(choosesLast("popItem", options)));
     if (entry === undefined) throw emptyCollection("popItem");
-    this.delete(entry[0]);
+    const [key] = entry;
+    if (this.delete(key) === false && !this.has(key)) throw changedKey("popItem", key);
     return entry;
   }
 

@@ -1,4 +1,4 @@
-import { emptyCollection, missingKey } from "../errors/missing.js";
+import { changedKey, emptyCollection, missingKey } from "../errors/missing.js";
 import { readKeys } from "../internal/arguments/keys.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import { changing } from "../internal/hosts/reactive.js";
@@ -104,7 +104,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
     const slot = this.dict.findEnd(choosesLast("pop", options));
     if (slot === NO_SLOT) throw emptyCollection("pop");
     const member = this.dict.keyAt(slot);
-    this.delete(member);
+    if (this.delete(member) === false && !this.has(member)) throw changedKey("pop", member);
     return member;
   }
 

@@ -22,3 +22,11 @@ export function notFound(operation: string, value: unknown): ValueError {
 export function changedMeanwhile(operation: string, callback: string): Error {
   return new Error(`${operation}: ${callback} changed the collection while it was being searched`);
 }
+
+/** The error for a `key` that a set or mapping iterates, but does not find. */
+export function changedKey(operation: string, key: unknown): KeyError {
+  return new KeyError(
+    `${operation}: ${describe(key)} is in the collection but cannot be found, so it has changed since it was added; delete a key before you change it, and then add it again`,
+    key,
+  );
+}

@@ -1,4 +1,4 @@
-import { baseClassOver } from "../internal/iteration/engine-iterator.js";
+import { baseClassOver } from "../internal/iteration/iterator-prototype.js";
 import { isAwaitable } from "../protocols/awaitable.js";
 import { declarePrimitives } from "./support/primitives.js";
 import { requireEnded, stopSignal } from "./support/stop-signal.js";

@@ -1,7 +1,7 @@
 import { type EngineIterator, engineIterator } from "../internal/iteration/engine-iterator.js";
 import { scanFor } from "../internal/keys/scan.js";
 import { CollectionBase } from "./support/collection-base.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { declareBase } from "./support/primitives.js";
 
 /**
  * A `Collection` from `size` and `iterate()`.
@@ -42,4 +42,4 @@ export abstract class AbstractCollection<T> extends CollectionBase<T> {
   }
 }
 
-declarePrimitives(AbstractCollection, ["size", "iterate"]);
+declareBase(AbstractCollection, ["size", "iterate"]);

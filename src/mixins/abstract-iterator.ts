@@ -1,8 +1,5 @@
-import {
-  baseClassOver,
-  EngineIterator,
-  iteratorPrototype,
-} from "../internal/iteration/engine-iterator.js";
+import { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import { baseClassOver, iteratorPrototype } from "../internal/iteration/iterator-prototype.js";
 import { declarePrimitives } from "./support/primitives.js";
 import { requireEnded, stopSignal } from "./support/stop-signal.js";
 

@@ -11,7 +11,7 @@ import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { MAPPING } from "../protocols/brands.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { CollectionBase } from "./support/collection-base.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { declareBase } from "./support/primitives.js";
 import { ItemsView, KeysView, ValuesView } from "./views.js";
 
 /**
@@ -169,5 +169,5 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   }
 }
 
-declarePrimitives(AbstractMapping, ["size", "has", "get", "iterate"]);
+declareBase(AbstractMapping, ["size", "has", "get", "iterate"]);
 comparesByContent(AbstractMapping.prototype);

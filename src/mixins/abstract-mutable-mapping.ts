@@ -1,9 +1,10 @@
-import { emptyCollection, missingKey } from "../errors/missing.js";
+import { changedKey, emptyCollection, missingKey } from "../errors/missing.js";
 import { type EntrySource, readEntries } from "../internal/arguments/entries.js";
 import { requireFunction } from "../internal/arguments/kinds.js";
 import { isHashable } from "../protocols/hashable.js";
 import { AbstractMapping } from "./abstract-mapping.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { rejectChangedKeys } from "./support/changed-keys.js";
+import { declareBase } from "./support/primitives.js";
 
 /**
  * A `MutableMapping` from `size`, `has`, `get`, `iterate()`, `set` and `delete`. Costs are counted
@@ -64,23 +65,27 @@ export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V>
   /**
    * Removes and returns the first entry that iteration gives.
    *
-   * @throws {KeyError} if the mapping is empty.
-   * @complexity O(1)
+   * @throws {KeyError} if the mapping is empty, or that key has changed and cannot be found.
+   * @complexity O(1) calls. But a native `Map` is slow to start iterating after many deletions at its
+   * start, so emptying one with `popItem` is O(n²); iterate and then `clear()`, or use `OrderedDict`
    */
   popItem(): [K, V] {
     if (this.size === 0) throw emptyCollection("popItem");
     // Destructuring closes the iterator before anything changes under it.
     const [first] = this.iterate();
+    if (!this.has(first as K)) throw changedKey("popItem", first);
     return [first as K, this.pop(first as K)];
   }
 
   /**
    * Removes every entry.
    *
+   * @throws {KeyError} if a key has changed and cannot be found. The others are removed.
    * @complexity O(n)
    */
   clear(): void {
     for (const key of [...this.iterate()]) this.delete(key);
+    rejectChangedKeys("clear", this);
   }
 
   /**
@@ -121,4 +126,4 @@ export abstract class AbstractMutableMapping<K, V> extends AbstractMapping<K, V>
   }
 }
 
-declarePrimitives(AbstractMutableMapping, ["set", "delete"]);
+declareBase(AbstractMutableMapping, ["set", "delete"]);

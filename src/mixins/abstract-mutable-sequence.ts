@@ -1,10 +1,11 @@
 import { changedMeanwhile, notFound } from "../errors/missing.js";
 import { readMany } from "../internal/arguments/kinds.js";
 import { itemPosition, splicedRange, strictBoundary } from "../internal/arguments/positions.js";
+import { hasOwnIterator, walk } from "../internal/iteration/in-order.js";
 import { equals } from "../operations/equals.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSequence } from "./abstract-sequence.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { declareBase } from "./support/primitives.js";
 
 /**
  * A `MutableSequence` from `length`, `getItem`, `setItem`, `deleteItem` and `insertItem`. Costs are
@@ -161,10 +162,11 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
    * @complexity O(n)
    */
   remove(value: T): void {
-    for (let position = 0; position < this.length; position++) {
+    const first = hasOwnIterator(this) ? walk(this, (item) => equals(item, value)) : 0;
+    for (let position = first; position >= 0 && position < this.length; position++) {
       const item = this.getItem(position);
       if (!equals(item, value)) continue;
-      // An `equals` method may have moved the item, and then another would go in its stead.
+      // An `equals` method may have moved the item, and then another would go instead.
       const now = this.at(position);
       if (now !== item && !equals(now, value)) throw changedMeanwhile("remove", "an equals method");
       this.removeAt(position);
@@ -197,4 +199,4 @@ export abstract class AbstractMutableSequence<T> extends AbstractSequence<T> {
   }
 }
 
-declarePrimitives(AbstractMutableSequence, ["setItem", "deleteItem", "insertItem"]);
+declareBase(AbstractMutableSequence, ["setItem", "deleteItem", "insertItem"]);

@@ -5,7 +5,8 @@ import { pairWithKeys, pairWithValues } from "../internal/sets/pair.js";
 import { isHashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { AbstractSet } from "./abstract-set.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { rejectChangedKeys } from "./support/changed-keys.js";
+import { declareBase } from "./support/primitives.js";
 
 /**
  * A `MutableSet` from `size`, `has`, `iterate()`, `add` and `delete`. Costs are counted in calls to
@@ -60,24 +61,27 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
   /**
    * Removes and returns the first member that iteration gives.
    *
-   * @throws {KeyError} if the set is empty.
-   * @complexity O(1)
+   * @throws {KeyError} if the set is empty, or that member has changed and cannot be found.
+   * @complexity O(1) calls. But a native `Set` is slow to start iterating after many deletions at its
+   * start, so emptying one with `pop` is O(n²); iterate and then `clear()`, or use `OrderedSet`
    */
   pop(): T {
     if (this.size === 0) throw emptyCollection("pop");
     // Destructuring closes the iterator before anything changes under it.
     const [first] = this;
-    this.delete(first as T);
+    if (this.delete(first as T) === false) rejectChangedKeys("pop", this);
     return first as T;
   }
 
   /**
    * Removes every member.
    *
+   * @throws {KeyError} if a member has changed and cannot be found. The others are removed.
    * @complexity O(n)
    */
   clear(): void {
     for (const member of [...this]) this.delete(member);
+    rejectChangedKeys("clear", this);
   }
 
   /**
@@ -105,8 +109,9 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
    * @complexity O(n + m)
    */
   intersectionUpdate(values: NonStringIterable<unknown>): void {
-    const dropped = pairWithKeys("intersectionUpdate", this, values).onlyInSet();
-    for (const member of dropped as T[]) this.delete(member);
+    const dropped = pairWithKeys("intersectionUpdate", this, values).onlyInSet() as T[];
+    const left = dropped.filter((member) => this.delete(member) === false);
+    if (left.length > 0) rejectChangedKeys("intersectionUpdate", this);
   }
 
   /**
@@ -135,4 +140,4 @@ export abstract class AbstractMutableSet<T> extends AbstractSet<T> {
   }
 }
 
-declarePrimitives(AbstractMutableSet, ["add", "delete"]);
+declareBase(AbstractMutableSet, ["add", "delete"]);

@@ -1,6 +1,12 @@
 import { notFound } from "../errors/missing.js";
 import { clampedBoundary, fromStart, strictBoundary } from "../internal/arguments/positions.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
+import {
+  hasOwnIterator,
+  iteratesByIndex,
+  walk,
+  walkedItems,
+} from "../internal/iteration/in-order.js";
 import { backwards, IndexIterator } from "../internal/iteration/index-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { equalsByContent, sameValueZero } from "../internal/keys/equality.js";
@@ -8,10 +14,12 @@ import { comparesByContent } from "../internal/keys/equals-methods.js";
 import { equals } from "../operations/equals.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { CollectionBase } from "./support/collection-base.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { declareBase } from "./support/primitives.js";
 
 /**
  * A `Sequence` from `length` and `getItem(index)`. Costs are counted in calls to `getItem`.
+ * If indexing is slow, as in a linked list, also write `[Symbol.iterator]`. Every method that reads
+ * in order then uses it.
  *
  * @example
  * class Squares extends AbstractSequence<number> {
@@ -60,6 +68,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(n)
    */
   contains(value: T): boolean {
+    if (hasOwnIterator(this)) return walk(this, (item) => equals(item, value)) >= 0;
     for (let position = 0; position < this.length; position++) {
       if (equals(this.getItem(position), value)) return true;
     }
@@ -73,7 +82,9 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    */
   includes(value: T, fromIndex?: number): boolean {
     const { length } = this;
-    for (let position = clampedBoundary(fromIndex, length); position < length; position++) {
+    const from = clampedBoundary(fromIndex, length);
+    if (hasOwnIterator(this)) return walk(this, (item) => sameValueZero(item, value), from) >= 0;
+    for (let position = from; position < length; position++) {
       if (sameValueZero(this.getItem(position), value)) return true;
     }
     return false;
@@ -90,8 +101,13 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   index(value: T, start = 0, stop = Infinity): number {
     const from = strictBoundary("index", start, this.length);
     const to = strictBoundary("index", stop, this.length);
-    for (let position = from; position < to && position < this.length; position++) {
-      if (equals(this.getItem(position), value)) return position;
+    if (hasOwnIterator(this)) {
+      const position = walk(this, (item) => equals(item, value), from, to);
+      if (position >= 0) return position;
+    } else {
+      for (let position = from; position < to && position < this.length; position++) {
+        if (equals(this.getItem(position), value)) return position;
+      }
     }
     throw notFound("index", value);
   }
@@ -102,6 +118,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
    * @complexity O(n)
    */
   count(value: T): number {
+    if (hasOwnIterator(this)) return walkedItems(this).filter((item) => equals(item, value)).length;
     let found = 0;
     for (let position = 0; position < this.length; position++) {
       if (equals(this.getItem(position), value)) found++;
@@ -121,11 +138,12 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   /**
    * The items from `start` up to but not including `end`, as `Array.prototype.slice` gives them.
    *
-   * @complexity O(k) for k items
+   * @complexity O(k) for k items; with an iterator of your own, one walk up to `end`
    */
   slice(start?: number, end = Infinity): T[] {
     const from = clampedBoundary(start, this.length);
     const to = clampedBoundary(end, this.length);
+    if (to - from > 1 && hasOwnIterator(this)) return walkedItems(this, from, to);
     const items: T[] = [];
     for (let position = from; position < to; position++) items.push(this.getItem(position));
     return items;
@@ -141,5 +159,6 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   }
 }
 
-declarePrimitives(AbstractSequence, ["length", "getItem"]);
+declareBase(AbstractSequence, ["length", "getItem"]);
 comparesByContent(AbstractSequence.prototype);
+iteratesByIndex(AbstractSequence.prototype);

@@ -2,7 +2,7 @@ import { scramble } from "../internal/keys/scramble.js";
 import { pairWithKeys, pairWithValues } from "../internal/sets/pair.js";
 import { hash } from "../operations/hash.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
-import { declarePrimitives } from "./support/primitives.js";
+import { declareBase } from "./support/primitives.js";
 import { SetMethods } from "./support/set-methods.js";
 
 /**
@@ -114,4 +114,4 @@ export abstract class AbstractSet<T> extends SetMethods<T> {
   }
 }
 
-declarePrimitives(AbstractSet, ["size", "has", "iterate"]);
+declareBase(AbstractSet, ["size", "has", "iterate"]);

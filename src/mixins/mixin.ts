@@ -1,18 +1,24 @@
 import { wrongKind } from "../errors/describe.js";
 import { isObject } from "../protocols/support/members.js";
-import { AbstractCollection } from "./abstract-collection.js";
-import { AbstractMapping } from "./abstract-mapping.js";
-import { AbstractMutableMapping } from "./abstract-mutable-mapping.js";
-import { AbstractMutableSequence } from "./abstract-mutable-sequence.js";
-import { AbstractMutableSet } from "./abstract-mutable-set.js";
-import { AbstractSequence } from "./abstract-sequence.js";
-import { AbstractSet } from "./abstract-set.js";
+import type { AbstractCollection } from "./abstract-collection.js";
+import type { AbstractMapping } from "./abstract-mapping.js";
+import type { AbstractMutableMapping } from "./abstract-mutable-mapping.js";
+import type { AbstractMutableSequence } from "./abstract-mutable-sequence.js";
+import type { AbstractMutableSet } from "./abstract-mutable-set.js";
+import type { AbstractSequence } from "./abstract-sequence.js";
+import type { AbstractSet } from "./abstract-set.js";
+import type { MapBase, ReadonlyMapBase } from "./map-base.js";
+import type { ReadonlySetBase, SetBase } from "./set-base.js";
+import { collectionBases } from "./support/primitives.js";
 
 type AnyClass = abstract new (...args: never[]) => object;
 
 /**
  * A subclass of `Base` that also has the methods of a collection base, for a class that must extend
- * something else. `Base` keeps its constructor, and where both have a member of one name, its own.
+ * something else. `Base` keeps its constructor.
+ *
+ * If both have a member of the same name, that of `Base` is used. The compiler then accepts calls to
+ * either signature, so override that member with one that satisfies both.
  *
  * @example
  * class Countdown extends mixin(EventTarget, AbstractSequence)<number> {
@@ -24,7 +30,7 @@ type AnyClass = abstract new (...args: never[]) => object;
  * new Countdown().slice(1); // => [2, 1]
  * new Countdown() instanceof EventTarget; // => true
  *
- * @throws {TypeError} unless `Base` is a class, and `Abstract` one of the seven collection bases.
+ * @throws {TypeError} unless `Base` is a class, and `Abstract` a collection base, such as `MapBase`.
  * @complexity O(1)
  */
 // An overload for each base: one generic signature would lose the check for missing primitives. `B`
@@ -73,6 +79,34 @@ export function mixin<Class extends AnyClass>(
   ) => InstanceType<B> & AbstractSet<T>);
 export function mixin<Class extends AnyClass>(
   Base: Class,
+  Abstract: typeof MapBase,
+): Omit<Class, "prototype"> &
+  (abstract new <K, V, B extends Class = Class>(
+    ...args: ConstructorParameters<B>
+  ) => InstanceType<B> & MapBase<K, V>);
+export function mixin<Class extends AnyClass>(
+  Base: Class,
+  Abstract: typeof ReadonlyMapBase,
+): Omit<Class, "prototype"> &
+  (abstract new <K, V, B extends Class = Class>(
+    ...args: ConstructorParameters<B>
+  ) => InstanceType<B> & ReadonlyMapBase<K, V>);
+export function mixin<Class extends AnyClass>(
+  Base: Class,
+  Abstract: typeof SetBase,
+): Omit<Class, "prototype"> &
+  (abstract new <T, B extends Class = Class>(
+    ...args: ConstructorParameters<B>
+  ) => InstanceType<B> & SetBase<T>);
+export function mixin<Class extends AnyClass>(
+  Base: Class,
+  Abstract: typeof ReadonlySetBase,
+): Omit<Class, "prototype"> &
+  (abstract new <T, B extends Class = Class>(
+    ...args: ConstructorParameters<B>
+  ) => InstanceType<B> & ReadonlySetBase<T>);
+export function mixin<Class extends AnyClass>(
+  Base: Class,
   Abstract: typeof AbstractCollection,
 ): Omit<Class, "prototype"> &
   (abstract new <T, B extends Class = Class>(
@@ -82,16 +116,7 @@ export function mixin(Base: abstract new () => object, Abstract: { prototype: ob
   if (typeof Base !== "function" || !isObject(Base.prototype)) {
     throw wrongKind("mixin", "a class to extend", Base);
   }
-  const bases: unknown[] = [
-    AbstractCollection,
-    AbstractSequence,
-    AbstractMutableSequence,
-    AbstractSet,
-    AbstractMutableSet,
-    AbstractMapping,
-    AbstractMutableMapping,
-  ];
-  if (!bases.includes(Abstract)) {
+  if (!collectionBases.has(Abstract)) {
     throw wrongKind("mixin", "a collection base, such as AbstractMapping, second", Abstract);
   }
   abstract class Mixed extends Base {}

@@ -3,6 +3,8 @@ import { isDate } from "../internal/keys/date.js";
 import { hasContents } from "../internal/keys/equality.js";
 import { scramble } from "../internal/keys/scramble.js";
 import { isHashable } from "../protocols/hashable.js";
+import { isMapping } from "../protocols/mapping.js";
+import { isSetLike } from "../protocols/set-like.js";
 import { isObject, members } from "../protocols/support/members.js";
 
 /**
@@ -27,7 +29,7 @@ export function hash(value: unknown): number {
     return hashNumber(code);
   }
   if (comparesOtherwise(value)) {
-    const fix = "it compares by content: use tuple(…), or give it hashCode() and equals()";
+    const fix = `it compares by content: ${hashableFormOf(value)}`;
     throw wrongKind("hash", "a hashable value", value, fix);
   }
   return isDate(value) ? hashNumber(value.getTime()) : hashIdentity(value);
@@ -37,6 +39,15 @@ export function hash(value: unknown): number {
 function comparesOtherwise(value: object): boolean {
   if (typeof value === "object" && typeof members(value).equals === "function") return true;
   return hasContents(value);
+}
+
+function hashableFormOf(value: object): string {
+  // Spreading a large buffer would overflow the stack.
+  if (ArrayBuffer.isView(value))
+    return 'use its text, such as bytes.join() or buffer.toString("hex")';
+  const asTuple = "use tuple(…) with its items spread, as in tuple(...items)";
+  if (isMapping(value)) return "use tuple(…) of the values that matter, or new FrozenDict(mapping)";
+  return `${asTuple}, or ${isSetLike(value) ? "new FrozenSet(set)" : "give it hashCode() and equals()"}`;
 }
 
 /** FNV-1a over UTF-16 code units. */

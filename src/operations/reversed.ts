@@ -8,6 +8,11 @@ import type { Reiterable } from "../protocols/reiterable.js";
 import { isReversible, type Reversible } from "../protocols/reversible.js";
 import type { Sequence } from "../protocols/sequence.js";
 
+/** Marks the type of a wrapper that is reversible if what it wraps is, which the compiler cannot tell. */
+export declare const MAY_REVERSE: unique symbol;
+
+type MayReverse<T> = Iterable<T> & { readonly [MAY_REVERSE]: true };
+
 /**
  * The items of `values`, last first. Nothing is copied: each iteration sees the current items.
  *
@@ -17,7 +22,7 @@ import type { Sequence } from "../protocols/sequence.js";
  * @throws {TypeError} if `values` is neither a sequence nor has a `reversed` method.
  * @complexity O(1), then O(1) an item
  */
-export function reversed<T>(values: Reversible<T>): Reiterable<T> {
+export function reversed<T>(values: Reversible<T> | MayReverse<T>): Reiterable<T> {
   if (!isReversible(values))
     throw refusal("reversed", "a sequence, or a reversed() method", values, false);
   const result = lazyReiterable("reversed", () =>

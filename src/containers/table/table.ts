@@ -110,7 +110,8 @@ export class Table<K, V> {
     return copy;
   }
 
-  private append(key: K, value: V, rank?: number): void {
+  /** Adds an entry for a key that is absent. */
+  append(key: K, value: V, rank?: number): void {
     const slot = this.free.pop() ?? this.size + 1;
     this.index(slot, key);
     this.cells[2 * slot + 1] = value;

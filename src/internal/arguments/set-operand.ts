@@ -1,7 +1,4 @@
-import { describe, wrongKind } from "../../errors/describe.js";
-import { isIterable } from "../../protocols/iterable.js";
-import { isText } from "../../protocols/non-string-iterable.js";
-import { isObject, members } from "../../protocols/support/members.js";
+import { isObject } from "../../protocols/support/members.js";
 
 /** What the ES2025 set methods take: a `Set`, a `Map`, or anything else with these members. */
 export interface SetOperand<T> {
@@ -22,29 +19,32 @@ export interface CheckedOperand<T> {
   keys(): Iterable<T>;
 }
 
-/** Checks the argument of a set method in the order, and with the errors, that ES2025 specifies. */
-export function readSetOperand<T>(operation: string, other: SetOperand<T>): CheckedOperand<T> {
-  const notASet = () => {
-    const wrapped = isText(other) ? "new Set([text]), or new Set([...text])" : "new Set(values)";
-    const fix = isIterable(other) ? `pass ${wrapped}` : "";
-    return wrongKind(operation, "a set-like with size, has and keys", other, fix);
-  };
+/**
+ * Checks the argument of a set method in the order, and with the errors, that ES2025 specifies.
+ * `got` ends a message. It is a parameter so that `SetBase` need not bundle the code that describes values.
+ */
+export function readSetOperand<T>(
+  operation: string,
+  other: SetOperand<T>,
+  got: (value: unknown) => string = () => "",
+): CheckedOperand<T> {
+  const needs = (what: string, value: unknown) => `${operation}: needs ${what}${got(value)}`;
+  const notASet = () => new TypeError(needs("a set-like with size, has and keys", other));
   if (!isObject(other)) throw notASet();
   const size = Math.trunc(other.size);
   if (Number.isNaN(size)) throw notASet();
-  if (size < 0)
-    throw new RangeError(`${operation}: a size cannot be negative, got ${describe(size)}`);
-  const { has } = members(other);
+  if (size < 0) throw new RangeError(needs("a size that is not negative", size));
+  const { has } = other;
   if (typeof has !== "function") throw notASet();
-  const { keys } = members(other);
+  const { keys } = other;
   if (typeof keys !== "function") throw notASet();
   return {
     size,
     hasMethod: has,
-    has: (value) => Boolean(has.call(other, value)),
+    has: (value) => Boolean(has.call(other, value as T)),
     keys() {
-      const iterator: Iterator<T> = keys.call(other);
-      if (!isObject(iterator)) throw wrongKind(operation, "an iterator from keys()", iterator);
+      const iterator = keys.call(other);
+      if (!isObject(iterator)) throw new TypeError(needs("an iterator from keys()", iterator));
       // The specification reads `next` at once, and `return` only if a loop ends early.
       const { next } = iterator;
       const steps = {

@@ -1,6 +1,7 @@
 import { isMapping, type Mapping } from "../../protocols/mapping.js";
 import { isSequence, type Sequence } from "../../protocols/sequence.js";
 import { isSetLike } from "../../protocols/set-like.js";
+import { hasOwnIterator, walkedItems } from "../iteration/in-order.js";
 import { getOrInsert } from "./get-or-insert.js";
 import { hasCustomEquality, holds, type KeyLookup, lookupOf } from "./key-lookup.js";
 
@@ -16,8 +17,10 @@ export function matchContents(a: unknown, b: unknown, match: Match): boolean {
 }
 
 function matchItems(a: Sequence<unknown>, b: Sequence<unknown>, match: Match): boolean {
-  for (let position = 0; position < a.length; position++) {
-    if (!match(a.at(position), b.at(position))) return false;
+  const mine = hasOwnIterator(a) ? walkedItems(a) : a;
+  const theirs = hasOwnIterator(b) ? walkedItems(b) : b;
+  for (let position = 0; position < mine.length; position++) {
+    if (!match(mine.at(position), theirs.at(position))) return false;
   }
   return true;
 }

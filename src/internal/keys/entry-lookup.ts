@@ -30,6 +30,7 @@ export function entryLookup(mapping: Mapping<unknown, unknown>): KeyLookup {
     ...keys,
     ofEntries: true,
     holdsHashable: false,
+    keyOf: undefined,
     has: (entry) => find(entry) !== ABSENT,
     // A copy, since `find` calls `get`, and the `get` of a cache moves an entry ahead of its iterator.
     keys: () => (hasEnd(mapping) ? [...mapping] : mapping),

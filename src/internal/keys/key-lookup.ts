@@ -28,6 +28,8 @@ export interface KeyLookup extends Keyed {
   readonly idOf: (key: unknown) => unknown;
   /** Whether a key is `Hashable`, if that is known without reading the keys. */
   readonly holdsHashable?: boolean | undefined;
+  /** The key function of a `KeyedSet` or `KeyedDict`, which the results of set methods keep. */
+  readonly keyOf?: ((key: never) => unknown) | undefined;
   /** Whether the keys are the entries of a mapping. */
   readonly ofEntries?: boolean;
   /** The collection, if it has no `[STORED_KEY]`. Then `find` can only return what it was given. */

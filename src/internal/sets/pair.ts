@@ -1,6 +1,9 @@
+import { describe } from "../../errors/describe.js";
 import { MAPPING, SET_LIKE, STORED_KEY } from "../../protocols/brands.js";
 import { isHashable } from "../../protocols/hashable.js";
+import { isIterable } from "../../protocols/iterable.js";
 import { isMapping } from "../../protocols/mapping.js";
+import { isText } from "../../protocols/non-string-iterable.js";
 import { isSetLike } from "../../protocols/set-like.js";
 import { readKeys } from "../arguments/keys.js";
 import { readSetOperand, type SetOperand } from "../arguments/set-operand.js";
@@ -27,7 +30,7 @@ export type Pair = SameEquality | MixedEquality;
 
 /** For an ES2025 method, whose argument is any set-like. */
 export function pairWithSet(operation: string, set: SetRecord, other: SetOperand<unknown>): Pair {
-  const record = readSetOperand(operation, other);
+  const record = readSetOperand(operation, other, describeOperand);
   const mine = operand(set);
   if (isKnown(other, record.hasMethod)) return pair(operation, mine, operand(other));
   // Any other set-like is called as the engine calls it, unless `set` states a custom equality.
@@ -97,4 +100,9 @@ function listOperand(list: unknown[]): Operand {
 /** Whether `other` is native or ours, or says what it is with a symbol of ours. */
 function isKnown(other: object, has: object): other is SetRecord {
   return isKnownHas(has) || STORED_KEY in other || SET_LIKE in other || MAPPING in other;
+}
+
+function describeOperand(value: unknown): string {
+  const asSet = isText(value) ? "new Set([text]), or new Set([...text])" : "new Set(values)";
+  return `, got ${describe(value)}${isIterable(value) ? `; pass ${asSet}` : ""}`;
 }

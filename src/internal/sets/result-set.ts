@@ -19,11 +19,16 @@ export function callSetMethod<T>(
   return asResult(pair, pair[name]());
 }
 
-/** Makes `set`, which was computed from `pair`, find `Hashable`s by value if it is likely to meet one. */
+/**
+ * Finishes a `set` that was computed from `pair`. It keeps the receiver's `keyOf`, and it finds
+ * `Hashable`s by value if it or an operand holds one.
+ */
 export function asResult<T>(pair: Pair, set: Set<unknown>): Set<T> {
-  const isByValue = some(set, isHashable) || holdsHashable(pair.set) || holdsHashable(pair.other);
+  const { keyOf } = pair.set;
+  const isByValue =
+    keyOf || some(set, isHashable) || holdsHashable(pair.set) || holdsHashable(pair.other);
   // The caller knows what the members are.
-  return (isByValue ? findByValue(set, setMethods()) : set) as Set<T>;
+  return (isByValue ? findByValue(set, keyOf, setMethods()) : set) as Set<T>;
 }
 
 /** So that a small operation on a large set stays cheap, only this many members are looked at. */
