@@ -62,6 +62,18 @@ test("operators and copies keep key and reverse", () => {
   expect([set.and(["b", "C"]).size, set.isSupersetOf(new Set(["A", "b", "C"]))]).toEqual([2, true]);
 });
 
+test("and gives the same members whichever side is larger, and whatever the other side is", () => {
+  const set = new SortedSet(upTo(100), { reverse: true });
+  for (const values of [[7, 200, 9, 7], upTo(300).map((n) => 3 * n)]) {
+    const shared = [...set].filter((n) => values.includes(n));
+    for (const other of [values, values.values(), new Set(values), new SortedSet(values)]) {
+      expect([...set.and(other)]).toEqual(shared);
+    }
+  }
+  const tags = new SortedSet(["a", "B"], caseless);
+  expect([...tags.and(tags.sub(["a", "b"]).or(["b", "c"]))]).toEqual(["B"]);
+});
+
 test("two sets with different keys do not pass for having one key equality", () => {
   const tens = { key: (n) => Math.floor(n / 10) };
   const [coarse, fine] = [new SortedSet([11], tens), new SortedSet([11, 12], { key: (n) => n })];

@@ -139,8 +139,9 @@ test("a reactive heap with a key gives refs as refs", () => {
 
 test("a reactive PriorityDict gives refs as refs", () => {
   const item = ref(1);
-  const queue = reactive(new abc.PriorityDict([[item, 1]]));
-  expect([queue.popItem()[0].value, queue.has(item)]).toEqual([1, false]);
+  const queue = reactive(new abc.PriorityDict([[item, item]], { key: (each) => each.value }));
+  const given = [queue.get(item), ...queue.copy().peek(), ...queue.keys(), ...queue.popItem()];
+  expect([given.every((each) => each === item), queue.has(item)]).toEqual([true, false]);
 });
 
 test("a synchronous watcher may top up a deque during shift", () => {

@@ -11,6 +11,7 @@ import {
   readOrder,
 } from "../internal/arguments/order.js";
 import { changing } from "../internal/hosts/reactive.js";
+import { fieldOf } from "../internal/hosts/refs.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { declareLookup, lookupOf } from "../internal/keys/key-lookup.js";
 import { keyUnder, requireComparable } from "../internal/order/comparing.js";
@@ -77,7 +78,8 @@ export class PriorityDict<K = string, V = number> extends AbstractMutableMapping
    * @complexity O(1)
    */
   get(item: K): V | undefined {
-    return this.table.index.get(item)?.pair[1];
+    const entry = this.table.index.get(item);
+    return entry && fieldOf(entry, "priority");
   }
 
   /**
@@ -124,7 +126,7 @@ export class PriorityDict<K = string, V = number> extends AbstractMutableMapping
   peek(): [K, V] | undefined {
     const { table } = this;
     const first = table.heap.cells[0];
-    return first && [table.itemOf(first), first.pair[1]];
+    return first && [table.itemOf(first), fieldOf(first, "priority")];
   }
 
   /**

@@ -94,12 +94,12 @@ export class SortedList<T, Key = unknown> extends AbstractSequence<T> {
    * Removes the first item that `equals` `item`. Other items that tie with it stay.
    *
    * @throws {ValueError} if there is no such item.
-   * @complexity O(log n + t) for t ties, or O(n) if its key has changed since it was added
+   * @complexity O(log n + t) for t ties, or O(n) if it is absent or its key has changed
    */
   remove(item: T): void {
     const { tree } = this;
-    const position =
-      findEqual(tree, item, ...tiesOf(tree, item)) ?? findEqual(tree, item, 0, tree.size);
+    const start = tree.rank(undefined, tree.sortKey(item), BEFORE_TIES);
+    const position = findEqual(tree, item, start, tree.size) ?? findEqual(tree, item, 0, start);
     if (position === undefined) throw notFound("remove", item);
     this.removeAt(position);
   }

@@ -12,6 +12,9 @@ import { changing } from "../internal/hosts/reactive.js";
 import { type Tagged, tagAsObject } from "../internal/hosts/string-tag.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { declareLookup } from "../internal/keys/key-lookup.js";
+import { filter } from "../internal/sets/loops.js";
+import { pairWithKeys } from "../internal/sets/pair.js";
+import { SameEquality } from "../internal/sets/same-equality.js";
 import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
@@ -100,6 +103,19 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    */
   delete(value: T): boolean {
     return changing(this.tree).delete(value);
+  }
+
+  /**
+   * What is in both this set and `other`, in this set's order: Python's `&`.
+   *
+   * @throws {TypeError} if `other` is a string or is not iterable.
+   * @complexity O(m log n); O((n + m) log n) if the two differ in key equality
+   */
+  override and(other: NonStringIterable<unknown>): this {
+    const pair = pairWithKeys("and", this, other);
+    // Members that are read from this set need no search, and are in order already.
+    const readsThis = pair instanceof SameEquality && this.size <= 4 * pair.other.size;
+    return this.fromIterable((readsThis ? filter(this, pair.other.has) : pair.shared()) as T[]);
   }
 
   /**

@@ -1,14 +1,15 @@
 import { ORIGINAL } from "../../internal/hosts/deep-copiers.js";
+import { fieldOf } from "../../internal/hosts/refs.js";
 import { asStored } from "../../internal/keys/as-stored.js";
 import type { Order } from "../../internal/order/comparing.js";
 import { HashMapping } from "../support/hash-mapping.js";
-import { type Entry, EntryHeap } from "./entry-heap.js";
+import { type Entry, IndexedHeap } from "./entry-heap.js";
 
 class EntryIndex<K, V> extends HashMapping<K, Entry<K, V>> {}
 
 /** The storage of a `PriorityDict`: the same entries in a heap, and in a mapping by item. */
 export class PriorityTable<K, V> {
-  readonly heap: EntryHeap<K, V>;
+  readonly heap: IndexedHeap<K, V>;
   private origin = ORIGINAL;
 
   constructor(
@@ -16,22 +17,21 @@ export class PriorityTable<K, V> {
     readonly index = new EntryIndex<K, V>(),
     private serial = 0,
   ) {
-    this.heap = new EntryHeap("PriorityDict", order);
+    this.heap = new IndexedHeap("PriorityDict", order);
   }
 
   /** The item of `entry`, as the index holds it. */
   itemOf(entry: Entry<K, V>): K {
     this.repairIfCopied();
-    return entry.pair[0];
+    return fieldOf(entry, "item");
   }
 
   /** The items that are here now, in order, except those that are deleted before their turn. */
   itemsInOrder(): Iterable<K> {
-    this.repairIfCopied();
     const rest = this.heap.snapshot();
     const next = (): IteratorResult<K> => {
       while (rest.cells.length > 0) {
-        const item = rest.pop().pair[0];
+        const item = this.itemOf(rest.removeAt(0));
         if (this.index.has(item)) return { done: false, value: item };
       }
       return { done: true, value: undefined };
@@ -45,7 +45,7 @@ export class PriorityTable<K, V> {
     const key = heap.keyOf(priority);
     const old = index.get(item);
     const stored = old === undefined ? asStored(item) : this.itemOf(old);
-    const entry: Entry<K, V> = { pair: [stored, priority], key, serial: this.serial, position: 0 };
+    const entry: Entry<K, V> = { item: stored, priority, key, serial: this.serial, position: 0 };
     if (old === undefined) heap.insert(entry);
     else heap.replaceAt(old.position, entry);
     index.set(stored, entry);
@@ -67,9 +67,12 @@ export class PriorityTable<K, V> {
   copy(): PriorityTable<K, V> {
     const copy = new PriorityTable(this.heap.order, this.index.copy(), this.serial);
     copy.heap.cells = this.heap.cells.map((original) => {
-      const item = this.itemOf(original);
-      const entry: Entry<K, V> = { ...original, pair: [item, original.pair[1]] };
-      copy.index.set(item, entry);
+      const entry = {
+        ...original,
+        item: this.itemOf(original),
+        priority: fieldOf(original, "priority"),
+      };
+      copy.index.set(entry.item, entry);
       return entry;
     });
     return copy;
@@ -79,6 +82,6 @@ export class PriorityTable<K, V> {
   private repairIfCopied(): void {
     if (this.origin === ORIGINAL) return;
     this.origin = ORIGINAL;
-    for (const [item, { pair }] of this.index) pair[0] = item;
+    for (const [item, entry] of this.index) entry.item = item;
   }
 }

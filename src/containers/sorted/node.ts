@@ -58,13 +58,12 @@ export function sizeBefore<K, V>(nodes: readonly Node<K, V>[], count: number): n
   return size;
 }
 
-/** The index of the child that holds `position`, or else of the last child. */
-export function childIndexAt<K, V>(branch: Branch<K, V>, position: number): number {
+/** The index of the child that holds `position`, which is in range, and the position in that child. */
+export function childHolding<K, V>(branch: Branch<K, V>, position: number): [number, number] {
   let index = 0;
-  for (let end = childAt(branch, 0).size; end <= position && index < branch.items.length - 1; ) {
-    end += childAt(branch, ++index).size;
-  }
-  return index;
+  let offset = position;
+  while (offset >= childAt(branch, index).size) offset -= childAt(branch, index++).size;
+  return [index, offset];
 }
 
 /** A copy of `node` and all the nodes under it. */
@@ -79,7 +78,8 @@ export function keysBetween<K>(node: Node<K, unknown>, from: number, to: number)
   let start = 0;
   for (const child of node.items) {
     const end = start + child.size;
-    if (start < to && end > from) parts.push(keysBetween(child, from - start, to - start));
+    if (child.leaf && start >= from && end <= to) parts.push(givenKeys(child));
+    else if (start < to && end > from) parts.push(keysBetween(child, from - start, to - start));
     start = end;
   }
   return joined(parts);
@@ -95,8 +95,8 @@ export function removeAt<K, V>(node: Node<K, V>, position: number): K {
     if (node.items.length > 0) node.items.splice(position, 1);
     return key;
   }
-  const index = childIndexAt(node, position);
-  const key = removeAt(childAt(node, index), position - sizeBefore(node.items, index));
+  const [index, offset] = childHolding(node, position);
+  const key = removeAt(childAt(node, index), offset);
   rebalance(node, index);
   return key;
 }

@@ -14,7 +14,7 @@ import { naturalOrder } from "../../internal/order/natural-order.js";
 import {
   balanced,
   childAt,
-  childIndexAt,
+  childHolding,
   copyOf,
   givenKeys,
   keysBetween,
@@ -149,10 +149,12 @@ export class Tree<K, V> {
 
   /** The key at `position`, or `undefined` if there is none. */
   keyAt(position: number): K | undefined {
-    return this.entryAt(position)?.[0];
+    if (position < 0 || position >= this.size) return undefined;
+    const [leaf, offset] = this.locate(position);
+    return givenKeys(leaf)[offset];
   }
 
-  /** The entry at `position`, or `undefined` if there is none. */
+  /** The entry at `position` of a mapping, or `undefined` if there is none. */
   entryAt(position: number): [K, V] | undefined {
     if (position < 0 || position >= this.size) return undefined;
     const [leaf, offset] = this.locate(position);
@@ -185,9 +187,9 @@ export class Tree<K, V> {
     let node = this.root;
     let offset = position;
     while (!node.leaf) {
-      const index = childIndexAt(node, offset);
-      offset -= sizeBefore(node.items, index);
+      const [index, inner] = childHolding(node, offset);
       node = childAt(node, index);
+      offset = inner;
     }
     return [node, offset];
   }
