@@ -7,29 +7,32 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { every, grow, keysOf, mutable } from "./every-container.js";
 
 const { window } = new JSDOM();
-let logged;
+const logged = vi.fn();
 
 beforeEach(() => {
   vi.stubGlobal("window", window);
   vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
-  logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  vi.spyOn(console, "error").mockImplementation(logged.mockClear());
 });
 
 afterEach(() => {
   vi.unstubAllGlobals();
-  logged.mockRestore();
+  vi.restoreAllMocks();
 });
+
+function App({ initial, show, expose }) {
+  const [state, setState] = useState(initial);
+  expose(setState);
+  return show(state);
+}
 
 /** Renders `show(state)` in strict mode. Returns the text on the page, and a way to set the state. */
 function mount(initial, show) {
-  let setState;
-  function App() {
-    const [state, set] = useState(initial);
-    setState = set;
-    return show(state);
-  }
+  const expose = vi.fn();
   const page = window.document.createElement("div");
-  act(() => createRoot(page).render(createElement(StrictMode, null, createElement(App))));
+  const app = createElement(App, { initial, show, expose });
+  act(() => createRoot(page).render(createElement(StrictMode, null, app)));
+  const [setState] = expose.mock.lastCall;
   return { text: () => page.textContent, set: (next) => act(() => setState(next)) };
 }
 
@@ -50,16 +53,19 @@ describe.each(mutable)("a $name in state", ({ of }) => {
   });
 });
 
-test("a tuple in a dependency list is compared by identity, and its parts by value", () => {
-  const runs = { whole: 0, parts: 0 };
-  const app = mount(tuple(1, 2), (point) => {
-    useEffect(() => void runs.whole++, [point]);
-    useEffect(() => void runs.parts++, [...point]);
-    return null;
-  });
-  Object.assign(runs, { whole: 0, parts: 0 });
+function Effects({ point, onPoint, onParts }) {
+  const [x, y] = point;
+  useEffect(() => onPoint(point), [onPoint, point]);
+  useEffect(() => onParts(x, y), [onParts, x, y]);
+  return null;
+}
+
+test("an equal tuple runs an effect again, unless the effect depends on its parts", () => {
+  const [onPoint, onParts] = [vi.fn(), vi.fn()];
+  const app = mount(tuple(1, 2), (point) => createElement(Effects, { point, onPoint, onParts }));
+  for (const effect of [onPoint, onParts]) effect.mockClear();
   app.set(tuple(1, 2));
-  expect(runs).toEqual({ whole: 1, parts: 0 });
+  expect([onPoint.mock.calls.length, onParts.mock.calls.length]).toEqual([1, 0]);
 });
 
 describe("as children", () => {

@@ -1,4 +1,5 @@
-import { effect, readonly, shallowReactive, shallowReadonly } from "@vue/reactivity";
+import { effect, isReactive, readonly, shallowReactive, shallowReadonly } from "@vue/reactivity";
+import { Deque } from "collections-abc";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { grow, keysOf, mutable } from "./every-container.js";
 
@@ -34,6 +35,10 @@ describe.each(mutable)("a $name", ({ of }) => {
     expect(keysOf(container)).toEqual(["a", "b"]);
     expect(warn).toHaveBeenCalled();
   });
+});
+
+test("shallowReactive leaves the items raw", () => {
+  expect(isReactive(shallowReactive(new Deque([{}])).at(0))).toBe(false);
 });
 
 test("a native Map is followed under shallowReactive", () => {

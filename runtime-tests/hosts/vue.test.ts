@@ -222,10 +222,12 @@ describe("what the page on hosts says", () => {
     ]);
   });
 
-  test("a reactive deque gives proxies, so a raw object is looked for by its proxy", () => {
-    const item = {};
-    const deque = reactive(new Deque([item]));
-    expect([deque.includes(item), deque.includes(reactive(item))]).toEqual([false, true]);
+  test("a reactive sequence gives proxies, so a raw object is looked for by its proxy", () => {
+    const item = { n: 1 };
+    for (const raw of [new Deque([item]), new abc.SortedList([item], byNumber)]) {
+      const list = reactive(raw);
+      expect([list.includes(item), list.includes(reactive(item))]).toEqual([false, true]);
+    }
   });
 
   test("shallowRef leaves the items raw, and triggerRef announces a change", () => {
