@@ -14,12 +14,12 @@ interface Trunk<T> {
 /** A cell of the buffer. It points only forwards, so a cell that all branches have left is freed. */
 interface Cell<T> {
   trunk: Trunk<T>;
-  filled?: { readonly item: T; readonly next: Cell<T> };
+  filled: { readonly item: T; readonly next: Cell<T> } | undefined;
 }
 
 /** `count` readers that each give all the items of `source`. */
 export function branchesOf<T>(source: Reader<T>, count: number): Reader<T>[] {
-  const first: Cell<T> = { trunk: { source, openBranches: count } };
+  const first: Cell<T> = { trunk: { source, openBranches: count }, filled: undefined };
   return Array.from({ length: count }, () => new Branch(first));
 }
 
@@ -32,7 +32,7 @@ class Branch<T> implements Reader<T> {
       const item = cell.trunk.source.read();
       if (isEnd(item)) return END;
       const joined = cell.trunk.started ? undefined : joinParent(cell);
-      cell.filled = { item, next: joined ?? { trunk: cell.trunk } };
+      cell.filled = { item, next: joined ?? { trunk: cell.trunk, filled: undefined } };
     }
     this.cell = cell.filled.next;
     return cell.filled.item;
@@ -41,7 +41,7 @@ class Branch<T> implements Reader<T> {
   close(): Inputs {
     const { trunk } = this.cell;
     // Staying on its cell would keep every item that the other branches read from now on.
-    this.cell = { trunk };
+    this.cell = { trunk, filled: undefined };
     return --trunk.openBranches === 0 ? trunk.source : undefined;
   }
 }
@@ -61,7 +61,7 @@ function joinParent<T>(first: Cell<T>): Cell<T> | undefined {
   const source = stage<T>(undefined, () => {
     throw exhausted("tee");
   });
-  parent.cell = { trunk: { source, openBranches: 1 } };
+  parent.cell = { trunk: { source, openBranches: 1 }, filled: undefined };
   return cell;
 }
 
