@@ -3,7 +3,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { FilterReader } from "./filter.js";
 import { pipeSubset } from "./pipeline/pipeline.js";
-import { TakeReader } from "./take.js";
+import { firstItems } from "./take.js";
 
 /**
  * Every `step`th item from position `start` up to but not including `stop`. It reads nothing after the
@@ -35,9 +35,7 @@ export function slice<T>(source: Iterable<T>, start = 0, stop = Infinity, step =
   requireWhole("slice", "step", step, 1);
   const count = stop > start ? Math.ceil((stop - start) / step) : 0;
   const isWanted = (_: T, index: number) => index >= start && (index - start) % step === 0;
-  return pipeSubset(
-    "slice",
-    source,
-    (input) => new TakeReader(new FilterReader(input, isWanted), count),
+  return pipeSubset("slice", source, (input) =>
+    firstItems(new FilterReader(input, isWanted), count),
   );
 }

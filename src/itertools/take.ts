@@ -2,7 +2,7 @@ import { requireLimit } from "../internal/arguments/numbers.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { pipeSubset } from "./pipeline/pipeline.js";
-import { END, type Inputs, type Reader } from "./pipeline/reader.js";
+import { END, type Reader, stage } from "./pipeline/reader.js";
 
 /**
  * The first `count` items, or all of them if there are fewer. It reads no more than that, and then
@@ -19,26 +19,16 @@ export function take<T>(source: Reiterable<T> & NonStringIterable<T>, count: num
 export function take<T>(source: NonStringIterable<T>, count: number): NonStringIterable<T>;
 export function take<T>(source: Iterable<T>, count: number): Iterable<T> {
   requireLimit("take", "count", count);
-  return pipeSubset("take", source, (input) => new TakeReader(input, count));
+  return pipeSubset("take", source, (input) => firstItems(input, count));
 }
 
 /** The stage behind `take`. */
-export class TakeReader<T> implements Reader<T> {
-  private taken = 0;
-
-  constructor(
-    private readonly input: Reader<T>,
-    private readonly count: number,
-  ) {}
-
-  read(): T | typeof END {
-    if (this.taken >= this.count) return END;
-    const item = this.input.read();
-    this.taken++;
+export function firstItems<T>(input: Reader<T>, count: number): Reader<T> {
+  let taken = 0;
+  return stage(input, () => {
+    if (taken >= count) return END;
+    const item = input.read();
+    taken++;
     return item;
-  }
-
-  close(): Inputs {
-    return this.input;
-  }
+  });
 }

@@ -39,24 +39,24 @@ export function zipLongest<Items extends unknown[], Fill>(
 ): NonStringIterable<Filled<Items, Fill>>;
 export function zipLongest(...args: unknown[]): Iterable<unknown> {
   const [sources, { fillValue }] = splitSources("zipLongest", args, ["fillValue"]);
-  return combine("zipLongest", sources, { newRows: true, sharesIterators: true }, (inputs) => {
-    const rows = new ZipReader(inputs.map((input) => padded(fused("zipLongest", input))));
-    return new MapReader(rows, (row) =>
-      row.every(isPadding) ? END : row.map((item) => (isPadding(item) ? fillValue : item)),
-    );
-  });
+  return combine("zipLongest", sources, { newRows: true, sharesIterators: true }, (inputs) =>
+    filledRows(inputs, fillValue),
+  );
 }
 
-const PADDING = {};
-
-function isPadding(item: unknown): boolean {
-  return item === PADDING;
-}
-
-/** The items of `input`, and then `PADDING` without end. */
-function padded(input: Reader<unknown>): Reader<unknown> {
-  return stage(input, () => {
-    const item = input.read();
-    return isEnd(item) ? PADDING : item;
+function filledRows(inputs: readonly Reader<unknown>[], fillValue: unknown): Reader<unknown[]> {
+  let rowHasItem = false;
+  const fill = (input: Reader<unknown>) =>
+    stage(input, () => {
+      const item = input.read();
+      if (isEnd(item)) return fillValue;
+      rowHasItem = true;
+      return item;
+    });
+  const rows = new ZipReader(inputs.map((input) => fill(fused("zipLongest", input))));
+  return new MapReader(rows, (row) => {
+    if (!rowHasItem) return END;
+    rowHasItem = false;
+    return row;
   });
 }
