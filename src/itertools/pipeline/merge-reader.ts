@@ -1,6 +1,7 @@
 import { ValueError } from "../../errors/classes.js";
 import { describe } from "../../errors/describe.js";
-import { compareUnder, keyUnder, type Order } from "../../internal/order/comparing.js";
+import { BinaryHeap } from "../../internal/order/binary-heap.js";
+import { keyUnder, type Order } from "../../internal/order/comparing.js";
 import { closeDown, END, type Inputs, isEnd, type Reader } from "./reader.js";
 
 /** A source that has not ended, with its current item. */
@@ -11,95 +12,64 @@ interface Head<T> {
   key: unknown;
 }
 
-/** The stage behind `merge`. */
-export class MergeReader<T> implements Reader<T> {
-  /** A binary heap. The item at its top is the one that was given last. */
-  private readonly heads: Head<T>[] = [];
-  private readonly inputs: (Reader<T> | undefined)[];
+/** The stage behind `merge`: a heap of the sources. The item at its top is the one given last. */
+export class MergeReader<T> extends BinaryHeap<Head<T>> implements Reader<T> {
+  declare readonly order: Order<T>;
+  private readonly open: Set<Reader<T>>;
   private started = 0;
 
   constructor(
-    inputs: readonly Reader<T>[],
-    private readonly order: Order<T>,
+    private readonly inputs: readonly Reader<T>[],
+    order: Order<T>,
   ) {
-    this.inputs = [...inputs];
+    super("merge", order);
+    this.open = new Set(inputs);
   }
 
   read(): T | typeof END {
-    const { heads } = this;
+    const { cells } = this;
     if (this.started < this.inputs.length) this.start();
-    else if (heads[0]) this.advance(heads[0]);
-    return heads[0] ? heads[0].item : END;
+    else if (cells[0]) this.advance(cells[0]);
+    return cells[0] ? cells[0].item : END;
   }
 
   close(): Inputs {
-    return this.inputs;
+    return [...this.open];
   }
 
+  protected precedes(a: Head<T>, b: Head<T>): boolean {
+    return (this.compareKeys(a.key, b.key) || a.index - b.index) < 0;
+  }
+
+  /** Reads the first item of each source. */
   private start(): void {
-    const { heads, inputs, order } = this;
-    for (; this.started < inputs.length; this.started++) {
-      const index = this.started;
-      // An input is dropped only after it has been started.
-      const input = inputs[index] as Reader<T>;
+    for (let input = this.inputs[this.started]; input; input = this.inputs[++this.started]) {
       const item = input.read();
-      if (isEnd(item)) this.drop(index);
-      else heads.push({ input, index, item, key: keyUnder(order, item) });
+      if (isEnd(item)) this.drop(input);
+      else this.insert({ input, index: this.started, item, key: keyUnder(this.order, item) });
     }
-    // A sorted array is a heap.
-    heads.sort((a, b) => this.compare(a.key, b.key));
   }
 
   /** Replaces the item that was given last by the next of its source. */
   private advance(top: Head<T>): void {
-    const { heads } = this;
     const item = top.input.read();
     if (isEnd(item)) {
-      this.drop(top.index);
-      const last = heads.pop();
-      if (last && last !== top) this.sink(last);
+      this.drop(top.input);
+      this.removeAt(0);
       return;
     }
     const previous = top.key;
     top.item = item;
     top.key = keyUnder(this.order, item);
-    this.sink(top);
+    this.replaceAt(0, top);
     // An item that comes before the one just given comes before all the others too.
-    if (heads[0] === top && this.compare(top.key, previous) < 0) throw unsorted(top, previous);
+    if (this.cells[0] === top && this.compareKeys(top.key, previous) < 0)
+      throw unsorted(top, previous);
   }
 
-  /** Puts `head` in place of the top, and moves it down to where it belongs. */
-  private sink(head: Head<T>): void {
-    const { heads } = this;
-    let slot = 0;
-    for (let below = 1; below < heads.length; below = 2 * slot + 1) {
-      // `below` is in range.
-      let first = heads[below] as Head<T>;
-      const sibling = heads[below + 1];
-      if (sibling && this.precedes(sibling, first)) {
-        first = sibling;
-        below++;
-      }
-      if (this.precedes(head, first)) break;
-      heads[slot] = first;
-      slot = below;
-    }
-    heads[slot] = head;
-  }
-
-  private precedes(a: Head<T>, b: Head<T>): boolean {
-    const sign = this.compare(a.key, b.key);
-    return sign === 0 ? a.index < b.index : sign < 0;
-  }
-
-  private compare(a: unknown, b: unknown): number {
-    return compareUnder("merge", this.order, a, b);
-  }
-
-  /** Closes the source at `index`, which has ended. */
-  private drop(index: number): void {
-    const input = this.inputs[index];
-    this.inputs[index] = undefined;
+  /** Closes `input`, which has ended. */
+  private drop(input: Reader<T>): void {
+    this.open.delete(input);
     closeDown(input);
   }
 }
