@@ -166,3 +166,18 @@ test("a subclass's primitives see every item come and go, and may refuse one", (
   expect(log.join(" ")).toBe("+a +b +c -b +d -c +e -d");
   expect([...deque]).toEqual(["e", "a"]);
 });
+
+test("slice and toJSON read across the end of the ring, and follow a subclass's getItem", () => {
+  const deque = new Deque([2, 3]);
+  deque.unshift(0, 1);
+  expect([deque.toJSON(), deque.slice(1, -1), deque.slice(3, 1)]).toEqual([
+    [0, 1, 2, 3],
+    [1, 2],
+    [],
+  ]);
+  deque.getItem = (index) => -index - 1;
+  expect([deque.toJSON(), deque.slice(2)]).toEqual([
+    [-1, -2, -3, -4],
+    [-3, -4],
+  ]);
+});

@@ -1,4 +1,4 @@
-// Where ideas of sameness meet: the answer is right, or an error that names the fix.
+// Where key equalities meet: the answer is right, or an error that names the fix.
 import * as abc from "collections-abc";
 import Immutable from "immutable";
 import { expect, test, vi } from "vitest";
@@ -34,7 +34,7 @@ test("without it, what cannot be known is an error, and the rest is answered", (
   }
   expect(keys.sub(["host", "Other"])).toEqual(new Set(["authorization"]));
   expect(keys.or(["HOST"]).size).toBe(2);
-  expect(keys.and(["HOST"]).size).toBe(1);
+  expect([keys.and(["HOST"]).size, keys.and(new Members(["HOST"])).size]).toEqual([1, 1]);
   expect(keys.isDisjointFrom(new Set(["HOST", "a", "b"]))).toBe(false);
 });
 

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "../lib/workspace.js";
 import { CAUSES } from "./sweep/causes.js";
@@ -19,7 +19,12 @@ const MOST_GROWTH = 30;
 
 /** Times the wanted groups, each in a process of its own. */
 export function sweep(wanted: (name: string) => boolean): Swept[] {
-  const missing = unswept(readFileSync(join(root, "docs/api.md"), "utf8"));
+  const declarations = ["dist/containers", "dist/mixins"].flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((file) => file.endsWith(".d.ts"))
+      .map((file) => readFileSync(join(root, folder, file), "utf8")),
+  );
+  const missing = unswept(declarations.join("\n"));
   if (missing.length > 0) throw new Error(`The sweep has no row for ${missing.join(", ")}`);
   return groups
     .filter(({ name }) => wanted(`sweep ${name}`))

@@ -3,7 +3,7 @@ import { wrongKind } from "../errors/describe.js";
 import { readMany, requireMany } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { readOption } from "../internal/arguments/options.js";
-import { splicedRange } from "../internal/arguments/positions.js";
+import { clampedBoundary, splicedRange } from "../internal/arguments/positions.js";
 import { asOneChange, changing } from "../internal/hosts/reactive.js";
 import type { EngineIterator } from "../internal/iteration/engine-iterator.js";
 import { iteratesByIndex } from "../internal/iteration/in-order.js";
@@ -87,6 +87,27 @@ export class Deque<T> extends AbstractMutableSequence<T> {
     return index >>> 0 === index && index < this.ring.length
       ? this.getItem(index)
       : super.at(index);
+  }
+
+  /**
+   * The items from `start` up to but not including `end`, as `Array.prototype.slice` gives them.
+   *
+   * @complexity O(k) for k items
+   */
+  override slice(start?: number, end = Infinity): T[] {
+    const { ring } = this;
+    if (this.getItem !== Deque.prototype.getItem) return super.slice(start, end);
+    return ring.slice(clampedBoundary(start, ring.length), clampedBoundary(end, ring.length));
+  }
+
+  /**
+   * The items in order, as an array. `new Deque(items, options)` reads it back.
+   *
+   * @complexity O(n)
+   */
+  override toJSON(): T[] {
+    const { slice, [Symbol.iterator]: start } = Deque.prototype;
+    return this[Symbol.iterator] === start ? slice.call(this) : super.toJSON();
   }
 
   /**

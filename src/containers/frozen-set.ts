@@ -48,6 +48,17 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
     return cachedHash(this, () => this.contentHash());
   }
 
+  /**
+   * The members in order, as an array. `new FrozenSet(members)` reads it back.
+   *
+   * @complexity O(n)
+   */
+  override toJSON(): T[] {
+    const { iterate, [Symbol.iterator]: start } = FrozenSet.prototype;
+    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
+    return isOverridden ? super.toJSON() : this.table.keys();
+  }
+
   protected iterate(): Iterable<T> {
     return new TableIterator<T>(this.table, "key");
   }

@@ -137,6 +137,17 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
     return copy;
   }
 
+  /**
+   * The members in order, as an array. `new OrderedSet(members)` reads it back.
+   *
+   * @complexity O(n)
+   */
+  override toJSON(): T[] {
+    const { iterate, [Symbol.iterator]: start } = OrderedSet.prototype;
+    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
+    return isOverridden ? super.toJSON() : this.dict.keys();
+  }
+
   protected iterate(): Iterable<T> {
     return new TableIterator<T>(this.dict, "key");
   }

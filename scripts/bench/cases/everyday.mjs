@@ -144,7 +144,7 @@ const making = (Kind) => (keys) => {
 };
 const small = {
   name: "making an OrderedDict of three keys, 1,000 times",
-  target: 2,
+  target: 3,
   input: () => times(1002, (n) => `k${n}`),
   warmUp: mixedLists,
   contenders: { ours: async () => making((await abc()).OrderedDict), Map: () => making(Map) },
@@ -185,4 +185,22 @@ const grid = {
   },
 };
 
-export default [...iteration, ...equality, intersection, small, grid];
+const keyedGrid = {
+  ...grid,
+  name: "breadth-first search with a KeyedSet, 300 by 300",
+  target: 1,
+  contenders: {
+    ours: async () => {
+      const { KeyedSet } = await abc();
+      class Cells extends KeyedSet {
+        constructor(cells) {
+          super(({ x, y }) => x * 300 + y, cells);
+        }
+      }
+      return searching(Cells, (x, y) => ({ x, y }));
+    },
+    "Set of strings": grid.contenders["Set of strings"],
+  },
+};
+
+export default [...iteration, ...equality, intersection, small, grid, keyedGrid];

@@ -19,7 +19,7 @@ export function rowsOf({ entry, rows, subjects }, data) {
   return Object.keys(rows).filter((name) => entry || has(name));
 }
 
-/** The public functions and methods in `listing`, which is docs/api.md, that no row times. */
+/** The public functions and methods in `listing`, the declarations of the build, that no row times. */
 export function unswept(listing) {
   const byName = new Map(groups.map((group) => [group.name, group]));
   const missing = groups.flatMap(({ entry = {}, rows }) =>
@@ -29,19 +29,19 @@ export function unswept(listing) {
     ),
   );
   for (const [, name, heading, body] of listing.matchAll(
-    /^(?:abstract )?class (\w+)([^{]*){\n(.*?)^}/gms,
+    /^export declare (?:abstract )?class (\w+)([^{]*){\n(.*?)^}/gms,
   )) {
     const group = byName.get(name) ?? byName.get(name.replace("Abstract", "AbstractMutable"));
     if (!group) {
       if (
         /Collection|Sequence|Set|Mapping/.test(heading) &&
-        name !== "AbstractCollection" &&
+        !/^AbstractCollection$|Base$/.test(name) &&
         name in abc
       )
         missing.push(name);
       continue;
     }
-    for (const [, method] of body.matchAll(/^ {2}(?:static )?(\w+)[<(]/gm)) {
+    for (const [, method] of body.matchAll(/^ {4}(?:static )?(\w+)[<(]/gm)) {
       if (method !== "constructor" && !Object.hasOwn(group.rows, method))
         missing.push(`${name}.${method}`);
     }

@@ -100,6 +100,7 @@ const rebuilt = (edit) => (map) => new Map(edit([...map]));
 const kinds = {
   AbstractMutableMapping: [(entries) => new Minimal(entries)],
   FrozenDict: [(entries) => new abc.FrozenDict(entries)],
+  KeyedDict: [(entries) => new abc.KeyedDict((key) => key, entries)],
   MappingProxy: [(entries) => new abc.MappingProxy(new Map(entries))],
   ObjectMapping: [
     (entries) => new abc.ObjectMapping(Object.fromEntries(entries)),

@@ -99,6 +99,7 @@ const kinds = {
   AbstractMutableSet: [({ keys }) => new Minimal(keys)],
   OrderedSet: [({ keys }) => new abc.OrderedSet(keys)],
   FrozenSet: [({ keys }) => new abc.FrozenSet(keys)],
+  KeyedSet: [({ keys }) => new abc.KeyedSet((key) => key, keys)],
   KeysView: [({ map }) => abc.keysView(map)],
   SortedSet: [
     ({ keys }) => new abc.SortedSet(keys),

@@ -23,6 +23,15 @@ export class Ring<T> {
     this.cells[this.cellOf(index)] = value;
   }
 
+  /** The items from `from` up to but not including `to`. */
+  slice(from: number, to: number): T[] {
+    const { cells } = this;
+    const start = this.cellOf(from);
+    const end = start + Math.max(to - from, 0);
+    const items = cells.slice(start, end);
+    return (end > cells.length ? items.concat(cells.slice(0, end - cells.length)) : items) as T[];
+  }
+
   /** Adds `value` at the end. */
   push(value: T): void {
     const { length } = this;

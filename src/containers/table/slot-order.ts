@@ -9,17 +9,19 @@ const RANK = 2;
  * The order of a table's slots: a circular, doubly linked list through `NO_SLOT`. Its links are numbers
  * in an array, since a chain of objects would overflow the stack of whatever walks it recursively.
  *
- * Ranks rise along the list and none is given twice, so a pass can find its place again whatever has
+ * Ranks rise along the list and none is given twice, so an iterator can find its place again whatever has
  * changed. A slot that is not in the list has rank 0.
  */
 export class SlotOrder {
   /** For each slot: the next, the previous and its rank. */
   private links = [NO_SLOT, NO_SLOT, 0];
+  /** It differs after any change to the list. */
+  changes = 0;
 
   constructor(
     /** How many ranks have been given. */
     private clock = 0,
-    /** How many times the whole list has been rearranged, which no pass can follow. */
+    /** How many times the whole list has been rearranged, which no iterator can follow. */
     readonly era = 0,
   ) {}
 
@@ -43,6 +45,7 @@ export class SlotOrder {
     this.links[3 * slot + RANK] = rank;
     this.links[3 * before + NEXT] = slot;
     this.links[3 * after + PREVIOUS] = slot;
+    this.changes++;
   }
 
   /** Takes `slot` out of the list. */
@@ -52,6 +55,7 @@ export class SlotOrder {
     this.links[3 * before + NEXT] = after;
     this.links[3 * after + PREVIOUS] = before;
     this.links[3 * slot + RANK] = 0;
+    this.changes++;
   }
 
   /** Moves `slot` to one end. */
@@ -70,7 +74,7 @@ export class SlotOrder {
     return slots;
   }
 
-  /** An empty order in which a pass over this one can go on. */
+  /** An empty order in which an iterator over this one can go on. */
   successor(): SlotOrder {
     return new SlotOrder(this.clock, this.era);
   }

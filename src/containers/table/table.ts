@@ -60,6 +60,18 @@ export class Table<K, V> {
     return [this.keyAt(slot), this.valueAt(slot)];
   }
 
+  /** All the keys, in order. */
+  keys(): K[] {
+    repairIfCopied(this);
+    const { cells, order } = this;
+    const keys = new Array<K>(this.size);
+    for (let at = 0, slot = NO_SLOT; at < keys.length; at++) {
+      slot = order.step(slot, true);
+      keys[at] = cells[2 * slot] as K;
+    }
+    return keys;
+  }
+
   /** Stores `value` under `key`. A new key goes last. */
   set(key: K, value: V): void {
     const slot = this.find(key);
@@ -91,7 +103,7 @@ export class Table<K, V> {
     this.order.move(slot, last);
   }
 
-  /** Removes every entry. A pass that is under way can go on. */
+  /** Removes every entry. An iteration that is under way can go on. */
   clear(): void {
     this.size = 0;
     this.order = this.order.successor();
@@ -119,7 +131,7 @@ export class Table<K, V> {
     this.size++;
   }
 
-  /** Does away with the free slots. Each entry keeps its rank, so a pass can go on. */
+  /** Does away with the free slots. Each entry keeps its rank, so an iteration can go on. */
   private pack(): void {
     const { order } = this;
     const kept = order.slots().map((slot) => [...this.entryAt(slot), order.rankOf(slot)] as const);

@@ -79,7 +79,7 @@ export class MixedEquality {
   sharedMembers(): unknown[] {
     const found = this.mine.keysMatching(this.other.keys());
     // One match is one member, however it is spelled.
-    if (found.length === 1 && !this.theirs.mustBeAsked) return found;
+    if (found.length === 1 && this.matchedByOther().length === 0) return found;
     return this.membersFor(found) ?? this.mine.fail(found);
   }
 
