@@ -21,6 +21,8 @@ function containers() {
   show(new abc.Counter([abc.tuple(1), abc.tuple(1)]).mostCommon());
   show(new abc.ChainMap([{ a: 1 }, { a: 2, b: 3 }]), new abc.Heap([3, 1, 2]).pop());
   show(new abc.DefaultDict(() => 7).get("a"), new abc.FrozenSet([1]), new abc.FrozenDict({ a: 1 }));
+  show([...new abc.SortedList([2, 1, 2])], new abc.PriorityDict({ a: 2, b: 1 }).popItem());
+  show([...new abc.KeyedSet(Math.abs, [1, -1, 2]).copy()]);
   show(abc.flattenToArray(["ab", [new Set([1])]]));
   showError(() => new abc.OrderedDict().pop("missing"));
   showError(() => new abc.Deque("text"));
