@@ -1,5 +1,5 @@
 // npm run bench -- [--rounds 5] [part of a case's name…]   prints rows
-// npm run bench -- --write --also path/to/older/node       also rewrites docs/performance.md
+// npm run bench -- --write [--also path/to/older/node]     also rewrites the performance pages
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
@@ -12,6 +12,8 @@ import { scalingRows } from "./scaling.js";
 import { type Race, races } from "./speed.js";
 import { lossRows, sweep } from "./sweep.js";
 import { raceRow, table, whereItDiffers } from "./tables.js";
+
+const SPEED_COLUMNS = ["Work", "Ours", "Peers", "Ratio (range)", "Target"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -55,10 +57,12 @@ if (values.write) {
   const olderResults = values.also ? [...races(wanted, rounds, older)] : [];
   const parts = {
     machine: `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0]?.model}; ${rounds} rounds.`,
-    speed: table(
-      ["Work", "Ours", "Peers", "Ratio (range)", "Target", `${olderName}, where it differs`],
-      results.map((race, n) => `${raceRow(race)} ${whereItDiffers(race, olderResults[n])} |`),
-    ),
+    speed: values.also
+      ? table(
+          [...SPEED_COLUMNS, `${olderName}, where it differs`],
+          results.map((race, n) => `${raceRow(race)} ${whereItDiffers(race, olderResults[n])} |`),
+        )
+      : table(SPEED_COLUMNS, results.map(raceRow)),
     sweep: `Of ${swept.length} rows, these lose. The figure is the ratio at 4,000 items.\n\n${table(["Cause", "Rows"], lossRows(swept))}`,
     scaling: table(
       ["", "ns per item", "Bytes per item", "Bytes per item left when drained"],
@@ -72,9 +76,10 @@ if (values.write) {
       ),
     ),
   };
-  const path = join(root, "docs/performance.md");
-  let page = readFileSync(path, "utf8");
-  for (const [name, text] of Object.entries(parts)) page = withGenerated(page, name, text);
-  writeFileSync(path, page);
+  for (const [name, text] of Object.entries(parts)) {
+    const page = name === "machine" || name === "size" ? "performance" : "performance-details";
+    const path = join(root, `docs/${page}.md`);
+    writeFileSync(path, withGenerated(readFileSync(path, "utf8"), name, text));
+  }
   writeFileSync(join(root, "docs/performance.svg"), chart(results));
 }

@@ -50,7 +50,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
     this.maps = readLayers("ChainMap", readMany("ChainMap", maps));
   }
 
-  /** How many distinct keys there are. It is counted afresh each time, in O(n). */
+  /** How many distinct keys there are. They are counted on each read, in O(n). */
   get size(): number {
     const layers = layersOf(this);
     if (layers.length === 1) return (layers[0] as Mapping<K, V>).size;
@@ -189,7 +189,7 @@ export class ChainMap<K = string, V = unknown> extends AbstractMutableMapping<K,
   }
 
   /**
-   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   * An iterator over the entries, as on a `Map`. To read them more than once, use `itemsView`.
    *
    * @complexity O(d) an entry
    */
@@ -228,7 +228,7 @@ function readLayers<K, V>(operation: string, maps: unknown[]): Mapping<K, V>[] {
     if (isRecord(map)) return new ObjectMapping(map);
     throw wrongKind(operation, "a mapping or a plain object", map);
   });
-  // The types of the keys and values are the caller's word.
+  // The caller states the types of the keys and values.
   return layers.length > 0 ? (layers as Mapping<K, V>[]) : [new OrderedDict<K, V>()];
 }
 

@@ -6,7 +6,7 @@ import {
   readEntries,
 } from "../internal/arguments/entries.js";
 import { requireKeys } from "../internal/arguments/keys.js";
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import { requireAmount } from "../internal/arguments/numbers.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
 import { lookupOf } from "../internal/keys/key-lookup.js";
@@ -156,7 +156,7 @@ export class Counter<T = string> extends HashMapping<T, number> {
    * @example
    * [...new Counter({ a: 2, b: 0, c: 1 }).elements()]; // => ["a", "a", "c"]
    *
-   * @throws {TypeError} when a pass reaches a fractional count.
+   * @throws {TypeError} when iteration reaches a fractional count.
    * @complexity O(1), then O(1) an item
    */
   elements(): Reiterable<T> {
@@ -247,10 +247,14 @@ export class Counter<T = string> extends HashMapping<T, number> {
     } else if (isMapping(source) || isRecord(source)) {
       this.absorbCounts(operation, source);
     } else if (isNonStringIterable(source)) {
-      // The types of the items are the caller's word.
+      // The caller states the type of the items.
       for (const item of source) this.increment(item as T);
     } else {
-      throw refusal(operation, "items to count, or a mapping or plain object of counts", source);
+      throw wrongIterable(
+        operation,
+        "items to count, or a mapping or plain object of counts",
+        source,
+      );
     }
   }
 

@@ -58,7 +58,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   /**
-   * Starts a new pass, which throws if items are added, removed or rotated before it ends.
+   * A new iterator. It throws if items are added, removed or rotated before it ends.
    *
    * @complexity O(1) an item
    */
@@ -67,7 +67,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   /**
-   * The items, last first. A pass throws if items are added, removed or rotated before it ends.
+   * The items, last first. An iteration throws if items are added, removed or rotated before it ends.
    *
    * @complexity O(1), then O(1) an item
    */
@@ -212,7 +212,7 @@ export class Deque<T> extends AbstractMutableSequence<T> {
   }
 
   /**
-   * Reverses the items in place. To a pass that is under way, this is a change.
+   * Reverses the items in place. An iteration that is under way then throws.
    *
    * @complexity O(n)
    */

@@ -51,7 +51,7 @@ export class FrozenDict<K = string, V = unknown> extends AbstractMapping<K, V> i
   }
 
   /**
-   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   * An iterator over the entries, as on a `Map`. To read them more than once, use `itemsView`.
    *
    * @complexity O(1) an entry
    */

@@ -62,7 +62,7 @@ export class MappingProxy<K, V> extends AbstractMapping<K, V> {
   }
 
   /**
-   * One pass over the mapping's entries. For more, use `itemsView`.
+   * An iterator over the mapping's entries. To read them more than once, use `itemsView`.
    *
    * @complexity O(1) an entry
    */

@@ -13,7 +13,7 @@ import { clone } from "./support/clone.js";
 /**
  * A live mapping over an object's own enumerable string keys: a change to either shows in the other.
  * `"__proto__"` and `"valueOf"` are keys like any other. An object lists its keys all at once, so `size`,
- * `popItem` and the start of a pass are O(n).
+ * `popItem` and starting an iteration are O(n).
  *
  * @example
  * const settings = { theme: "light" };
@@ -32,7 +32,7 @@ export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V
     this.object = object;
   }
 
-  /** How many keys there are. It is counted afresh each time, in O(n). */
+  /** How many keys there are. They are counted on each read, in O(n). */
   get size(): number {
     return Object.keys(this.object).length;
   }
@@ -60,7 +60,7 @@ export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V
   /**
    * Stores `value` under `key`.
    *
-   * @throws {TypeError} if `key` is not a string, or the object refuses, as a frozen one does.
+   * @throws {TypeError} if `key` is not a string, or the object does not allow it, as when it is frozen.
    * @complexity O(1)
    */
   set(key: string, value: V): this {
@@ -75,13 +75,13 @@ export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V
   /**
    * Removes `key`, and returns whether it was there.
    *
-   * @throws {TypeError} if the object refuses, as a frozen or sealed one does.
+   * @throws {TypeError} if the object does not allow it, as when it is frozen or sealed.
    * @complexity O(1)
    */
   delete(key: string): boolean {
     if (!this.has(key)) return false;
     if (Reflect.deleteProperty(this.object, key)) return true;
-    throw refused("delete", key);
+    throw readOnly("delete", key);
   }
 
   /**
@@ -122,7 +122,7 @@ export class ObjectMapping<V = unknown> extends AbstractMutableMapping<string, V
     if (typeof key !== "string") throw wrongKind(operation, "a string as a key", key);
     const field = Object.getOwnPropertyDescriptor(this.object, key);
     const allowed = field ? field.writable || field.set : Object.isExtensible(this.object);
-    if (!allowed) throw refused(operation, key);
+    if (!allowed) throw readOnly(operation, key);
   }
 }
 
@@ -133,7 +133,7 @@ export interface ObjectMapping<V = unknown> extends Tagged {}
 
 const FIELD = { enumerable: true, writable: true, configurable: true };
 
-function refused(operation: string, key: string): TypeError {
+function readOnly(operation: string, key: string): TypeError {
   return new TypeError(
     `${operation}: the object is frozen or sealed, or ${describe(key)} is read-only; change a copy()`,
   );

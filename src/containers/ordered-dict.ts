@@ -109,7 +109,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   /**
-   * One pass over the values, as `Map.prototype.values` gives it. For more, use `valuesView`.
+   * An iterator over the values, as on a `Map`. To read them more than once, use `valuesView`.
    *
    * @complexity O(1) a value
    */
@@ -118,7 +118,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   /**
-   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   * An iterator over the entries, as on a `Map`. To read them more than once, use `itemsView`.
    *
    * @complexity O(1) an entry
    */
@@ -127,7 +127,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
   }
 
   /**
-   * The entries, last first. Nothing is copied: each pass sees the mapping as it is then.
+   * The entries, last first. Nothing is copied: each iteration sees the mapping as it is then.
    *
    * @complexity O(1), then O(1) an entry
    */
@@ -335,7 +335,7 @@ export class OrderedDict<K = string, V = unknown> extends AbstractMutableMapping
     return copy;
   }
 
-  /** Whether `other` has the same keys in the same order, or has no order to mind. */
+  /** Whether `other` has the same keys in the same order, or is not ordered. */
   private inStepWith(other: unknown): boolean {
     if (!(other instanceof OrderedDict)) return true;
     const theirs = other.table.order.slots();

@@ -118,7 +118,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
   }
 
   /**
-   * The members, last first. Nothing is copied: each pass sees the set as it is then.
+   * The members, last first. Nothing is copied: each iteration sees the set as it is then.
    *
    * @complexity O(1), then O(1) a member
    */

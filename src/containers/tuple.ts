@@ -5,7 +5,13 @@ import { equals } from "../operations/equals.js";
 import { hash } from "../operations/hash.js";
 import type { Hashable } from "../protocols/hashable.js";
 
-/** A frozen array of `Items` that is a key by value. */
+/**
+ * A frozen array of `Items` that is a key by value.
+ *
+ * @example
+ * const cell: Tuple<[number, number]> = tuple(2, 3);
+ * new OrderedSet([cell]).has(tuple(2, 3)); // => true
+ */
 export type Tuple<Items extends readonly unknown[] = readonly unknown[]> = Readonly<Items> &
   Hashable;
 

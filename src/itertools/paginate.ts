@@ -1,5 +1,5 @@
 import { wrongKind } from "../errors/describe.js";
-import { refusal, requireFunction } from "../internal/arguments/kinds.js";
+import { requireFunction, wrongIterable } from "../internal/arguments/kinds.js";
 import {
   requireSignal,
   type Signal,
@@ -128,7 +128,7 @@ export function paginate<Row>(
 function requirePage(page: unknown): void {
   const { rows, next } = members(page);
   if (rows === undefined) throw wrongKind("paginate", "{ rows, next } from fetchPage", page);
-  if (!isNonStringIterable(rows)) throw refusal("paginate", "an iterable as rows", rows);
+  if (!isNonStringIterable(rows)) throw wrongIterable("paginate", "an iterable as rows", rows);
   if (Number.isNaN(next)) {
     throw wrongKind("paginate", "a cursor as next", next, "to count pages, pass { start: 1 }");
   }

@@ -1,5 +1,5 @@
 import { type Tuple, tuple } from "../containers/tuple.js";
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import { isNonStringIterable, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { MapReader } from "./map.js";
@@ -27,6 +27,6 @@ export function tuples(rows: Iterable<unknown>): Iterable<Tuple> {
 }
 
 function toTuple(row: unknown): Tuple {
-  if (!isNonStringIterable(row)) throw refusal("tuples", "an array as each row", row);
+  if (!isNonStringIterable(row)) throw wrongIterable("tuples", "an array as each row", row);
   return tuple(...row);
 }

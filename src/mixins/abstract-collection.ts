@@ -20,11 +20,11 @@ export abstract class AbstractCollection<T> extends CollectionBase<T> {
   /** How many items there are. */
   abstract readonly size: number;
 
-  /** The items, afresh on each call: a generator, an array or any other iterable. */
+  /** The items, from the start on each call: a generator, an array or any other iterable. */
   protected abstract iterate(): Iterable<T>;
 
   /**
-   * Starts a new pass.
+   * A new iterator over the items.
    *
    * @complexity O(1)
    */

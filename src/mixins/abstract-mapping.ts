@@ -50,7 +50,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   /** The value under `key`; `undefined` if there is none. */
   abstract get(key: K): V | undefined;
 
-  /** The keys, afresh on each call: a generator, an array or any other iterable. */
+  /** The keys, from the start on each call: a generator, an array or any other iterable. */
   protected abstract iterate(): Iterable<K>;
 
   /** It is a mapping, whatever other members a subclass has. */
@@ -59,7 +59,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   }
 
   /**
-   * Starts a new pass over the entries.
+   * A new iterator over the entries.
    *
    * @complexity O(1) an entry
    */
@@ -68,7 +68,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   }
 
   /**
-   * Whether there is an entry for `key`: `has`, under the name that every collection here answers to.
+   * Whether there is an entry for `key`: the same as `has`. Every collection here has `contains`.
    *
    * @complexity O(1)
    */
@@ -89,7 +89,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   }
 
   /**
-   * One pass over the keys, as `Map.prototype.keys` gives it. For more passes, use `keysView`.
+   * An iterator over the keys, as on a `Map`. To read them more than once, use `keysView`.
    *
    * @complexity O(1) a key
    */
@@ -98,7 +98,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   }
 
   /**
-   * One pass over the values, as `Map.prototype.values` gives it. For more, use `valuesView`.
+   * An iterator over the values, as on a `Map`. To read them more than once, use `valuesView`.
    *
    * @complexity O(1) a value
    */
@@ -107,7 +107,7 @@ export abstract class AbstractMapping<K, V> extends CollectionBase<[K, V]> {
   }
 
   /**
-   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   * An iterator over the entries, as on a `Map`. To read them more than once, use `itemsView`.
    *
    * @complexity O(1) an entry
    */

@@ -43,7 +43,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   protected abstract getItem(index: number): T;
 
   /**
-   * Starts a new pass. Like an array's, it goes by position and sees changes made meanwhile.
+   * A new iterator. Like an array's, it goes by position, so it sees changes made meanwhile.
    *
    * @complexity O(1) an item
    */
@@ -127,7 +127,7 @@ export abstract class AbstractSequence<T> extends CollectionBase<T> {
   }
 
   /**
-   * The items, last first. Nothing is copied: each pass sees the sequence as it is then.
+   * The items, last first. Nothing is copied: each iteration sees the sequence as it is then.
    *
    * @complexity O(1), then O(1) an item
    */

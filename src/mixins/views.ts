@@ -12,7 +12,15 @@ import type { HasReversed } from "../protocols/reversible.js";
 import { AbstractCollection } from "./abstract-collection.js";
 import { SetView } from "./support/set-view.js";
 
-/** The keys of a mapping, as a live set. Its operators return a `Set`. */
+/**
+ * The keys of a mapping, as a live set. Its operators return a `Set`.
+ *
+ * @example
+ * const stock = new Map([["tea", 3]]);
+ * const names: KeysView<string> = keysView(stock);
+ * stock.set("jam", 1);
+ * names.and(["jam", "oil"]); // => new Set(["jam"])
+ */
 export class KeysView<K> extends SetView<K> {
   /** The mapping that is shown. */
   readonly mapping: Mapping<K, unknown>;
@@ -48,7 +56,13 @@ export class KeysView<K> extends SetView<K> {
 
 declareLookup(KeysView.prototype, (view: KeysView<unknown>) => lookupOf(view.mapping));
 
-/** The values of a mapping, as a live collection. */
+/**
+ * The values of a mapping, as a live collection.
+ *
+ * @example
+ * const counts: ValuesView<number> = valuesView(new Map([["tea", 3], ["jam", 3]]));
+ * [...counts]; // => [3, 3]
+ */
 export class ValuesView<V> extends AbstractCollection<V> {
   /** The mapping that is shown. */
   readonly mapping: Mapping<unknown, V>;
@@ -76,6 +90,10 @@ export class ValuesView<V> extends AbstractCollection<V> {
 /**
  * The `[key, value]` entries of a mapping, as a live set that compares them by content. Its
  * operators return a `Set`.
+ *
+ * @example
+ * const stock: ItemsView<string, number> = itemsView(new Map([["tea", 3]]));
+ * stock.has(["tea", 3]); // => true
  */
 export class ItemsView<K, V> extends SetView<[K, V]> {
   /** The mapping that is shown. */

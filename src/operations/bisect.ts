@@ -1,6 +1,6 @@
 import { wrongKind } from "../errors/describe.js";
 import { changedMeanwhile } from "../errors/missing.js";
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import {
   type Orderable,
   type OrderOptions,
@@ -125,7 +125,7 @@ function bisect<T>(
   order: Order<T>,
   afterTies: boolean,
 ): number {
-  if (!isSequence<unknown>(sequence)) throw refusal(operation, "a sequence", sequence, false);
+  if (!isSequence<unknown>(sequence)) throw wrongIterable(operation, "a sequence", sequence, false);
   const { length } = sequence;
   if (length === 0) requireOrderable(operation, order, key);
   let low = 0;

@@ -1,5 +1,5 @@
 import { wrongKind } from "../errors/describe.js";
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import { scanFor } from "../internal/keys/scan.js";
 import type { Container } from "../protocols/container.js";
 import { isIterable } from "../protocols/iterable.js";
@@ -53,5 +53,5 @@ export function contains(container: unknown, value: unknown): boolean {
     if (typeof has === "function") return has.call(container, value);
     if (reiterable) return scanFor(container, value);
   }
-  throw refusal("contains", "a container or a re-iterable", container);
+  throw wrongIterable("contains", "a container or a re-iterable", container);
 }

@@ -1,5 +1,5 @@
 import { ValueError } from "../errors/classes.js";
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import { isWhole } from "../internal/arguments/numbers.js";
 import { isIterable } from "../protocols/iterable.js";
 import { isMapping } from "../protocols/mapping.js";
@@ -22,7 +22,7 @@ import { members } from "../protocols/support/members.js";
 export function len(value: Sized): number {
   const size = statedSize(value);
   if (typeof size !== "number" || (isIterable(value) && !isReiterable(value))) {
-    throw refusal("len", "a collection with a length or a size", value, false);
+    throw wrongIterable("len", "a collection with a length or a size", value, false);
   }
   if (size < 0 || !isWhole(size)) {
     throw new ValueError(`len: a length or size must be a whole number from 0, got ${size}`);

@@ -1,4 +1,4 @@
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import { engineIterator } from "../internal/iteration/engine-iterator.js";
 import { backwards } from "../internal/iteration/index-iterator.js";
 import { lazyReiterable } from "../internal/iteration/lazy-result.js";
@@ -24,7 +24,7 @@ type MayReverse<T> = Iterable<T> & { readonly [MAY_REVERSE]: true };
  */
 export function reversed<T>(values: Reversible<T> | MayReverse<T>): Reiterable<T> {
   if (!isReversible(values))
-    throw refusal("reversed", "a sequence, or a reversed() method", values, false);
+    throw wrongIterable("reversed", "a sequence, or a reversed() method", values, false);
   const result = lazyReiterable("reversed", () =>
     "reversed" in values && typeof values.reversed === "function"
       ? engineIterator(values.reversed())

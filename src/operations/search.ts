@@ -1,5 +1,5 @@
 import { notFound } from "../errors/missing.js";
-import { refusal } from "../internal/arguments/kinds.js";
+import { wrongIterable } from "../internal/arguments/kinds.js";
 import { strictBoundary } from "../internal/arguments/positions.js";
 import { isText, type NonStringIterable } from "../protocols/non-string-iterable.js";
 import { isReiterable, type Reiterable } from "../protocols/reiterable.js";
@@ -21,7 +21,7 @@ import { equals } from "./equals.js";
  */
 export function index<T>(sequence: Sequence<T>, value: T, start = 0, stop = Infinity): number {
   if (searchesItself(sequence)) return sequence.index(value, start, stop);
-  if (!isSequence(sequence)) throw refusal("index", "a sequence", sequence, false);
+  if (!isSequence(sequence)) throw wrongIterable("index", "a sequence", sequence, false);
   const from = strictBoundary("index", start, sequence.length);
   const to = strictBoundary("index", stop, sequence.length);
   for (let position = from; position < to; position++) {
@@ -41,7 +41,8 @@ export function index<T>(sequence: Sequence<T>, value: T, start = 0, stop = Infi
  */
 export function count<T>(values: Reiterable<T> & NonStringIterable<T>, value: T): number {
   if (searchesItself(values)) return values.count(value);
-  if (isText(values) || !isReiterable(values)) throw refusal("count", "a re-iterable", values);
+  if (isText(values) || !isReiterable(values))
+    throw wrongIterable("count", "a re-iterable", values);
   let found = 0;
   for (const item of values) if (equals(item, value)) found++;
   return found;

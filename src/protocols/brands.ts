@@ -13,7 +13,7 @@ import { isObject, members } from "./support/members.js";
 export const ATOMIC: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.atomic");
 
 /**
- * Set to `true` on an iterable whose every pass starts afresh, or to `false` on one that only looks
+ * Set to `true` on an iterable whose every iteration starts from the beginning, or to `false` on one that only looks
  * as if it did.
  *
  * @example
@@ -27,10 +27,26 @@ export const ATOMIC: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc
  */
 export const REITERABLE: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.reiterable");
 
-/** Set to `true` on a set, or to `false` on something that only has a set's members. */
+/**
+ * Set to `true` on a set, or to `false` on something that only has a set's members.
+ *
+ * @example
+ * class Tags extends Set<string> {
+ *   readonly [SET_LIKE] = false;
+ * }
+ * isSetLike(new Tags()); // => false
+ */
 export const SET_LIKE: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.set-like");
 
-/** Set to `true` on a mapping, or to `false` on something that only has a mapping's members. */
+/**
+ * Set to `true` on a mapping, or to `false` on something that only has a mapping's members.
+ *
+ * @example
+ * class Registry extends Map<string, number> {
+ *   readonly [MAPPING] = false;
+ * }
+ * isMapping(new Registry()); // => false
+ */
 export const MAPPING: unique symbol = /* @__PURE__ */ Symbol.for("collections-abc.mapping");
 
 /**

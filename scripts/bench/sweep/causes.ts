@@ -14,10 +14,10 @@ export const CAUSES: [names: RegExp, cause: string][] = [
     /^Deque\.(constructor|extend)$/,
     "Items are added one at a time, and the ring doubles as it fills",
   ],
-  [/^ChainMap\./, "Each layer is asked, and a pass remembers the keys that it has given"],
+  [/^ChainMap\./, "Each layer is asked, and an iterator remembers the keys that it has given"],
   [
     /^AbstractMutable(Set\.pop|Mapping\.popItem)$/,
-    "The first key of a native `Set` or `Map` lies past all the deleted ones, so draining is quadratic. The containers do not drain so",
+    "The first key of a native `Set` or `Map` lies past all the deleted ones, so draining is quadratic. The containers do not have this cost",
   ],
   [
     /^(NamedTuple\.|tuple$|itertools\.tuples$)/,
@@ -29,11 +29,11 @@ export const CAUSES: [names: RegExp, cause: string][] = [
   ],
   [
     /\.equals$/,
-    "Both sides are listed and paired, so that a cache is not reordered and neither side's idea of keys is assumed",
+    "Both sides are listed and paired, so that a cache is not reordered and neither side's key equality is assumed",
   ],
   [
     /(Set|View)\.(and|or|sub|xor|union|update|intersection|difference|symmetric|is|constructor)/,
-    "The members are listed and matched before the result is built or anything changes; a set of yours may also take one pass",
+    "The members are listed and matched before the result is built or anything changes; a set with no `[STORED_KEY]` is also scanned",
   ],
   [/\.(update|subtract)$/, "The source is read and checked in full before anything changes"],
   [
@@ -51,6 +51,6 @@ export const CAUSES: [names: RegExp, cause: string][] = [
   [/^(len|is[A-Z]\w+)$/, "It checks shape and brands, beside the read of one property"],
   [
     /^(async|itertools)\./,
-    "Each item passes a cache, or opens a source of its own, beside one bare generator",
+    "Each item goes through a cache, or opens a source of its own, beside one bare generator",
   ],
 ];

@@ -1,5 +1,5 @@
 import { wrongKind } from "../../errors/describe.js";
-import { refusal } from "../../internal/arguments/kinds.js";
+import { wrongIterable } from "../../internal/arguments/kinds.js";
 import { isAsyncIterable } from "../../protocols/async-iterator.js";
 import { type AsyncReiterable, isAsyncReiterable } from "../../protocols/async-reiterable.js";
 import { isAwaitable } from "../../protocols/awaitable.js";
@@ -41,7 +41,7 @@ export function requireSource(
   if (isAsyncIterable(source) || isNonStringIterable(source)) return;
   throw isAwaitable(source)
     ? wrongKind(operation, needs, source, "await it first")
-    : refusal(operation, needs, source);
+    : wrongIterable(operation, needs, source);
 }
 
 /** Whether each iteration of `source` starts from the beginning. */

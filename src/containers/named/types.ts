@@ -43,7 +43,14 @@ type Arguments<
 /** Checks the order of an array literal, and lets any other iterable through. */
 type ByPosition<Items> = Partial<Omit<Items, keyof unknown[]>>;
 
-/** A tuple whose items are also `Fields`, in the order of `Names`. */
+/**
+ * A tuple whose items are also `Fields`, in the order of `Names`.
+ *
+ * @example
+ * const Point = namedtuple<{ x: number; y: number }>()("Point", ["x", "y"]);
+ * const corner: NamedTuple<{ x: number; y: number }, readonly ["x", "y"]> = new Point(3, 4);
+ * [corner.x, corner[1]]; // => [3, 4]
+ */
 export type NamedTuple<Fields, Names extends readonly (keyof Fields)[]> = Tuple<
   Values<Fields, Names>
 > &
@@ -54,7 +61,14 @@ export type NamedTuple<Fields, Names extends readonly (keyof Fields)[]> = Tuple<
     asObject(): Fields;
   };
 
-/** What `namedtuple` defines: a class of tuples. `Defaulted` names the fields with defaults. */
+/**
+ * What `namedtuple` defines: a class of tuples. `Defaulted` names the fields with defaults.
+ *
+ * @example
+ * type Fields = { x: number; y: number };
+ * const Point: NamedTupleClass<Fields, readonly ["x", "y"], never> = namedtuple<Fields>()("Point", ["x", "y"]);
+ * Point.make({ x: 3, y: 4 }).y; // => 4
+ */
 export interface NamedTupleClass<
   Fields,
   Names extends readonly (keyof Fields)[],

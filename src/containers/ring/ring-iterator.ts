@@ -1,7 +1,7 @@
 import { IndexIterator } from "../../internal/iteration/index-iterator.js";
 import type { Ring } from "./ring.js";
 
-/** One pass over a ring from one end, which throws once the ring has changed. */
+/** An iterator over a ring from one end, which throws once the ring has changed. */
 export class RingIterator<T> extends IndexIterator<T> {
   private readonly changes: number;
 

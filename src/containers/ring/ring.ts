@@ -5,7 +5,7 @@ const KEPT_CAPACITY = 1024;
 /** Counters wrap here, where engines still keep an integer unboxed. */
 const WRAP = 2 ** 30 - 1;
 
-/** A ring buffer: the storage of a `Deque`. Every index that it is given is in range. */
+/** A ring buffer: the storage of a `Deque`. Every index passed to it is in range. */
 export class Ring<T> {
   /** Item `i` is at `head + i`, modulo their number, which is a power of two. */
   cells: (T | undefined)[] = firstCells();
@@ -108,7 +108,7 @@ export class Ring<T> {
     return Object.assign(new Ring<T>(), this, { cells: this.cells.slice() });
   }
 
-  /** Ends the passes that are under way. */
+  /** Makes the iterators that are under way throw. */
   noteChange(): void {
     this.changes = (this.changes + 1) & WRAP;
   }

@@ -85,7 +85,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   }
 
   /**
-   * One pass over the values, as `Map.prototype.values` gives it. For more, use `valuesView`.
+   * An iterator over the values, as on a `Map`. To read them more than once, use `valuesView`.
    *
    * @complexity O(1) a value
    */
@@ -94,7 +94,7 @@ export abstract class HashMapping<K, V> extends AbstractMutableMapping<K, V> {
   }
 
   /**
-   * One pass over the entries, as `Map.prototype.entries` gives it. For more, use `itemsView`.
+   * An iterator over the entries, as on a `Map`. To read them more than once, use `itemsView`.
    *
    * @complexity O(1) an entry
    */

@@ -55,7 +55,7 @@ export function readEntries<K, V>(operation: string, source: unknown): [K, V][] 
     if (!isPair(entry)) {
       throw wrongKind(operation, `a [key, value] pair as entry ${position}`, entry);
     }
-    // The shape is checked; the types of the two parts are the caller's word.
+    // The shape is checked; the caller states the types of the two parts.
     return [entry.at(0), entry.at(1)] as [K, V];
   });
 }

@@ -7,7 +7,7 @@ import { isReiterable } from "../../protocols/reiterable.js";
  * The `TypeError` for a `value` that is not what `operation` needs, with the fix where one is known.
  * `lazily` is `false` where only a collection would do, and not any re-iterable.
  */
-export function refusal(
+export function wrongIterable(
   operation: string,
   needs: string,
   value: unknown,
@@ -23,7 +23,7 @@ export function refusal(
 
 /** Throws a `TypeError` unless `values` is an iterable other than a string. Reads nothing. */
 export function requireMany(operation: string, values: unknown): void {
-  if (!isNonStringIterable(values)) throw refusal(operation, "an iterable", values);
+  if (!isNonStringIterable(values)) throw wrongIterable(operation, "an iterable", values);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { members } from "../../protocols/support/members.js";
 
-// Whose `equals` method has a say. One of ours only compares contents, so it need not be called; any
+// Which `equals` method decides. One of ours only compares contents, so it need not be called; any
 // other is trusted.
 
 /** A further test that two collections with equal contents must pass. */

@@ -2,7 +2,7 @@ import { changedMeanwhile } from "../../errors/missing.js";
 import { BinaryHeap } from "./binary-heap.js";
 import { type Order, requireOrderable } from "./comparing.js";
 
-/** An item after its sort key, so that `key` is called once. Vue would unwrap a ref in an object. */
+/** An item after its sort key, so that `key` is called once. A store may unwrap an object's fields. */
 type WithKey<T> = readonly [key: unknown, item: T];
 
 /** A heap of items. Each cell is an item or, if the order has a `key`, a `WithKey`. */

@@ -1,6 +1,6 @@
 import { describe, wrongKind } from "../../errors/describe.js";
 import { isPlainObject } from "../../internal/arguments/entries.js";
-import { refusal } from "../../internal/arguments/kinds.js";
+import { wrongIterable } from "../../internal/arguments/kinds.js";
 import { makesNewRows } from "../../internal/iteration/new-rows.js";
 import { isAsyncIterable } from "../../protocols/async-iterator.js";
 import { isIterable } from "../../protocols/iterable.js";
@@ -12,7 +12,7 @@ import { asyncAdvice } from "./async-advice.js";
 /** Throws a `TypeError` unless `source` is an iterable other than a string. Reads nothing. */
 export function requireSource(operation: string, source: unknown, needs = "an iterable"): void {
   if (isNonStringIterable(source)) return;
-  if (!isAsyncIterable(source)) throw refusal(operation, needs, source);
+  if (!isAsyncIterable(source)) throw wrongIterable(operation, needs, source);
   const fix = `it has only Symbol.asyncIterator: ${asyncAdvice(operation)}`;
   throw wrongKind(operation, needs, source, fix);
 }
@@ -20,7 +20,8 @@ export function requireSource(operation: string, source: unknown, needs = "an it
 /** Throws a `TypeError` if one of `args` is one-shot, since they are passed to many calls. */
 export function requireLasting(operation: string, args: readonly unknown[]): void {
   const oneShot = args.find((arg) => isIterable(arg) && !isReiterable(arg));
-  if (oneShot) throw refusal(operation, "arguments that last for more than one call", oneShot);
+  if (oneShot)
+    throw wrongIterable(operation, "arguments that last for more than one call", oneShot);
 }
 
 /** Whether there are `sources`, and every one of them gives new rows. */

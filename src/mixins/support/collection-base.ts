@@ -2,12 +2,12 @@ import type { EngineIterator } from "../../internal/iteration/engine-iterator.js
 import { printAsCollection } from "../../internal/printing/print.js";
 import { REITERABLE } from "../../protocols/brands.js";
 
-/** What every collection mixin has, whether it has a `length` or a `size`, items or entries. */
+/** What every collection base has, whether it has a `length` or a `size`, items or entries. */
 export abstract class CollectionBase<T> {
-  /** Starts a new pass. */
+  /** A new iterator over the items. */
   abstract [Symbol.iterator](): EngineIterator<T>;
 
-  /** Each pass starts afresh, even in a subclass that has a `next` method of its own. */
+  /** Each iteration starts from the beginning, even in a subclass that has a `next` method of its own. */
   get [REITERABLE](): true {
     return true;
   }

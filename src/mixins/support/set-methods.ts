@@ -20,7 +20,7 @@ export abstract class SetMethods<T> extends AbstractCollection<T> {
   }
 
   /**
-   * Whether `value` is a member: `has`, under the name that every collection here answers to.
+   * Whether `value` is a member: the same as `has`. Every collection here has `contains`.
    *
    * @complexity O(1)
    */

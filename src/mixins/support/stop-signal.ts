@@ -1,4 +1,4 @@
-/** The error that a generator mixin's `return` passes to `throw`: Python's `GeneratorExit`. */
+/** The error that a generator base class's `return` passes to `throw`: Python's `GeneratorExit`. */
 export function stopSignal(): Error {
   return new Error("return() was called: clean up, then throw this again");
 }
