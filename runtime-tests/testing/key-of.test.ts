@@ -1,4 +1,4 @@
-import { SortedSet, STORED_KEY, tuple } from "collections-abc";
+import { SetBase, SortedSet, STORED_KEY, tuple } from "collections-abc";
 import { mutableMappingLaws, mutableSetLaws, setLaws } from "collections-abc/testing";
 import { describe, expect, test } from "vitest";
 import { Members } from "../mixins/minimal.js";
@@ -60,6 +60,35 @@ describe("with keyOf, a correct collection passes", () => {
       }
     }
     expect(broken(headerLaws(Latest, { order: "none" }))).toEqual([]);
+  });
+
+  test("if it is a SetBase, whose set methods do only what ES2025 asks", () => {
+    class Tags extends SetBase {
+      constructor(values) {
+        super();
+        this.tags = new SetBy(values, lower);
+      }
+      get size() {
+        return this.tags.size;
+      }
+      has(tag) {
+        return this.tags.has(tag);
+      }
+      add(tag) {
+        this.tags.add(tag);
+        return this;
+      }
+      delete(tag) {
+        return this.tags.delete(tag);
+      }
+      clear() {
+        this.tags.clear();
+      }
+      iterate() {
+        return this.tags;
+      }
+    }
+    expect(broken(tagLaws(Tags))).toEqual([]);
   });
 
   test("if its members are objects, and keyOf returns a tuple", () => {
