@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { apiIndex } from "./lib/api-index.js";
 import { withGenerated } from "./lib/generated.js";
 import { mixinTable } from "./lib/mixin-table.js";
+import { lineTable, sizeTable } from "./lib/moving-tables.js";
 import { publicNames } from "./lib/public-names.js";
 import { sourceProject } from "./lib/source-project.js";
 import { conclude, root } from "./lib/workspace.js";
@@ -16,6 +17,8 @@ const parts = [
     name: "mixins",
     text: mixinTable(project.getSourceFileOrThrow(join(root, "src/index.ts"))),
   },
+  { page: "docs/moving-a-class.md", name: "sizes", text: sizeTable() },
+  { page: "docs/moving-a-class.md", name: "lines", text: lineTable() },
 ];
 
 const stale: string[] = [];

@@ -2,6 +2,7 @@
 // of input to `warmUp()` on, and `contenders`. A contender loads itself and gives the function to
 // time, or `{ prepare, run }` where there is set-up; `usesUp` repeats the set-up for each sample.
 import async from "./cases/async.mjs";
+import bases from "./cases/bases.mjs";
 import compile from "./cases/compile.mjs";
 import deque from "./cases/deque.mjs";
 import derived from "./cases/derived.mjs";
@@ -9,6 +10,7 @@ import everyday from "./cases/everyday.mjs";
 import flatten from "./cases/flatten.mjs";
 import guards from "./cases/guards.mjs";
 import mappings from "./cases/mappings.mjs";
+import moved from "./cases/moved.mjs";
 import order from "./cases/order.mjs";
 import pipeline from "./cases/pipeline.mjs";
 import priority from "./cases/priority.mjs";
@@ -26,5 +28,7 @@ export const cases = [
   async,
   guards,
   derived,
+  bases,
+  moved,
   compile,
 ].flat();
