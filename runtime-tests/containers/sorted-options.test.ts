@@ -1,5 +1,5 @@
 // `key` and `reverse` on the sorted set and mapping.
-import { SortedDict, SortedSet, STORED_KEY } from "collections-abc";
+import { PriorityDict, SortedDict, SortedSet, STORED_KEY } from "collections-abc";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { upTo } from "./kinds.js";
@@ -91,6 +91,19 @@ test("an iterator goes on from its last key after a change", () => {
     if (member === "c") set.delete("b");
   }
   expect(seen).toEqual(["D", "c", "a"]);
+});
+
+test("popping a key that has changed throws, so a loop that drains ends", () => {
+  const item = { n: 1, hashCode: () => item.n, equals: (other) => other === item };
+  const byN = { key: ({ n }) => n };
+  const [set, dict] = [new SortedSet([item], byN), new SortedDict([[item, 0]], byN)];
+  const queue = new PriorityDict([[item, 0]]);
+  item.n = 2;
+  for (const pop of [() => set.pop(), () => dict.popItem()]) {
+    expect(pop).toThrow("it has changed since it was added");
+  }
+  // A queue still finds the very object that it holds.
+  expect([queue.popItem(), queue.size]).toEqual([[item, 0], 0]);
 });
 
 test("a failed update changes nothing", () => {

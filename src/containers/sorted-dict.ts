@@ -1,4 +1,4 @@
-import { emptyCollection } from "../errors/missing.js";
+import { changedKey, emptyCollection } from "../errors/missing.js";
 import {
   type EntrySource,
   type InitialEntries,
@@ -210,7 +210,7 @@ export class SortedDict<K = string, V = unknown> extends AbstractMutableMapping<
   override popItem(options?: { last?: boolean }): [K, V] {
     const entry = choosesLast("popItem", options) ? this.last() : this.first();
     if (entry === undefined) throw emptyCollection("popItem");
-    this.delete(entry[0]);
+    if (this.delete(entry[0]) === false) throw changedKey("popItem", entry[0]);
     return entry;
   }
 

@@ -1,4 +1,4 @@
-import { emptyCollection } from "../errors/missing.js";
+import { changedKey, emptyCollection } from "../errors/missing.js";
 import { readMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import {
@@ -226,7 +226,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
   override pop(options?: { last?: boolean }): T {
     const member = (choosesLast("pop", options) ? this.last() : this.first()) as T;
     if (this.size === 0) throw emptyCollection("pop");
-    this.delete(member);
+    if (this.delete(member) === false) throw changedKey("pop", member);
     return member;
   }
 
