@@ -2,8 +2,8 @@ import { changedMeanwhile, notFound } from "../errors/missing.js";
 import { readMany } from "../internal/arguments/kinds.js";
 import { choosesLast } from "../internal/arguments/options.js";
 import {
+  type KeyedOrder,
   type OptionsParameter,
-  type OrderOptions,
   type OwnOrder,
   readOrder,
   requireItemsFirst,
@@ -45,10 +45,7 @@ export class SortedList<T, Key = unknown> extends AbstractSequence<T> {
    * @throws {TypeError} if `values` is a string or is not iterable, or the items cannot be ordered.
    * @complexity O(n log n), or O(n) if the items are sorted already
    */
-  constructor(
-    values: NonStringIterable<T> | undefined,
-    options: OrderOptions<T, Key> & { readonly key: object },
-  );
+  constructor(values: NonStringIterable<T> | undefined, options: KeyedOrder<T, Key>);
   constructor(
     values: Items<T, Key> | undefined,
     options: OwnOrder<T> & { readonly key?: undefined },

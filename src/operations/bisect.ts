@@ -2,6 +2,7 @@ import { wrongKind } from "../errors/describe.js";
 import { changedMeanwhile } from "../errors/missing.js";
 import { wrongIterable } from "../internal/arguments/kinds.js";
 import {
+  type KeyedOrder,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
@@ -29,7 +30,7 @@ import { isSequence, type Sequence } from "../protocols/sequence.js";
 export function bisectLeft<T, Key>(
   sequence: Sequence<T>,
   value: NoInfer<Key>,
-  options: OrderOptions<T, Key> & { readonly key: object },
+  options: KeyedOrder<T, Key>,
 ): number;
 export function bisectLeft<T>(
   sequence: Sequence<T>,
@@ -63,7 +64,7 @@ export function bisectLeft<T>(
 export function bisectRight<T, Key>(
   sequence: Sequence<T>,
   value: NoInfer<Key>,
-  options: OrderOptions<T, Key> & { readonly key: object },
+  options: KeyedOrder<T, Key>,
 ): number;
 export function bisectRight<T>(
   sequence: Sequence<T>,
@@ -96,6 +97,11 @@ export function bisectRight<T>(
  * @throws {TypeError} if `sequence` cannot grow, or `item` cannot be ordered. Nothing changes then.
  * @complexity O(log n) calls of `at`, and one of `splice`
  */
+export function insort<T, Key = T>(
+  sequence: MutableSequence<T>,
+  item: NoInfer<T>,
+  options: KeyedOrder<T, Key>,
+): void;
 export function insort<T, Key = T>(
   sequence: MutableSequence<T>,
   item: NoInfer<T>,

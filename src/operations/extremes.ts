@@ -1,6 +1,7 @@
 import { ValueError } from "../errors/classes.js";
 import { requireMany } from "../internal/arguments/kinds.js";
 import {
+  type KeyedOrder,
   ORDER_OPTIONS,
   type Orderable,
   type OrderOptions,
@@ -31,6 +32,10 @@ type Options<T> = OrderOptions<T, unknown> & Fallback<unknown>;
  */
 export function min<T, Key = T, Default = never>(
   values: NonStringIterable<T>,
+  options: KeyedOrder<T, Key> & Fallback<Default>,
+): T | NoInfer<Default>;
+export function min<T, Key = T, Default = never>(
+  values: NonStringIterable<T>,
   options: OwnOrder<T, Key> & Fallback<Default>,
 ): T | NoInfer<Default>;
 export function min<T, Key = T, Default = never>(
@@ -53,6 +58,10 @@ export function min<T>(values: Iterable<T>, options?: Options<T>): unknown {
  * @throws {TypeError} if `values` is a string, or two items cannot be ordered.
  * @complexity O(n), with one call of `key` for each item
  */
+export function max<T, Key = T, Default = never>(
+  values: NonStringIterable<T>,
+  options: KeyedOrder<T, Key> & Fallback<Default>,
+): T | NoInfer<Default>;
 export function max<T, Key = T, Default = never>(
   values: NonStringIterable<T>,
   options: OwnOrder<T, Key> & Fallback<Default>,

@@ -1,6 +1,7 @@
 import { requireMany } from "../internal/arguments/kinds.js";
 import { requireLimit } from "../internal/arguments/numbers.js";
 import {
+  type KeyedOrder,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
@@ -26,6 +27,11 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
  * @throws {ValueError} if `count` is negative.
  * @complexity O(n log count) time, and memory for `count` items
  */
+export function nSmallest<T, Key = T>(
+  values: NonStringIterable<T>,
+  count: number,
+  options: KeyedOrder<T, Key>,
+): T[];
 export function nSmallest<T, Key = T>(
   values: NonStringIterable<T>,
   count: number,
@@ -57,6 +63,11 @@ export function nSmallest<T>(
  * @throws {ValueError} if `count` is negative.
  * @complexity O(n log count) time, and memory for `count` items
  */
+export function nLargest<T, Key = T>(
+  values: NonStringIterable<T>,
+  count: number,
+  options: KeyedOrder<T, Key>,
+): T[];
 export function nLargest<T, Key = T>(
   values: NonStringIterable<T>,
   count: number,

@@ -1,5 +1,6 @@
 import { readMany } from "../internal/arguments/kinds.js";
 import {
+  type KeyedOrder,
   type Orderable,
   type OrderOptions,
   type OwnOrder,
@@ -21,6 +22,7 @@ import type { NonStringIterable } from "../protocols/non-string-iterable.js";
  * @throws {TypeError} if `values` is a string, or two items cannot be ordered.
  * @complexity O(n log n), with one call of `key` for each item
  */
+export function sorted<T, Key = T>(values: NonStringIterable<T>, options: KeyedOrder<T, Key>): T[];
 export function sorted<T, Key = T>(values: NonStringIterable<T>, options: OwnOrder<T, Key>): T[];
 export function sorted<T, Key = T>(
   values: NonStringIterable<T>,

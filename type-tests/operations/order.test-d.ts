@@ -30,6 +30,26 @@ abc.sorted(numbers, { compare: (a, b) => a > b });
 // @ts-expect-error: it compares something else
 abc.sorted(numbers, { compare: (a: string, b: string) => a.localeCompare(b) });
 
+type URLLike = { href: string };
+// A named compare function that takes more than the keys, as those of Temporal do.
+declare const compareNames: (a: string | URLLike, b: string | URLLike) => number;
+expectType<Job[]>(abc.sorted(jobs, { key: (it) => it.name, compare: compareNames }));
+expectType<Job | null>(
+  abc.min(jobs, { key: (it) => it.name, compare: compareNames, default: null }),
+);
+expectType<Job>(abc.max(jobs, { key: (it) => it.name, compare: compareNames }));
+expectType<Job[]>(abc.nSmallest(jobs, 1, { key: (it) => it.name, compare: compareNames }));
+expectType<Job[]>(abc.nLargest(jobs, 1, { key: (it) => it.name, compare: compareNames }));
+abc.bisectLeft(jobs, "a", { key: (it) => it.name, compare: compareNames });
+abc.bisectRight(jobs, "a", { key: (it) => it.name, compare: compareNames });
+abc.insort(jobs, job, { key: (it) => it.name, compare: compareNames });
+new abc.Heap(jobs, { key: (it) => it.name, compare: compareNames });
+expectType<abc.SortedList<Job, string>>(
+  new abc.SortedList(jobs, { key: (it) => it.name, compare: compareNames }),
+);
+// @ts-expect-error: it compares something else
+abc.sorted(jobs, { key: (it) => it.due, compare: compareNames });
+
 export const generic = <T, N extends number | string>(items: T[], named: N[]) => [
   abc.sorted(items),
   abc.sorted(named),

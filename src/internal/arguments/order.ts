@@ -23,16 +23,22 @@ export type OrderOptions<T, Key = T> = {
 export type OwnOrder<T, Key = T> = OrderOptions<T, Key> &
   ({ readonly key: object } | { readonly compare: object });
 
-/** Options that include `key`, for a constructor that has no type parameter for the keys. */
-export type OrderByKey<T> = {
+/**
+ * Options that include `key`. Here `Key` is also inferred from `compare`. Otherwise the compiler would
+ * check a named function, such as `collator.compare`, before it has looked at `key`.
+ */
+export type KeyedOrder<T, Key> = {
   /** Returns the value to compare in place of an item, such as `(job) => job.due`. */
-  key: (item: T) => unknown;
+  readonly key: (item: T) => Key;
   /** Whether the greatest comes first. Default: `false`. */
-  reverse?: boolean | undefined;
+  readonly reverse?: boolean | undefined;
   /** Compares two keys. Default: this library's `compare`. */
-  // biome-ignore lint/suspicious/noExplicitAny: the type of the keys cannot be inferred here.
-  compare?: ((a: any, b: any) => number) | undefined;
+  readonly compare?: ((a: Key, b: Key) => number) | undefined;
 };
+
+/** `KeyedOrder` for a constructor that has no type parameter for the keys. */
+// biome-ignore lint/suspicious/noExplicitAny: `compare` must accept whatever `key` returns.
+export type OrderByKey<T> = KeyedOrder<T, any>;
 
 /**
  * The last parameters of a function that orders `T`s by default. There are none, unless `T` is a plain

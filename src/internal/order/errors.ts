@@ -42,7 +42,7 @@ function diagnose(first: unknown, second: unknown): [cause: string, fix: string]
   const odd = [a, b].filter((value) => !isOrderable(value));
   if (odd.length === 0) {
     return [
-      `${describe(a)} and ${describe(b)} are of different types`,
+      `${a === first ? "they" : `${describe(a)} and ${describe(b)}`} are of different types`,
       `convert them to one type with { key }, or pass ${USE_COMPARE}`,
     ];
   }
