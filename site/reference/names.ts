@@ -14,10 +14,17 @@ export function moduleOf(entry: string): string {
 }
 
 /** The path of a name's reference page, without an extension. TypeDoc has a folder for each kind. */
-export function pageOf({ name, entry, declarations }: PublicName): string {
-  // A declaration that two entry points export has one page, under the first.
-  const home = names.find((other) => other.declarations[0] === declarations[0])?.entry ?? entry;
-  return `/reference/${moduleOf(home)}/${kindOf(declarations)}/${name}`;
+export function pageOf(publicName: PublicName): string {
+  const { name, entry, declarations } = publicName;
+  const [first = entry] = entriesOf(publicName);
+  return `/reference/${moduleOf(first)}/${kindOf(declarations)}/${name}`;
+}
+
+/** Every entry point that exports the same declaration. It has one page, under the first. */
+export function entriesOf({ declarations }: PublicName): string[] {
+  return names
+    .filter((other) => other.declarations[0] === declarations[0])
+    .map(({ entry }) => entry);
 }
 
 function kindOf(declarations: readonly Node[]): string {

@@ -5,7 +5,7 @@ import { withFencedExamples } from "../../scripts/lib/examples.js";
 import type { PublicName } from "../../scripts/lib/public-names.js";
 import { entryPoints, root, scratchFolder } from "../../scripts/lib/workspace.js";
 import { pagesFolder } from "../folders.js";
-import { moduleOf, names, pageOf } from "./names.js";
+import { entriesOf, moduleOf, names, pageOf } from "./names.js";
 import { CompactTheme } from "./theme.js";
 
 /** Writes a page for each public name. Returns a problem for each page that has no example. */
@@ -40,7 +40,7 @@ export async function writeReference(): Promise<string[]> {
   if (project) await typedoc.generateOutputs(project);
   if (typedoc.logger.hasErrors()) throw new Error("TypeDoc failed");
 
-  return names.flatMap(finishPage);
+  return names.filter((each) => entriesOf(each)[0] === each.entry).flatMap(finishPage);
 }
 
 /** Copies the built declarations in the form that TypeDoc reads. Returns where TypeDoc finds them. */
@@ -74,10 +74,11 @@ function finishPage(publicName: PublicName): string[] {
   if (!page.includes("\n## Example")) return [`${name}, of ${entry}, has no page with an example`];
   // Search results show only titles, and `map` is in two entry points.
   const where = entry.includes("/") ? ` in ${moduleOf(entry)}` : "";
+  const from = entriesOf(publicName).map((each) => `\`"${each}"\``);
   writeFileSync(
     path,
     page
-      .replace(/^# .*/m, `$&${where}\n\nImport from \`"${entry}"\`.`)
+      .replace(/^# .*/m, `$&${where}\n\nImport from ${from.join(" or ")}.`)
       .replaceAll(/\\\[(iterator|asyncIterator|toStringTag|hasInstance)\\]/g, "\\[Symbol.$1\\]")
       // In a tuple type, TypeDoc prints `...sources: Sources<T>` as `...sources: Sources<T>[]`.
       .replaceAll(/`(\.\.\.\w+: [^`]+)\[]`/g, (printed, rest: string) =>
