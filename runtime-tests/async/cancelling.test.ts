@@ -40,7 +40,7 @@ const STAGES = {
   "100 stages": (xs) => Array.from({ length: 100 }).reduce((below) => map(below, same), xs),
 };
 
-describe.each(Object.entries(STAGES))("return() while next() waits, through %s,", (name, wrap) => {
+describe.each(Object.entries(STAGES))("return() while next() waits, through %s,", (_name, wrap) => {
   test("removes an event listener, and ends each waiting read", async () => {
     const bus = new EventEmitter();
     const iterator = start(wrap(on(bus, "x")));
@@ -82,9 +82,7 @@ describe.each(Object.entries(STAGES))("return() while next() waits, through %s,"
     expect(await iterator.return()).toEqual(DONE);
     expect(close).toHaveBeenCalledTimes(1);
     read.reject("lost");
-    // This stage has no use for another item, so it has already ended the read.
-    const hasEnded = name === "a concurrent flatMap's source";
-    expect(await waiting.catch(same)).toEqual(hasEnded ? DONE : "lost");
+    expect(await waiting.catch(same)).toEqual("lost");
   });
 
   test("reports a failure to close once, from return()", async () => {

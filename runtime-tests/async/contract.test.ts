@@ -36,9 +36,6 @@ const CONCURRENT = [
   ["map", withOptions(lib.map, { concurrency: 3, ordered: false })],
 ];
 
-/** For their first item, these read more than the one item that the source has been asked for. */
-const READ_TWICE = ["drop", "dropWhile", "flatMap", "zip"];
-
 const ALWAYS_REITERABLE = [
   ["reiterable", { call: () => lib.reiterable(generate, 1, 2), gives: "[1,2]" }],
   ["toReiterable", { call: () => lib.toReiterable(generate(1, 2)), gives: "[1,2]" }],
@@ -115,7 +112,7 @@ describe.each([...CASES, ...CONCURRENT])("%s with one one-shot source", (name, {
   });
 });
 
-describe.each([...CASES, ...CONCURRENT])("%s and its sources", (name, entry) => {
+describe.each([...CASES, ...CONCURRENT])("%s and its sources", (_name, entry) => {
   const { call, pulls, callback } = entry;
   const readsAhead = CONCURRENT.some(([, concurrent]) => concurrent === entry);
 
@@ -156,9 +153,7 @@ describe.each([...CASES, ...CONCURRENT])("%s and its sources", (name, entry) => 
     test("answers a next that was called before return", async () => {
       const { sources, iterator } = setUp();
       const answers = await Promise.all([iterator.next(), iterator.return(), iterator.next()]);
-      const first = { done: false, value: JSON.parse(entry.gives)[0] };
-      if (READ_TWICE.includes(name)) expect([first, DONE]).toContainEqual(answers[0]);
-      else expect(answers[0].done).toBe(false);
+      expect(answers[0].done).toBe(false);
       expect(answers.slice(1)).toEqual([DONE, DONE]);
       expectEachClosedOnce(sources);
     });

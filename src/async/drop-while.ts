@@ -3,6 +3,7 @@ import type { AsyncReiterable } from "../protocols/async-reiterable.js";
 import { filtered } from "./filter.js";
 import { ofItemsOf } from "./pipeline/new-rows.js";
 import { staged } from "./pipeline/pipeline.js";
+import { ignore, microtasksUntil } from "./pipeline/reader.js";
 import type { ReiterableSource, Source } from "./pipeline/sources.js";
 
 /**
@@ -28,11 +29,28 @@ export function dropWhile<T>(
   requireFunction("dropWhile", "predicate", predicate);
   const result = staged("dropWhile", source, (input) => {
     let keeping = false;
+    let deciding: Promise<unknown> | undefined;
     async function startsKeeping(item: T, index: number): Promise<boolean> {
-      keeping = !(await predicate(item, index));
+      deciding = Promise.resolve(predicate(item, index));
+      try {
+        keeping = !(await deciding);
+      } finally {
+        deciding = undefined;
+      }
       return keeping;
     }
-    return filtered(input, (item, index) => keeping || startsKeeping(item, index));
+    const kept = filtered(input, (item, index) => keeping || startsKeeping(item, index));
+    return {
+      read: kept.read,
+      async close(options) {
+        // A `next` that came before `return` still gets its item, unless it must wait for the source.
+        while (options.finishRead && deciding) {
+          await deciding.catch(ignore);
+          await microtasksUntil(() => keeping || deciding !== undefined);
+        }
+        return kept.close(options);
+      },
+    };
   });
   return ofItemsOf([source], result);
 }

@@ -67,10 +67,12 @@ function partsFrom<T, U>(
 ): Parts<U> {
   const unread = new Set<AsyncReader<U>>();
   let closed = false;
+  /** Whether `next` is waiting for a part on behalf of a user who still wants an item of it. */
+  let wanted = false;
 
   function adopt(part: Source<U>): AsyncReader<U> {
     const reader = open(part);
-    if (closed) reader.close({}).catch(ignore);
+    if (closed && !wanted) reader.close({}).catch(ignore);
     else unread.add(reader);
     return reader;
   }
@@ -81,17 +83,28 @@ function partsFrom<T, U>(
     return isPending(part) && !isSource(part) ? Promise.resolve(part).then(adopt) : adopt(part);
   }
 
+  function takeUnread(): AsyncReader<U>[] {
+    const taken = [...unread];
+    unread.clear();
+    return taken;
+  }
+
   const readers = mappedWith(input, makePart, settings);
   return {
     async next() {
-      const reader = await readers.read();
-      if (isEnd(reader) || closed) return undefined;
-      unread.delete(reader);
-      return reader;
+      wanted = true;
+      try {
+        const reader = await readers.read();
+        return !isEnd(reader) && unread.delete(reader) ? reader : undefined;
+      } finally {
+        wanted = false;
+        if (closed) closeAll(takeUnread(), {}).catch(ignore);
+      }
     },
-    close({ signal }) {
+    close({ finishRead = false, signal }) {
       closed = true;
-      return closeAll([...unread, readers], { signal });
+      wanted &&= finishRead;
+      return closeAll([...takeUnread(), readers], { finishRead: wanted, signal });
     },
   };
 }

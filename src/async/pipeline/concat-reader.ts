@@ -27,9 +27,9 @@ export class AsyncConcatReader<T> implements AsyncReader<T> {
       this.part = isPending(part) ? await part : part;
       if (this.part === undefined) break;
       if (this.closing) {
-        // It arrived too late for `close` to see it.
-        await this.part.close({});
-        break;
+        // It arrived too late for `close` to see it, so it gets one read and is closed.
+        const [item] = await Promise.all([this.part.read(), this.part.close({ finishRead: true })]);
+        return item;
       }
       const item = await this.part.read();
       if (!isEnd(item) || this.closing) return item;

@@ -1,16 +1,17 @@
 import { type END, isEnd } from "../../itertools/pipeline/reader.js";
 import { AbstractAsyncIterator } from "../../mixins/abstract-async-iterator.js";
-import { type AsyncReader, ignore } from "./reader.js";
+import { type AsyncReader, ignore, microtasksUntil } from "./reader.js";
 
 type Answer<T> = Promise<IteratorResult<T, undefined>>;
 
 /**
- * The iterator that users see. Calls of `next` are answered in order, but `return` does not queue
- * behind them. However the iteration ends, the input is closed once, and that is waited for.
+ * The iterator that users see. Calls of `next` are answered in order, but `return` does not wait for
+ * a quiet source. However the iteration ends, the input is closed once, and that is waited for.
  */
 export class AsyncPipelineIterator<T> extends AbstractAsyncIterator<T> {
   private unanswered = 0;
   private lastAnswer: Promise<unknown> = Promise.resolve();
+  private returning: Promise<void> | undefined;
   private closing: Promise<void> | undefined;
 
   constructor(private readonly input: AsyncReader<T>) {
@@ -18,15 +19,22 @@ export class AsyncPipelineIterator<T> extends AbstractAsyncIterator<T> {
   }
 
   next(): Answer<T> {
+    if (this.returning) return Promise.allSettled([this.returning, this.lastAnswer]).then(done);
     const answer =
       this.unanswered++ === 0 ? this.answer() : this.lastAnswer.then(this.answer, this.answer);
     this.lastAnswer = answer;
     return answer;
   }
 
-  override async return(): Answer<T> {
+  override return(): Answer<T> {
+    this.returning = this.returning?.catch(ignore) ?? this.answerThenClose();
+    return this.returning.then(done);
+  }
+
+  /** An earlier `next` may need several reads, as in `drop`. It gets them if they involve no waiting. */
+  private async answerThenClose(): Promise<void> {
+    if (this.unanswered > 0) await microtasksUntil(() => this.unanswered === 0);
     await this.close(this.unanswered > 0);
-    return { done: true, value: undefined };
   }
 
   private readonly answer = (): Answer<T> =>
@@ -47,7 +55,7 @@ export class AsyncPipelineIterator<T> extends AbstractAsyncIterator<T> {
   private async end(): Answer<T> {
     try {
       await this.close(false);
-      return { done: true, value: undefined };
+      return done();
     } finally {
       this.unanswered--;
     }
@@ -60,4 +68,8 @@ export class AsyncPipelineIterator<T> extends AbstractAsyncIterator<T> {
     this.closing = Promise.resolve().then(() => this.input.close({ finishRead }));
     return this.closing;
   }
+}
+
+function done(): IteratorReturnResult<undefined> {
+  return { done: true, value: undefined };
 }

@@ -79,3 +79,8 @@ export function afterCheckpoint<T>(open: () => AsyncReader<T>): AsyncReader<T> {
 
 /** Marks a failure as handled, where nobody is left to tell or another error matters more. */
 export function ignore(): void {}
+
+/** Waits until `isDone`, but only as long as a few reads of ready items take: no timer or I/O runs. */
+export async function microtasksUntil(isDone: () => boolean): Promise<void> {
+  for (let left = 200; left > 0 && !isDone(); left--) await undefined;
+}
