@@ -37,7 +37,7 @@ export const CORRECTIONS: readonly Correction[] = [
     covers: nowRight(/tuple/),
   },
   {
-    line: "follow either side's own idea of membership",
+    line: "follow the custom key equality of either set",
     wrongIn: ["0.1"],
     covers: nowRight(/lower|ignoringCase|Cells|itemsView/i),
   },

@@ -24,7 +24,7 @@ const config = (name: string, setting: Linter.RuleEntry): Linter.Config => ({
  */
 export const plugin: Plugin = {
   // ESLint drops its cache when the version changes. A test keeps it equal to the package's.
-  meta: { name: NAME, version: "0.2.0" },
+  meta: { name: NAME, version: "0.3.0" },
   rules: {
     "string-as-iterable": createRule("string-as-iterable"),
     "iterated-twice": createRule("iterated-twice"),
