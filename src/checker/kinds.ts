@@ -11,7 +11,7 @@ export type RuleName = keyof typeof RULE_SUMMARIES;
 /** The names of all the rules. */
 export const RULE_NAMES = Object.keys(RULE_SUMMARIES) as readonly RuleName[];
 
-/** The patterns that the rules find. The findings of a precise kind are nearly always real. */
+/** The patterns that the rules find. The findings of a precise kind are most often real. */
 export const KINDS = {
   "string-to-set": { rule: "string-as-iterable", precise: true },
   "sure-string": { rule: "string-as-iterable", precise: false },

@@ -3,7 +3,7 @@ import { testSnippets } from "../harness.js";
 const native = (body: string) =>
   `(seen: Set<object>, map: ReadonlyMap<object, 1>, list: object[], x: number) => { ${body} };`;
 const ours = (body: string) => `
-  import { Counter, OrderedDict, OrderedSet, tuple } from "collections-abc/index.js";
+  import { Counter, grouped, KeyedDict, KeyedSet, OrderedDict, OrderedSet, PriorityDict, SortedList, tuple } from "collections-abc/index.js";
   import { batched, filter, map, pairwise, take, zip } from "collections-abc/itertools/index.js";
   ${body}`;
 
@@ -44,6 +44,20 @@ testSnippets("key-by-identity", {
     "new OrderedSet().has(tuple(1)); new Counter<unknown>().increment(tuple(1));",
   ),
   "which a built-in does not": ours("new Set().has(»tuple(1));"),
+  "a PriorityDict and the result of grouped need a tuple too": ours(
+    "new PriorityDict<object>().delete(»[1]); grouped(ids, (id): object => tuple(id)).get(»[1]);",
+  ),
+  "a keyed or sorted container finds a new object": ours(`
+    const set = new KeyedSet((p: number[]) => p.join()), dict = new KeyedDict((p: object) => String(p));
+    set.has([1]); set.delete([1]); set.update(zip(ids, ids)); dict.get({}); dict.keys().has({});
+    new KeyedSet(String, zip(ids, ids)).size; new SortedList([[1]]).includes([1]);`),
+  "also where it is declared as a Set or a Map": ours(`
+    const set: ReadonlySet<object> = new KeyedSet<object>(String); set.has({});
+    class A { map: Map<object, 1>; constructor() { this.map = new KeyedDict<object, 1>(String); } f() { this.map.get({}); } }
+    (either: Set<object> | KeyedSet<object>) => either.has({});`),
+  "an OrderedSet that is declared as a Set finds a tuple": ours(
+    "const set: Set<object> = new OrderedSet<object>(); set.has(tuple(1)); set.has(»[1]);",
+  ),
   "a Counter counts new rows apart": ours(
     "new Counter(»zip(ids, ids)); new Counter(»map(ids, (id) => [id]));",
   ),

@@ -81,7 +81,7 @@ describe("kinds", async () => {
 describe("the library's own types", () => {
   const using = (code: string) => `
     import type { Collection, Mapping, NonStringIterable, Reiterable, Sequence, SetLike, SizedIterable } from "collections-abc/index.js";
-    import { isReiterable, REITERABLE } from "collections-abc/index.js";
+    import { grouped, isReiterable, REITERABLE } from "collections-abc/index.js";
     import { borrow, take, toReiterable } from "collections-abc/itertools/index.js";
     ${code}`;
   const reread = "log([...xs], [...xs]);";
@@ -105,6 +105,12 @@ describe("the library's own types", () => {
     ),
     "toReiterable is a fix": using(takes("Numbers", `xs = toReiterable(xs); ${reread}`)),
     "take reads its source": using(takes("Numbers", "take(xs, 1); take(»xs, 1);")),
+    "grouped reads its source, and repeats its callback": using(
+      takes(
+        "Numbers",
+        "grouped(xs, String); sum(»xs); const ys = load(); grouped(ids, () => sum(»ys));",
+      ),
+    ),
     "borrow resumes": using(takes("Generator<1>", "while (flag) log(...take(borrow(xs), 2));")),
     "the brand claims the protocol": using(takes("Generator & { [REITERABLE]: true }", reread)),
     "the brand opts out": using(takes("Set<number> & { [REITERABLE]: false }", reported)),

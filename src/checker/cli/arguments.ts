@@ -14,7 +14,7 @@ Finds bugs with strings, iterators and keys that the compiler accepts. It never 
 Checks the whole project or workspace, or only the files and folders that you name.
 
 Options:
-      --precise         report only the kinds of finding that are nearly always real
+      --precise         report only the kinds of finding that are most often real
       --enable <kind>   with --precise, also report this kind; may be repeated
       --disable <kind>  do not report this kind; may be repeated
   -p, --project <path>  a tsconfig.json or its folder; may be repeated (default: the nearest one)

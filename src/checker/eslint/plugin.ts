@@ -20,7 +20,7 @@ const config = (name: string, setting: Linter.RuleEntry): Linter.Config => ({
 
 /**
  * The checker's rules for ESLint, on typescript-eslint's typed linting. `configs.precise` reports
- * only the kinds of finding that are nearly always real. `configs.recommended` reports all kinds.
+ * only the kinds of finding that are most often real. `configs.recommended` reports all kinds.
  */
 export const plugin: Plugin = {
   // ESLint drops its cache when the version changes. A test keeps it equal to the package's.
