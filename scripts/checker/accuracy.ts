@@ -1,6 +1,7 @@
 // Checks the corpus, and counts for each kind the findings that labels.json calls real
 // (model-labelled). It fails on a finding with no label, on a label with no finding, or if under
 // 90% of the precise kinds' findings are real.
+// Arguments name the packages to check; with none, all are checked.
 import { check } from "../../src/checker/cli/check.js";
 import { KINDS, type Kind, kindsOf } from "../../src/checker/kinds.js";
 import { dependenciesOf, installCorpus } from "./corpus.js";
@@ -13,7 +14,13 @@ const problems: string[] = [];
 const labelled: { kind: Kind; tuned: boolean; real: boolean }[] = [];
 
 const corpus = installCorpus();
-const rows = [...corpus, ...dependenciesOf(corpus)].map(({ name, version, tuned, folder }) => {
+const names = process.argv.slice(2);
+const projects = [...corpus, ...dependenciesOf(corpus)].filter(
+  ({ name }) => names.length === 0 || names.includes(name),
+);
+if (projects.length < names.length) throw new Error(`Not all in the corpus: ${names.join(", ")}`);
+
+const rows = projects.map(({ name, version, tuned, folder }) => {
   const observer = { progress() {}, warn() {} };
   const { findings, fileCount } = check({ projects: [folder], paths: [] }, folder, observer);
   const labels = new Map(Object.entries((labelsByPackage as Record<string, Labels>)[name] ?? {}));
