@@ -26,10 +26,11 @@ export function combine<U>(
     try {
       // They are checked above.
       for (const source of sources as Iterable<unknown>[]) {
+        const input = shared.get(source) ?? openReader(operation, source, depth);
         if (sharesIterators && isIterator(source) && !shared.has(source)) {
-          shared.set(source, fused(operation, openReader(operation, source, depth)));
+          shared.set(source, fused(operation, input));
         }
-        inputs.push(shared.get(source) ?? openReader(operation, source, depth));
+        inputs.push(shared.get(source) ?? input);
       }
     } catch (error) {
       throw afterClosingDown(inputs, error);
