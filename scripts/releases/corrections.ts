@@ -42,12 +42,12 @@ export const CORRECTIONS: readonly Correction[] = [
     covers: nowRight(/lower|ignoringCase|Cells|itemsView/i),
   },
   {
-    line: "Without that, what cannot be known is a `TypeError`",
+    line: "they throw a `TypeError` if they cannot tell which key is meant",
     wrongIn: ["0.1"],
     covers: nowRejected(/CellsWithoutArgument/, "[STORED_KEY]"),
   },
   {
-    line: "Without that, what cannot be known is a `TypeError`",
+    line: "they throw a `TypeError` if they cannot tell which key is meant",
     wrongIn: ["0.1"],
     // 0.1 guessed there, and was sometimes right by chance.
     covers: ({ source, now }) =>
@@ -61,7 +61,7 @@ export const CORRECTIONS: readonly Correction[] = [
       now.error?.message.includes("copy() method") === true,
   },
   {
-    line: "It stands for its keys, except to an item view",
+    line: "Its keys are used. The operators of an item view use its entries",
     wrongIn: ["0.1"],
     covers: nowRight(/b = new (Map|OrderedDict)\(numbered\(.*\)\);\n.*a\.(and|sub|\w+Update)\(/),
   },
