@@ -82,9 +82,11 @@ export class KeyedDict<K = string, V = unknown> extends AbstractMutableMapping<K
    * @complexity O(1), amortized
    */
   set(key: K, value: V): this {
-    const entry: [K, V] = [asStored(key), value];
-    const stored = this.storage.getOrInsert(key, entry);
-    if (stored !== entry) stored[1] = value;
+    const { storage } = this;
+    const id = storage.idOf(key);
+    const entry = storage.table.valueAt(storage.table.find(id));
+    if (entry) entry[1] = value;
+    else storage.append(id, key, [asStored(key), value]);
     return this;
   }
 

@@ -8,6 +8,7 @@ import { STORED_KEY } from "../protocols/brands.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { clone } from "./support/clone.js";
 import { KeyedTable } from "./table/keyed-table.js";
+import { NO_SLOT } from "./table/slot-order.js";
 
 /**
  * A set in which two members are the same if `keyOf` gives the same result for them. It keeps the
@@ -65,7 +66,9 @@ export class KeyedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(1), amortized
    */
   add(value: T): this {
-    this.storage.getOrInsert(value, asStored(value));
+    const { storage } = this;
+    const id = storage.idOf(value);
+    if (storage.table.find(id) === NO_SLOT) storage.append(id, value, asStored(value));
     return this;
   }
 

@@ -1,4 +1,5 @@
 import {
+  type KeyedOrder,
   ORDER_OPTIONS,
   type Orderable,
   type OrderOptions,
@@ -34,6 +35,12 @@ type MergeOptions<T, Key> =
  * @throws {TypeError} on reaching two items that cannot be ordered.
  * @complexity O(log k) an item, for k sources. An iteration holds one item of each.
  */
+export function merge<T, Key = T>(
+  ...args: [...sources: (Reiterable<T> & NonStringIterable<T>)[], options: KeyedOrder<T, Key>]
+): Reiterable<T>;
+export function merge<T, Key = T>(
+  ...args: [...sources: NonStringIterable<T>[], options: KeyedOrder<T, Key>]
+): NonStringIterable<T>;
 export function merge<T, Key = T>(
   ...args: [...sources: (Reiterable<T> & NonStringIterable<T>)[], options: MergeOptions<T, Key>]
 ): Reiterable<T>;

@@ -31,17 +31,13 @@ export class KeyedTable<K, Item> {
     return this.table.valueAt(this.table.find(this.idOf(key)));
   }
 
-  /** The item for `key`, after storing `item` last if there was none. */
-  getOrInsert(key: K, item: Item): Item {
-    const id = this.idOf(key);
-    const slot = this.table.find(id);
-    if (slot !== NO_SLOT) return this.table.valueAt(slot);
+  /** Stores `item` last, for a `key` that is absent and has this `id`. */
+  append(id: unknown, key: K, item: Item): void {
     if (typeof id === "object" && !isHashable(id) && id !== this.idOf(key)) {
       const fix = "it is a new object on each call, so no key would be found; return tuple(a, b)";
       throw wrongKind(this.owner, "a primitive or a tuple from keyOf", id, fix);
     }
     changing(this.table).append(id, item);
-    return item;
   }
 
   delete(key: K): boolean {
@@ -90,7 +86,7 @@ export class KeyedTable<K, Item> {
     return { ...nullSafe(container, keyOf, find), keyOf };
   }
 
-  private idOf(key: K): unknown {
+  idOf(key: K): unknown {
     const { keyOf } = this;
     return keyOf(key as never);
   }
