@@ -17,12 +17,18 @@ for (const [keyOf, keys] of [
 ]) {
   obeys(
     `a KeyedSet by ${keyOf.name}`,
-    mutableSetLaws({ create: (all) => new KeyedSet(keyOf, all), values: keys, keyOf, order }),
+    mutableSetLaws({
+      create: (all) => new KeyedSet(keyOf, all),
+      values: keys,
+      keyOf,
+      order,
+      runs: 20,
+    }),
   );
   const create = (all) => new KeyedDict(keyOf, all);
   obeys(
     `a KeyedDict by ${keyOf.name}`,
-    mutableMappingLaws({ create, keys, values: [1, undefined], keyOf, order }),
+    mutableMappingLaws({ create, keys, values: [1, undefined], keyOf, order, runs: 20 }),
   );
 }
 

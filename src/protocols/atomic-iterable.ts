@@ -14,7 +14,7 @@ import type { ElementOf, Narrowed } from "./support/narrowed.js";
  *
  * declare module "collections-abc" {
  *   interface AtomicTypes {
- *     vector: Vector;
+ *     position: Vector;
  *   }
  * }
  * class Vector extends Float64Array {
