@@ -37,7 +37,8 @@ export class Ring<T> {
     const { length } = this;
     if (length === this.cells.length) this.reallocate(length * 2);
     this.set(length, value);
-    this.resize(length + 1);
+    this.length = length + 1;
+    this.noteChange();
   }
 
   /** Drops the first item. */
