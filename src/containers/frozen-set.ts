@@ -56,7 +56,7 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
   override toJSON(): T[] {
     const { iterate, [Symbol.iterator]: start } = FrozenSet.prototype;
     const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
-    return isOverridden ? super.toJSON() : this.table.keys();
+    return isOverridden ? super.toJSON() : this.table.list("key");
   }
 
   protected iterate(): Iterable<T> {

@@ -125,6 +125,17 @@ export class KeyedSet<T> extends AbstractMutableSet<T> {
     return this.withStorage(this.storage.copy((member) => member));
   }
 
+  /**
+   * The members in order, as an array. `new KeyedSet(keyOf, members)` reads it back.
+   *
+   * @complexity O(n)
+   */
+  override toJSON(): T[] {
+    const { iterate, [Symbol.iterator]: start } = KeyedSet.prototype;
+    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
+    return isOverridden ? super.toJSON() : this.storage.table.list("value");
+  }
+
   protected iterate(): Iterable<T> {
     return this.storage.items();
   }

@@ -145,7 +145,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
   override toJSON(): T[] {
     const { iterate, [Symbol.iterator]: start } = OrderedSet.prototype;
     const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
-    return isOverridden ? super.toJSON() : this.dict.keys();
+    return isOverridden ? super.toJSON() : this.dict.list("key");
   }
 
   protected iterate(): Iterable<T> {

@@ -60,16 +60,17 @@ export class Table<K, V> {
     return [this.keyAt(slot), this.valueAt(slot)];
   }
 
-  /** All the keys, in order. */
-  keys(): K[] {
+  /** All the keys or all the values, in order. The caller states their type. */
+  list<T>(part: "key" | "value"): T[] {
     repairIfCopied(this);
     const { cells, order } = this;
-    const keys = new Array<K>(this.size);
-    for (let at = 0, slot = NO_SLOT; at < keys.length; at++) {
+    const items = new Array<T>(this.size);
+    const offset = part === "key" ? 0 : 1;
+    for (let at = 0, slot = NO_SLOT; at < items.length; at++) {
       slot = order.step(slot, true);
-      keys[at] = cells[2 * slot] as K;
+      items[at] = cells[2 * slot + offset] as T;
     }
-    return keys;
+    return items;
   }
 
   /** Stores `value` under `key`. A new key goes last. */
