@@ -4,6 +4,7 @@ import { AbstractSet } from "../mixins/abstract-set.js";
 import type { Hashable } from "../protocols/hashable.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { cachedHash } from "./support/cached-hash.js";
+import { iteratesAs } from "./support/same-iteration.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
 import { TableIterator } from "./table/table-iterator.js";
@@ -54,9 +55,7 @@ export class FrozenSet<T> extends AbstractSet<T> implements Hashable {
    * @complexity O(n)
    */
   override toJSON(): T[] {
-    const { iterate, [Symbol.iterator]: start } = FrozenSet.prototype;
-    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
-    return isOverridden ? super.toJSON() : this.table.list("key");
+    return iteratesAs(this, FrozenSet) ? this.table.list("key") : super.toJSON();
   }
 
   protected iterate(): Iterable<T> {

@@ -7,6 +7,7 @@ import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import { STORED_KEY } from "../protocols/brands.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import { clone } from "./support/clone.js";
+import { iteratesAs } from "./support/same-iteration.js";
 import { KeyedTable } from "./table/keyed-table.js";
 import { NO_SLOT } from "./table/slot-order.js";
 
@@ -131,9 +132,7 @@ export class KeyedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(n)
    */
   override toJSON(): T[] {
-    const { iterate, [Symbol.iterator]: start } = KeyedSet.prototype;
-    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
-    return isOverridden ? super.toJSON() : this.storage.table.list("value");
+    return iteratesAs(this, KeyedSet) ? this.storage.table.list("value") : super.toJSON();
   }
 
   protected iterate(): Iterable<T> {

@@ -9,6 +9,7 @@ import { AbstractMutableSet } from "../mixins/abstract-mutable-set.js";
 import type { NonStringIterable } from "../protocols/non-string-iterable.js";
 import type { Reiterable } from "../protocols/reiterable.js";
 import { clone } from "./support/clone.js";
+import { iteratesAs } from "./support/same-iteration.js";
 import { NO_SLOT } from "./table/slot-order.js";
 import { Table } from "./table/table.js";
 import { TableIterator } from "./table/table-iterator.js";
@@ -143,9 +144,7 @@ export class OrderedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(n)
    */
   override toJSON(): T[] {
-    const { iterate, [Symbol.iterator]: start } = OrderedSet.prototype;
-    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
-    return isOverridden ? super.toJSON() : this.dict.list("key");
+    return iteratesAs(this, OrderedSet) ? this.dict.list("key") : super.toJSON();
   }
 
   protected iterate(): Iterable<T> {

@@ -24,6 +24,7 @@ import { Tree } from "./sorted/tree.js";
 import { rangeOf, TreeIterator } from "./sorted/tree-iterator.js";
 import { storedKeyIn, treeLookup } from "./sorted/tree-lookup.js";
 import { clone } from "./support/clone.js";
+import { iteratesAs } from "./support/same-iteration.js";
 
 /**
  * A set that keeps its members in order, with look-ups by value, by position and by range.
@@ -263,9 +264,7 @@ export class SortedSet<T> extends AbstractMutableSet<T> {
    * @complexity O(n)
    */
   override toJSON(): T[] {
-    const { iterate, [Symbol.iterator]: start } = SortedSet.prototype;
-    const isOverridden = this.iterate !== iterate || this[Symbol.iterator] !== start;
-    return isOverridden ? super.toJSON() : this.tree.slice(0, this.size);
+    return iteratesAs(this, SortedSet) ? this.tree.slice(0, this.size) : super.toJSON();
   }
 
   protected iterate(): Iterable<T> {
